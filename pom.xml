@@ -5,7 +5,7 @@
 
   <groupId>dev.handover</groupId>
   <artifactId>handover</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Handover</name>
   <description>A self-hosted vehicle-custody service.</description>

@@ -4,7 +4,7 @@ asyncapi: 3.0.0
 
 info:
   title: Handover events
-  version: 1.0.0
+  version: 1.1.0
   description: |
     Every change emits its events in the same transaction. Each is posted at least once to every matching
     subscription, in no promised order, and can be polled from `/event-relay/events` for 30 days.

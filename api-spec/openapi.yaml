@@ -4,7 +4,7 @@ openapi: 3.0.3
 
 info:
   title: Handover
-  version: 1.0.0
+  version: 1.1.0
   description: |
     Handover settles who may take a vehicle from a yard, checks that at the gate, and keeps a tamper-evident trail.
 

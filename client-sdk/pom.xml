@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.handover</groupId>
     <artifactId>handover</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>client-sdk</artifactId>

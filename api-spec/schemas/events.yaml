@@ -64,7 +64,7 @@ PlatformMetadata:
       example:
         environment: sandbox
         serviceName: custody-service
-        serviceVersion: 1.0.0
+        serviceVersion: 1.1.0
     deduplicationId:
       description: The event's id again.
       type: string

@@ -14,4 +14,4 @@ Health:
       description: The server's version.
       type: string
       maxLength: 40
-      example: 1.0.0
+      example: 1.1.0
