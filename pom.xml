@@ -15,6 +15,7 @@
     <module>generated-client</module>
     <module>generated-server-stubs</module>
     <module>client-sdk</module>
+    <module>web</module>
     <module>server-impl</module>
     <module>cli</module>
     <module>contract-tests</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>dev.handover</groupId>
         <artifactId>client-sdk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.handover</groupId>
+        <artifactId>web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

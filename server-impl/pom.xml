@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>server-impl</artifactId>
-  <description>The service and its pages.</description>
+  <description>The service.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,11 @@
     <dependency>
       <groupId>dev.handover</groupId>
       <artifactId>generated-server-stubs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.handover</groupId>
+      <artifactId>web</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -3,7 +3,8 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const PAGES = "**/src/main/resources/**/*.js";
+// `npm run lint` starts ESLint in the repository's root, so that it sees every script. Patterns start there too.
+const PAGES = "web/src/**/*.js";
 
 export default defineConfig(
   globalIgnores(["**/target/", "**/handover-data/"]),
@@ -12,7 +13,7 @@ export default defineConfig(
   { files: ["**/*.{ts,mts}"], extends: [typescript.configs.recommended] },
   { ignores: [PAGES], languageOptions: { globals: globals.node } },
   // Browser tests hand functions to the page.
-  { files: [PAGES, "browser-tests/**"], languageOptions: { globals: globals.browser } },
+  { files: [PAGES, "web/browser-tests/**"], languageOptions: { globals: globals.browser } },
   {
     files: [PAGES],
     rules: {

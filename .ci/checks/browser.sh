@@ -16,6 +16,6 @@ fi
 CHROMIUM=${CHROMIUM:-$(find_browser)}
 export CHROMIUM
 
-npm ci --no-audit --no-fund
-[ $# -gt 0 ] || set -- browser-tests/*.test.js
+npm ci --no-audit --no-fund --prefix web
+[ $# -gt 0 ] || set -- web/browser-tests/*.test.js
 .ci/with-server.sh node --test --test-concurrency=1 --test-reporter=spec "$@"

@@ -31,7 +31,7 @@ class DocsController {
 
     @GetMapping("/docs")
     ResponseEntity<byte[]> docsPage() throws IOException {
-        return serve(new ClassPathResource("pages/docs.html"));
+        return serve(new ClassPathResource("web/pages/docs.html"));
     }
 
     @GetMapping("/docs/")
@@ -49,7 +49,7 @@ class DocsController {
 
     @GetMapping("/docs/{file:(?:main|operations|events|errors|schema|text)\\.js|docs\\.css}")
     ResponseEntity<byte[]> docsFile(@PathVariable String file) throws IOException {
-        return serve(new ClassPathResource("static/docs/" + file));
+        return serve(new ClassPathResource("web/static/docs/" + file));
     }
 
     private static ResponseEntity<byte[]> serve(Resource file) throws IOException {

@@ -17,7 +17,7 @@ class PagesConfiguration implements WebMvcConfigurer {
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
         registry.addResourceHandler(ASSETS)
-                .addResourceLocations("classpath:/static/assets/")
+                .addResourceLocations("classpath:/web/static/assets/")
                 .setUseLastModified(false)
                 .setEtagGenerator(PagesConfiguration::fingerprint);
     }

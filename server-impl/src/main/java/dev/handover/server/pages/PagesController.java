@@ -19,7 +19,7 @@ class PagesController {
 
     @GetMapping(PAGE)
     ResponseEntity<Resource> page(@PathVariable String page) {
-        return ResponseEntity.ok().contentType(HTML).body(new ClassPathResource("pages/" + page + ".html"));
+        return ResponseEntity.ok().contentType(HTML).body(new ClassPathResource("web/pages/" + page + ".html"));
     }
 
     @GetMapping(PAGE + "/")
