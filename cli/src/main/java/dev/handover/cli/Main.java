@@ -1,5 +1,7 @@
 package dev.handover.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.handover.cli.demo.DemoCommand;
 import dev.handover.cli.ledger.LedgerCommand;
 import dev.handover.cli.relay.DeliveriesCommand;
@@ -15,6 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "handover",
         description = "Settles who may take a vehicle from a yard, and keeps proof of who did.",
+        versionProvider = Main.Version.class,
         subcommands = {
             DemoCommand.class,
             LedgerCommand.class,
@@ -37,6 +40,9 @@ public final class Main {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
 
     private Main() {}
 
@@ -61,5 +67,15 @@ public final class Main {
                     }
                     return 1;
                 });
+    }
+
+    /** The build writes the POM's version into the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "handover " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev")
+            };
+        }
     }
 }
