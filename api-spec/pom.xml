@@ -46,7 +46,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <configuration>
           <mainClass>dev.handover.spec.gate.GateCommand</mainClass>
           <classpathScope>test</classpathScope>

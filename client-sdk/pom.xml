@@ -11,6 +11,10 @@
   <artifactId>client-sdk</artifactId>
   <description>The Java SDK: a thin layer over the generated client, with no Spring.</description>
 
+  <properties>
+    <exceptions.directory>${project.build.directory}/generated-sources/exceptions</exceptions.directory>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.handover</groupId>
@@ -35,6 +39,45 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-exceptions</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <!-- It borrows the tests' YAML parser, which so stays out of the SDK's dependencies. -->
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/java/GenerateExceptions.java</argument>
+                <argument>${spec.directory}/schemas/errors.yaml</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${exceptions.directory}</argument>
+              </arguments>
+              <sourceRoot>${exceptions.directory}</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Installed beside the jar, so that an IDE shows the generated exceptions and their Javadoc too. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

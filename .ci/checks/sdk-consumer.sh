@@ -26,6 +26,8 @@ maven() {
 }
 maven install -Dquick -Dmaven.test.skip -pl client-sdk -am
 version=$(sed -n 's/^version=//p' client-sdk/target/maven-archiver/pom.properties)
+sources=$(jar -tf "$scratch/repository/dev/handover/client-sdk/$version/client-sdk-$version-sources.jar")
+[[ $sources == *error/VinMismatchException.java* ]] || fail "the installed sources lack the generated exceptions"
 
 example=$(awk '/^```java/ { inside = 1; next } inside && /^```/ { exit } inside' README.md)
 class=$(sed -n 's/^public class \([A-Za-z0-9]*\).*/\1/p' <<<"$example")

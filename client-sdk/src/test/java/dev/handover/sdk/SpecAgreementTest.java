@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-/** The SDK's two hand-kept tables say what the spec says. */
+/** The SDK's tables of errors and events say what the spec says. */
 class SpecAgreementTest {
     @Test
     void eachErrorCodeHasAnExceptionOfItsOwn() throws IOException {

@@ -29,6 +29,20 @@ public final class ErrorResponse {
         return ErrorTypes.of(this);
     }
 
+    /** For a code from a later release, or none: the parent type of the status. */
+    HandoverException byStatus() {
+        return switch (status) {
+            case 400, 405, 413, 415, 422, 428 -> new ValidationException(this);
+            case 401 -> new AuthException(this);
+            case 403 -> new ForbiddenException(this);
+            case 404 -> new NotFoundException(this);
+            case 409, 412 -> new ConflictException(this);
+            case 429 ->
+                code.isEmpty() || retryAfter != null ? new RateLimitException(this) : new LimitExceededException(this);
+            default -> status >= 500 ? new NetworkException(this) : new UnexpectedResponseException(this);
+        };
+    }
+
     int status() {
         return status;
     }

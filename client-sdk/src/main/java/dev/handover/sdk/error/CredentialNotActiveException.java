@@ -1,8 +1,0 @@
-package dev.handover.sdk.error;
-
-/** The credential is revoked or has expired. */
-public final class CredentialNotActiveException extends ConflictException {
-    public CredentialNotActiveException(ErrorResponse response) {
-        super(response);
-    }
-}

@@ -1,8 +1,0 @@
-package dev.handover.sdk.error;
-
-/** The client has no delivery with this id. */
-public final class DeliveryNotFoundException extends NotFoundException {
-    public DeliveryNotFoundException(ErrorResponse response) {
-        super(response);
-    }
-}

@@ -1,8 +1,0 @@
-package dev.handover.sdk.error;
-
-/** The client has no pool entry with this id. */
-public final class PoolEntryNotFoundException extends NotFoundException {
-    public PoolEntryNotFoundException(ErrorResponse response) {
-        super(response);
-    }
-}

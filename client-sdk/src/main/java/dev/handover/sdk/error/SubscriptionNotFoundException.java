@@ -1,8 +1,0 @@
-package dev.handover.sdk.error;
-
-/** No subscription has this id. */
-public final class SubscriptionNotFoundException extends NotFoundException {
-    public SubscriptionNotFoundException(ErrorResponse response) {
-        super(response);
-    }
-}
