@@ -3,6 +3,7 @@ package dev.handover.sdk;
 import dev.handover.client.api.AccessKeysApi;
 import dev.handover.client.model.AccessKey;
 import dev.handover.client.model.CreateAccessKeyRequest;
+import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 
 /** Further ids and secrets for the client, one per tablet or person. Only its primary secret manages them. */

@@ -19,6 +19,8 @@ import dev.handover.sdk.error.StaleETagException;
 import dev.handover.sdk.error.WaitTimeoutException;
 import dev.handover.sdk.filter.AuthorizationFields;
 import dev.handover.sdk.filter.Filter;
+import dev.handover.sdk.internal.Json;
+import dev.handover.sdk.internal.Transport;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

@@ -4,6 +4,7 @@ import dev.handover.client.api.ClientsApi;
 import dev.handover.client.model.Client;
 import dev.handover.client.model.CreateClientRequest;
 import dev.handover.client.model.UpdateClientRequest;
+import dev.handover.sdk.internal.Transport;
 
 /** The companies that use the service. Only {@code admin} manages them. */
 public final class ClientService {

@@ -3,6 +3,7 @@ package dev.handover.sdk;
 import dev.handover.client.api.CredentialsApi;
 import dev.handover.client.model.Credential;
 import dev.handover.client.model.RevokeCredentialRequest;
+import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 
 /** What a driver holds to prove who they are and what they may collect. */

@@ -7,6 +7,8 @@ import dev.handover.client.model.DeliveryPage;
 import dev.handover.client.model.DeliveryQuery;
 import dev.handover.sdk.filter.DeliveryFields;
 import dev.handover.sdk.filter.Filter;
+import dev.handover.sdk.internal.Json;
+import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 import java.util.function.Function;
 

@@ -3,6 +3,7 @@ package dev.handover.sdk;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.handover.client.model.CloudEvent;
 import dev.handover.sdk.error.InvalidEventException;
+import dev.handover.sdk.internal.Json;
 import java.time.OffsetDateTime;
 import java.util.Objects;
 import java.util.stream.Stream;

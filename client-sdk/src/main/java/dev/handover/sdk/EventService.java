@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.handover.client.api.EventsApi;
 import dev.handover.client.model.EventPage;
 import dev.handover.client.model.EventTypeEntry;
+import dev.handover.sdk.internal.Transport;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -9,6 +9,8 @@ import dev.handover.client.model.FacilityQuery;
 import dev.handover.client.model.UpdateFacilityRequest;
 import dev.handover.sdk.filter.FacilityFields;
 import dev.handover.sdk.filter.Filter;
+import dev.handover.sdk.internal.Json;
+import dev.handover.sdk.internal.Transport;
 import java.util.function.Function;
 
 /** Known sites and their operators. Every client reads them, and only {@code admin} writes. */

@@ -4,6 +4,8 @@ import dev.handover.client.api.AccessKeysApi;
 import dev.handover.client.api.OperationsApi;
 import dev.handover.client.model.Health;
 import dev.handover.client.model.Identity;
+import dev.handover.sdk.internal.Timing;
+import dev.handover.sdk.internal.Transport;
 
 /**
  * The way in to the API. It is thread-safe and holds one token and one pool of connections, so make one and share
@@ -30,7 +32,7 @@ public final class HandoverClient {
 
     /** A view whose calls use these options. It costs nothing, and shares this client's token and connections. */
     public HandoverClient withOptions(RequestOptions options) {
-        return new HandoverClient(transport.with(options));
+        return new HandoverClient(transport.with(options.settings()));
     }
 
     public AuthorizationService authorizations() {

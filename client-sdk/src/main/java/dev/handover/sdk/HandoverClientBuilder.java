@@ -1,7 +1,10 @@
 package dev.handover.sdk;
 
-import dev.handover.client.api.TokensApi;
+import static java.util.Objects.requireNonNull;
+
 import dev.handover.client.model.Scope;
+import dev.handover.sdk.internal.Timing;
+import dev.handover.sdk.internal.Transport;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
@@ -87,20 +90,12 @@ public final class HandoverClientBuilder {
         if ((clientId == null) == (accessTokens == null)) {
             throw new IllegalStateException("Call either credentials(…) or accessTokens(…) before build().");
         }
-        var anonymous = new Transport(baseUrl, http != null ? http : SharedHttp.CLIENT, null, options, timing);
-        return new HandoverClient(anonymous.signedInBy(tokenSource(anonymous)));
-    }
-
-    private TokenSource tokenSource(Transport anonymous) {
-        Supplier<String> outside = accessTokens;
-        if (outside != null) return (call, refused) -> outside.get().strip();
-        String id = clientId;
-        String secret = clientSecret;
-        String scopes = scope;
-        return new ClientCredentials(
-                call -> anonymous.call(
-                        call, TokensApi.class, api -> api.createToken("client_credentials", id, secret, scopes)),
-                timing);
+        var anonymous =
+                new Transport(baseUrl, http != null ? http : SharedHttp.CLIENT, null, options.settings(), timing);
+        return new HandoverClient(
+                accessTokens != null
+                        ? anonymous.withTokensFrom(accessTokens)
+                        : anonymous.signedInAs(requireNonNull(clientId), requireNonNull(clientSecret), scope));
     }
 
     private static boolean isServerUrl(String text) {

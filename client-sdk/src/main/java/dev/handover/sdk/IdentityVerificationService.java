@@ -3,6 +3,7 @@ package dev.handover.sdk;
 import dev.handover.client.api.CredentialsApi;
 import dev.handover.client.model.IdentityVerification;
 import dev.handover.client.model.RecordIdentityVerificationRequest;
+import dev.handover.sdk.internal.Transport;
 
 /** Identity checks that were made elsewhere. */
 public final class IdentityVerificationService {

@@ -2,6 +2,7 @@ package dev.handover.sdk;
 
 import dev.handover.client.api.InvitationsApi;
 import dev.handover.client.model.Invitation;
+import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 
 /** Links and codes that put a credential on a driver's phone. A new invitation voids the earlier ones and their device. */

@@ -2,6 +2,7 @@ package dev.handover.sdk;
 
 import dev.handover.client.api.IssuerApi;
 import dev.handover.client.model.IssuerKey;
+import dev.handover.sdk.internal.Transport;
 
 /** The keys that sign drivers' credentials. */
 public final class IssuerKeyService {

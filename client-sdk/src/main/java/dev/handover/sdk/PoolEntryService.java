@@ -2,6 +2,7 @@ package dev.handover.sdk;
 
 import dev.handover.client.api.PoolEntriesApi;
 import dev.handover.client.model.PoolEntry;
+import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 
 /** Each driver's offer of a pickup. */

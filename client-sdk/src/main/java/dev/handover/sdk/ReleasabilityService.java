@@ -3,6 +3,7 @@ package dev.handover.sdk;
 import dev.handover.client.api.ReleasabilityApi;
 import dev.handover.client.model.Releasability;
 import dev.handover.client.model.SetReleasabilityRequest;
+import dev.handover.sdk.internal.Transport;
 
 /** The yard's word on whether a vehicle may leave. */
 public final class ReleasabilityService {

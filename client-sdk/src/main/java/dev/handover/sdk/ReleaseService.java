@@ -3,6 +3,7 @@ package dev.handover.sdk;
 import dev.handover.client.api.ReleasesApi;
 import dev.handover.client.model.CreateReleaseRequest;
 import dev.handover.client.model.Release;
+import dev.handover.sdk.internal.Transport;
 
 /** Letting a vehicle out of the gate. */
 public final class ReleaseService {

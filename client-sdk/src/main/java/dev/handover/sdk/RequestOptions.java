@@ -1,6 +1,7 @@
 package dev.handover.sdk;
 
 import dev.handover.client.model.SandboxFault;
+import dev.handover.sdk.internal.CallSettings;
 import java.time.Duration;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,11 @@ public final class RequestOptions {
     private static final RequestOptions DEFAULTS = new RequestOptions(null, null, null, null, null);
     private static final Pattern HEADER_TEXT = Pattern.compile("[!-~]([ -~]*[!-~])?");
 
-    final @Nullable Duration timeout;
-    final @Nullable Integer maxRetries;
-    final @Nullable String idempotencyKey;
-    final @Nullable String correlationId;
-    final @Nullable SandboxFault sandboxFault;
+    private final @Nullable Duration timeout;
+    private final @Nullable Integer maxRetries;
+    private final @Nullable String idempotencyKey;
+    private final @Nullable String correlationId;
+    private final @Nullable SandboxFault sandboxFault;
 
     private RequestOptions(
             @Nullable Duration timeout,
@@ -68,13 +69,8 @@ public final class RequestOptions {
         return new RequestOptions(timeout, maxRetries, idempotencyKey, correlationId, fault);
     }
 
-    RequestOptions over(RequestOptions base) {
-        return new RequestOptions(
-                timeout != null ? timeout : base.timeout,
-                maxRetries != null ? maxRetries : base.maxRetries,
-                idempotencyKey != null ? idempotencyKey : base.idempotencyKey,
-                correlationId != null ? correlationId : base.correlationId,
-                sandboxFault != null ? sandboxFault : base.sandboxFault);
+    CallSettings settings() {
+        return new CallSettings(timeout, maxRetries, idempotencyKey, correlationId, sandboxFault);
     }
 
     private static String headerText(String name, String value, int maxLength) {

@@ -8,6 +8,7 @@ import dev.handover.client.model.ReplayResult;
 import dev.handover.client.model.RotateSecretRequest;
 import dev.handover.client.model.Subscription;
 import dev.handover.client.model.UpdateSubscriptionRequest;
+import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 import java.util.function.Function;
 

@@ -10,6 +10,8 @@ import dev.handover.client.model.CustodyStatus;
 import dev.handover.client.model.LedgerEntry;
 import dev.handover.client.model.LedgerKeySet;
 import dev.handover.client.model.Transfer;
+import dev.handover.sdk.internal.Json;
+import dev.handover.sdk.internal.Transport;
 
 /** A vehicle's journey, and the client's own hash chain that records it. */
 public final class TransferService {

@@ -5,6 +5,7 @@ import dev.handover.client.model.CreateVerificationRequest;
 import dev.handover.client.model.Verification;
 import dev.handover.client.model.VerificationStatus;
 import dev.handover.sdk.error.WaitTimeoutException;
+import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 
 /** The gate's check of a driver's credential. */

@@ -1,6 +1,7 @@
 package dev.handover.sdk;
 
 import dev.handover.sdk.error.WaitTimeoutException;
+import dev.handover.sdk.internal.Timing;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.handover.client.model.CloudEvent;
+import dev.handover.sdk.internal.Json;
 import java.security.GeneralSecurityException;
 import java.time.Instant;
 import java.util.Base64;

@@ -1,5 +1,6 @@
 package dev.handover.sdk;
 
+import dev.handover.sdk.internal.Timing;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

@@ -18,6 +18,7 @@ import dev.handover.sdk.filter.DeliveryFields;
 import dev.handover.sdk.filter.FacilityFields;
 import dev.handover.sdk.filter.Field;
 import dev.handover.sdk.filter.Filter;
+import dev.handover.sdk.internal.Json;
 import java.lang.reflect.Method;
 import java.time.OffsetDateTime;
 import java.util.List;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
     static final Path BASELINE = Path.of("baseline", "public-api.txt");
     static final Path CLASSES = Path.of("target", "classes");
+    private static final String INTERNAL = "dev.handover.sdk.internal.";
 
     @Test
     void nothingThatWasReleasedIsGoneOrChanged() throws Exception {
@@ -35,6 +36,12 @@ class PublicApiTest {
                 .isEmpty();
     }
 
+    /** A signature that led there would make the machinery part of the next release's promise. */
+    @Test
+    void nothingPublicExposesTheInternalPackage() throws Exception {
+        assertThat(new PublicApi(sdkClassesAndEventPayloads()).lines()).noneMatch(line -> line.startsWith(INTERNAL));
+    }
+
     private static List<Class<?>> sdkClassesAndEventPayloads() throws IOException, ClassNotFoundException {
         List<Class<?>> classes = new ArrayList<>(EventTypes.PAYLOADS.values());
         try (Stream<Path> files = Files.walk(CLASSES)) {
@@ -46,6 +53,7 @@ class PublicApiTest {
                         .replaceAll("\\.class$", "")));
             }
         }
+        classes.removeIf(type -> type.getName().startsWith(INTERNAL));
         return classes;
     }
 }

@@ -1,4 +1,4 @@
-package dev.handover.sdk;
+package dev.handover.sdk.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,14 +21,14 @@ final class Call {
     private final String correlationId;
     private final @Nullable String callersKey;
 
-    Call(RequestOptions options, Timing timing) {
+    Call(CallSettings settings, Timing timing) {
         this.timing = timing;
-        this.callersKey = options.idempotencyKey;
+        this.callersKey = settings.idempotencyKey();
         this.started = timing.elapsed();
-        this.timeout = requireNonNullElse(options.timeout, DEFAULT_TIMEOUT);
-        this.maxRetries = requireNonNullElse(options.maxRetries, DEFAULT_RETRIES);
-        this.correlationId = options.correlationId != null
-                ? options.correlationId
+        this.timeout = requireNonNullElse(settings.timeout(), DEFAULT_TIMEOUT);
+        this.maxRetries = requireNonNullElse(settings.maxRetries(), DEFAULT_RETRIES);
+        this.correlationId = settings.correlationId() != null
+                ? settings.correlationId()
                 : UUID.randomUUID().toString();
     }
 

@@ -1,4 +1,4 @@
-package dev.handover.sdk;
+package dev.handover.sdk.internal;
 
 import dev.handover.client.model.Problem;
 import dev.handover.client.model.Token;

@@ -1,4 +1,4 @@
-package dev.handover.sdk;
+package dev.handover.sdk.internal;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -11,8 +11,8 @@ import java.io.IOException;
 import org.openapitools.jackson.nullable.JsonNullableModule;
 
 /** The one JSON setup: unknown fields pass, an unset field is left out, and an explicit null is sent. */
-final class Json {
-    static final ObjectMapper MAPPER = JsonMapper.builder()
+public final class Json {
+    public static final ObjectMapper MAPPER = JsonMapper.builder()
             .addModules(new JavaTimeModule(), new JsonNullableModule())
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
@@ -24,7 +24,7 @@ final class Json {
     private Json() {}
 
     /** The JSON in these bytes, or a missing node if they hold something else. */
-    static JsonNode treeOrMissing(byte[] bytes) {
+    public static JsonNode treeOrMissing(byte[] bytes) {
         try {
             return MAPPER.readTree(bytes);
         } catch (IOException notJson) {

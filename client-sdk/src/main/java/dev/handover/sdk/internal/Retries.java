@@ -1,4 +1,4 @@
-package dev.handover.sdk;
+package dev.handover.sdk.internal;
 
 import dev.handover.sdk.error.AssignPartialFailureException;
 import dev.handover.sdk.error.GeocodingServiceUnavailableException;

@@ -1,10 +1,10 @@
-package dev.handover.sdk;
+package dev.handover.sdk.internal;
 
 import dev.handover.sdk.error.CallInterruptedException;
 import java.time.Duration;
 
 /** The passing of time, which the SDK's own tests replace. */
-interface Timing {
+public interface Timing {
     Timing SYSTEM = new Timing() {
         @Override
         public Duration elapsed() {

@@ -1,4 +1,4 @@
-package dev.handover.sdk;
+package dev.handover.sdk.internal;
 
 import org.jspecify.annotations.Nullable;
 

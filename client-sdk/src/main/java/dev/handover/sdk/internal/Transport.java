@@ -1,9 +1,10 @@
-package dev.handover.sdk;
+package dev.handover.sdk.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.handover.client.api.TokensApi;
 import dev.handover.client.model.SandboxFault;
 import feign.Feign;
 import feign.Response;
@@ -18,54 +19,67 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an operation of the generated client with a token, retries and typed errors. Immutable. */
-record Transport(String baseUrl, HttpClient http, @Nullable TokenSource tokens, RequestOptions options, Timing timing) {
+public record Transport(
+        String baseUrl, HttpClient http, @Nullable TokenSource tokens, CallSettings settings, Timing timing) {
 
-    Transport with(RequestOptions overrides) {
-        return new Transport(baseUrl, http, tokens, overrides.over(options), timing);
+    public Transport with(CallSettings overrides) {
+        return new Transport(baseUrl, http, tokens, overrides.over(settings), timing);
     }
 
-    Transport signedInBy(TokenSource source) {
-        return new Transport(baseUrl, http, source, options, timing);
+    public Transport signedInAs(String id, String secret, @Nullable String scopes) {
+        Transport anonymous = anonymous();
+        return signedInBy(new ClientCredentials(
+                call -> anonymous.call(
+                        call, TokensApi.class, api -> api.createToken("client_credentials", id, secret, scopes)),
+                timing));
+    }
+
+    public Transport withTokensFrom(Supplier<String> outside) {
+        return signedInBy((call, refused) -> outside.get().strip());
+    }
+
+    private Transport signedInBy(TokenSource source) {
+        return new Transport(baseUrl, http, source, settings, timing);
     }
 
     /** For the operations that are open to all. */
-    Transport anonymous() {
-        return new Transport(baseUrl, http, null, options, timing);
+    public Transport anonymous() {
+        return new Transport(baseUrl, http, null, settings, timing);
     }
 
     /** The key for one call: the caller's own, or a new one. */
-    String idempotencyKey() {
-        return options.idempotencyKey != null
-                ? options.idempotencyKey
+    public String idempotencyKey() {
+        return settings.idempotencyKey() != null
+                ? settings.idempotencyKey()
                 : UUID.randomUUID().toString();
     }
 
-    @Nullable
-    SandboxFault sandboxFault() {
-        return options.sandboxFault;
+    public @Nullable SandboxFault sandboxFault() {
+        return settings.sandboxFault();
     }
 
-    static String etag(int version) {
+    public static String etag(int version) {
         return "\"" + version + "\"";
     }
 
-    String accessToken() {
-        return requireNonNull(tokens).token(new Call(options, timing), null);
+    public String accessToken() {
+        return requireNonNull(tokens).token(new Call(settings, timing), null);
     }
 
-    <A, T> T call(Class<A> api, Function<A, T> operation) {
-        return call(new Call(options, timing), api, operation);
+    public <A, T> T call(Class<A> api, Function<A, T> operation) {
+        return call(new Call(settings, timing), api, operation);
     }
 
-    <A, T> T call(Call call, Class<A> api, Function<A, T> operation) {
+    private <A, T> T call(Call call, Class<A> api, Function<A, T> operation) {
         return invoke(call, api, operation, body -> {});
     }
 
     /** For an operation whose answer has no body. */
-    <A> void run(Class<A> api, Consumer<A> operation) {
+    public <A> void run(Class<A> api, Consumer<A> operation) {
         call(api, client -> {
             operation.accept(client);
             return true;
@@ -73,9 +87,9 @@ record Transport(String baseUrl, HttpClient http, @Nullable TokenSource tokens, 
     }
 
     /** The answer as it was sent, with the members that the generated models would drop or reformat. */
-    <A> JsonNode callForJson(Class<A> api, Function<A, ?> operation) {
+    public <A> JsonNode callForJson(Class<A> api, Function<A, ?> operation) {
         var sent = new AtomicReference<byte[]>();
-        invoke(new Call(options, timing), api, operation, sent::set);
+        invoke(new Call(settings, timing), api, operation, sent::set);
         return Json.treeOrMissing(requireNonNull(sent.get()));
     }
 
