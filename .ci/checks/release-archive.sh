@@ -13,7 +13,7 @@ jlink --add-modules java.se,jdk.unsupported,jdk.httpserver,jdk.crypto.ec,jdk.sec
 
 cd "$scratch"
 printed=$(JAVA_HOME="$scratch/jre" ./handover-*/handover --version)
-[ "$printed" = "handover $version" ] || { echo "--version printed: $printed" >&2; exit 1; }
+[ "$printed" = "Handover $version" ] || { echo "--version printed: $printed" >&2; exit 1; }
 mkdir tmp
 JAVA_HOME="$scratch/jre" JAVA_OPTS="-Djava.io.tmpdir=$scratch/tmp" ./handover-*/handover demo | tee demo.txt
 grep -q 'Refused with HOLDER_NOT_AUTHORIZED' demo.txt

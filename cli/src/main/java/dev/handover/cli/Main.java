@@ -74,7 +74,7 @@ public final class Main {
         @Override
         public String[] getVersion() {
             return new String[] {
-                "handover " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev")
+                "Handover " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev")
             };
         }
     }
