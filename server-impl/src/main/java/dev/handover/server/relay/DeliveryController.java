@@ -12,10 +12,10 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class DeliveryController implements DeliveriesApi {
-    private final DeliveryLog log;
+    private final DeliveryLogStore log;
     private final ManualDeliveries manual;
 
-    DeliveryController(DeliveryLog log, ManualDeliveries manual) {
+    DeliveryController(DeliveryLogStore log, ManualDeliveries manual) {
         this.log = log;
         this.manual = manual;
     }

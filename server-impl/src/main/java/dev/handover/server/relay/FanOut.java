@@ -85,7 +85,7 @@ final class FanOut implements EventSink {
                         Rows.uuid(row, "id"),
                         row.getString("client_id"),
                         row.getBoolean("active"),
-                        Webhooks.selection(row)))
+                        SubscriptionStore.selection(row)))
                 .list();
     }
 }

@@ -9,22 +9,22 @@ import org.jspecify.annotations.Nullable;
 /** A subscription that this node has leased: what it has read ahead, what is in flight, and when more may go. */
 final class Lane {
     /** A read that was begun. Its rows count only if nothing has made the lane forget its subscription since. */
-    record Reading(Lane lane, int epoch, Webhook webhook, ReadAhead.Request request) {}
+    record Reading(Lane lane, int epoch, Subscription subscription, ReadAhead.PageRequest request) {}
 
-    /** What the pump is to do. */
+    /** What the runner is to do. */
     sealed interface Step {}
 
-    record Send(Webhook webhook, Parcel parcel) implements Step {}
+    record Send(Subscription subscription, QueuedDelivery delivery) implements Step {}
 
     record Wait(long nanos) implements Step {}
 
     private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     private final UUID id;
-    private final Slots slots;
+    private final ConcurrencyLimiter concurrency;
     private final ReadAhead readAhead = new ReadAhead();
-    private final Pace pace = new Pace(System.nanoTime());
-    private @Nullable Webhook webhook;
+    private final RateLimiter rate = new RateLimiter(System.nanoTime());
+    private @Nullable Subscription subscription;
     private int epoch;
     private int inFlight;
     private long leaseEndsAt = System.nanoTime();
@@ -34,9 +34,9 @@ final class Lane {
     private OffsetDateTime heldUntil = OffsetDateTime.MIN;
     private int heldVersion;
 
-    Lane(UUID id, Slots slots) {
+    Lane(UUID id, ConcurrencyLimiter concurrency) {
         this.id = id;
-        this.slots = slots;
+        this.concurrency = concurrency;
     }
 
     UUID id() {
@@ -46,28 +46,29 @@ final class Lane {
     /** {@code version} is the subscription's, or 0 if it may not be sent to. */
     synchronized void leasedUntil(long nanoTime, int version) {
         // Another node may have sent what was read before the lease lapsed.
-        if (System.nanoTime() - leaseEndsAt > 0 || (webhook != null && webhook.version() != version)) forget();
+        if (System.nanoTime() - leaseEndsAt > 0 || (subscription != null && subscription.version() != version))
+            forget();
         leaseEndsAt = nanoTime;
     }
 
     /** Sends nothing more until the subscription has been read again. */
     synchronized void forget() {
-        webhook = null;
+        subscription = null;
         epoch++;
         readAhead.discard();
     }
 
     /** The present epoch if the lane needs its subscription, to hand back to {@link #use}. */
     synchronized @Nullable Integer epochIfUnloaded() {
-        return webhook == null ? epoch : null;
+        return subscription == null ? epoch : null;
     }
 
-    synchronized void use(Webhook loaded, int askedInEpoch) {
+    synchronized void use(Subscription loaded, int askedInEpoch) {
         if (askedInEpoch != epoch) return;
-        webhook = loaded;
+        subscription = loaded;
         if (loaded.version() != heldVersion) heldUntil = OffsetDateTime.MIN;
         heldVersion = loaded.version();
-        holdUntil(loaded.standing().heldUntil());
+        holdUntil(loaded.state().heldUntil());
     }
 
     synchronized void noteNewRows() {
@@ -79,29 +80,29 @@ final class Lane {
     }
 
     synchronized @Nullable Reading beginReading(int bytes) {
-        if (webhook == null || !wantsRows()) return null;
-        return new Reading(this, epoch, webhook, readAhead.nextRequest(bytes, System.nanoTime()));
+        if (subscription == null || !wantsRows()) return null;
+        return new Reading(this, epoch, subscription, readAhead.nextRequest(bytes, System.nanoTime()));
     }
 
-    synchronized void endReading(Reading reading, List<Parcel> page) {
+    synchronized void endReading(Reading reading, List<QueuedDelivery> page) {
         if (reading.epoch() == epoch) readAhead.add(page);
     }
 
     /** Null when there is nothing to do until a read, an answer, a timer or the next sweep. */
     synchronized @Nullable Step nextStep(OffsetDateTime now) {
         long nanoTime = System.nanoTime();
-        if (webhook == null || closed || waiting || readAhead.isEmpty()) return null;
+        if (subscription == null || closed || waiting || readAhead.isEmpty()) return null;
         if (nanoTime - leaseEndsAt > 0 || now.isBefore(heldUntil)) return null;
-        long wait = pace.nanosToWait(nanoTime);
+        long wait = rate.nanosToWait(nanoTime);
         if (wait > 0) {
             waiting = true;
             return new Wait(wait);
         }
-        if (!slots.take(webhook.clientId(), inFlight)) return null;
+        if (!concurrency.take(subscription.clientId(), inFlight)) return null;
         inFlight++;
         lastSentAt = nanoTime;
-        pace.count(webhook.policy().ratePerSecond(), nanoTime);
-        return new Send(webhook, readAhead.next());
+        rate.count(subscription.policy().ratePerSecond(), nanoTime);
+        return new Send(subscription, readAhead.next());
     }
 
     synchronized void waitIsOver() {
@@ -109,8 +110,8 @@ final class Lane {
     }
 
     synchronized void answered(Outcome outcome) {
-        slots.giveBack(outcome.webhook().clientId(), --inFlight);
-        if (outcome.webhook().version() == heldVersion)
+        concurrency.giveBack(outcome.subscription().clientId(), --inFlight);
+        if (outcome.subscription().version() == heldVersion)
             holdUntil(outcome.verdict().holdUntil());
     }
 

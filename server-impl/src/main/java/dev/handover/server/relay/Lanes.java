@@ -11,12 +11,12 @@ import org.springframework.stereotype.Component;
 @Component
 final class Lanes {
     private final Map<UUID, Lane> leased = new ConcurrentHashMap<>();
-    private final Inbox<Lane> toRead = new Inbox<>();
-    private final Inbox<UUID> toLease = new Inbox<>();
-    private final Slots slots;
+    private final WorkQueue<Lane> toRead = new WorkQueue<>();
+    private final WorkQueue<UUID> toLease = new WorkQueue<>();
+    private final ConcurrencyLimiter concurrency;
 
     Lanes(Settings settings) {
-        slots = new Slots(settings.number("HANDOVER_RELAY_CONCURRENCY", 16, 1, 256));
+        concurrency = new ConcurrencyLimiter(settings.number("HANDOVER_RELAY_CONCURRENCY", 16, 1, 256));
     }
 
     /** The subscription may have something to send. If it is not leased here, the lease keeper finds its node. */
@@ -44,7 +44,7 @@ final class Lanes {
     }
 
     Lane open(UUID subscriptionId) {
-        return leased.computeIfAbsent(subscriptionId, id -> new Lane(id, slots));
+        return leased.computeIfAbsent(subscriptionId, id -> new Lane(id, concurrency));
     }
 
     void remove(Lane lane) {
@@ -55,11 +55,11 @@ final class Lanes {
         return leased.values();
     }
 
-    Inbox<Lane> toRead() {
+    WorkQueue<Lane> toRead() {
         return toRead;
     }
 
-    Inbox<UUID> toLease() {
+    WorkQueue<UUID> toLease() {
         return toLease;
     }
 }

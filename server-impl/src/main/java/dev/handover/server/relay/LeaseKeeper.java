@@ -25,16 +25,16 @@ final class LeaseKeeper {
 
     private final UUID node = UUID.randomUUID();
     private final Lanes lanes;
-    private final Pump pump;
+    private final LaneRunner runner;
     private final Signals signals;
     private final RelayDatabase database;
     private final Clock clock;
     private long nextSweepAt = System.nanoTime();
     private int sweeps;
 
-    LeaseKeeper(Lanes lanes, Pump pump, Signals signals, RelayDatabase database, Clock clock) {
+    LeaseKeeper(Lanes lanes, LaneRunner runner, Signals signals, RelayDatabase database, Clock clock) {
         this.lanes = lanes;
-        this.pump = pump;
+        this.runner = runner;
         this.signals = signals;
         this.database = database;
         this.clock = clock;
@@ -51,7 +51,7 @@ final class LeaseKeeper {
         var due = new ArrayList<>(withDueWork());
         due.removeIf(lanes::wakeIfLeased);
         lease(due);
-        lanes.all().forEach(pump::run);
+        lanes.all().forEach(runner::run);
     }
 
     void release(List<Lane> released) {

@@ -21,8 +21,8 @@ import org.springframework.stereotype.Component;
 /** Deliveries that a client asks for: test events and replays. */
 @Component
 final class ManualDeliveries {
-    private final Webhooks webhooks;
-    private final DeliveryLog log;
+    private final SubscriptionStore subscriptions;
+    private final DeliveryLogStore log;
     private final EventLog events;
     private final Signals signals;
     private final JdbcClient jdbc;
@@ -30,14 +30,14 @@ final class ManualDeliveries {
     private final Clock clock;
 
     ManualDeliveries(
-            Webhooks webhooks,
-            DeliveryLog log,
+            SubscriptionStore subscriptions,
+            DeliveryLogStore log,
             EventLog events,
             Signals signals,
             JdbcClient jdbc,
             Transactions transactions,
             Clock clock) {
-        this.webhooks = webhooks;
+        this.subscriptions = subscriptions;
         this.log = log;
         this.events = events;
         this.signals = signals;
@@ -49,7 +49,7 @@ final class ManualDeliveries {
     /** The delivery is stored at the commit, after this answer is made. {@link FanOut} gives it its event's id. */
     Delivery test(String clientId, String subscriptionId) {
         return transactions.write(() -> {
-            UUID id = webhooks.owned(clientId, subscriptionId).id();
+            UUID id = subscriptions.owned(clientId, subscriptionId).id();
             UUID eventId = events.publish(clientId, null, new SubscriptionTested().subscriptionId(id));
             var now = OffsetDateTime.now(clock);
             return new Delivery(
@@ -77,7 +77,7 @@ final class ManualDeliveries {
     }
 
     int replayDead(String clientId, String subscriptionId, ReplayRequest period) {
-        UUID id = webhooks.owned(clientId, subscriptionId).id();
+        UUID id = subscriptions.owned(clientId, subscriptionId).id();
         if (period.getSince() != null
                 && period.getUntil() != null
                 && period.getUntil().isBefore(period.getSince())) {

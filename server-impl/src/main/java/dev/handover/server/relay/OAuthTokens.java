@@ -60,13 +60,13 @@ final class OAuthTokens {
     }
 
     /** A good token. With {@code refused}, one that was fetched after that one. */
-    CompletableFuture<String> tokenFor(Webhook webhook, @Nullable String refused) {
-        AuthConfig auth = webhook.destination().auth();
+    CompletableFuture<String> tokenFor(Subscription subscription, @Nullable String refused) {
+        AuthConfig auth = subscription.destination().auth();
         Fetch fetch = fetches.compute(
-                webhook.id(),
+                subscription.id(),
                 (id, last) -> last != null && last.auth().equals(auth) && !last.isSpent(clock.instant(), refused)
                         ? last
-                        : new Fetch(auth, fetch(auth, webhook.policy().timeout())));
+                        : new Fetch(auth, fetch(auth, subscription.policy().timeout())));
         return fetch.token().thenApply(Token::value);
     }
 
@@ -78,7 +78,7 @@ final class OAuthTokens {
         String form = "grant_type=" + encode(auth.getGrantType())
                 + (scopes.isEmpty() ? "" : "&scope=" + encode(String.join(" ", scopes)));
         Instant askedAt = clock.instant();
-        return post(auth, Map.of("Authorization", "Basic " + Courier.basic(id, secret)), form, timeout)
+        return post(auth, Map.of("Authorization", "Basic " + HttpSender.basic(id, secret)), form, timeout)
                 .thenCompose(answer -> answer.status() == 400 || answer.status() == 401
                         ? post(auth, Map.of(), form + "&client_id=" + id + "&client_secret=" + secret, timeout)
                         : CompletableFuture.completedFuture(answer))

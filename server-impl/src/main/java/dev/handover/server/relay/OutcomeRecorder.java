@@ -119,7 +119,7 @@ final class OutcomeRecorder {
         return database.sql(sql)
                 .param(
                         "subscriptions",
-                        outcomes.stream().map(o -> o.webhook().id()).toArray(UUID[]::new))
+                        outcomes.stream().map(o -> o.subscription().id()).toArray(UUID[]::new))
                 .param("events", outcomes.stream().mapToLong(Outcome::eventSeq).toArray())
                 .param("ids", outcomes.stream().map(Outcome::deliveryId).toArray(UUID[]::new))
                 .param(

@@ -25,15 +25,15 @@ final class QueueReader {
     private static final int MEMORY_BYTES = 16 * 1024 * 1024;
 
     private final Lanes lanes;
-    private final Pump pump;
-    private final Webhooks webhooks;
+    private final LaneRunner runner;
+    private final SubscriptionStore subscriptions;
     private final RelayDatabase database;
     private final Clock clock;
 
-    QueueReader(Lanes lanes, Pump pump, Webhooks webhooks, RelayDatabase database, Clock clock) {
+    QueueReader(Lanes lanes, LaneRunner runner, SubscriptionStore subscriptions, RelayDatabase database, Clock clock) {
         this.lanes = lanes;
-        this.pump = pump;
-        this.webhooks = webhooks;
+        this.runner = runner;
+        this.subscriptions = subscriptions;
         this.database = database;
         this.clock = clock;
     }
@@ -49,13 +49,13 @@ final class QueueReader {
         }
         if (readings.isEmpty()) return;
 
-        Map<UUID, List<Parcel>> pages = read(readings);
+        Map<UUID, List<QueuedDelivery>> pages = read(readings);
         for (var reading : readings) {
             Lane lane = reading.lane();
-            List<Parcel> page = pages.get(lane.id());
+            List<QueuedDelivery> page = pages.get(lane.id());
             if (page == null) lane.forget();
             else lane.endReading(reading, page);
-            pump.run(lane);
+            runner.run(lane);
             lanes.refill(lane);
         }
     }
@@ -66,18 +66,18 @@ final class QueueReader {
         try {
             database.sql("select * from subscription where id = (select id from sending_subscription where id = :id)")
                     .param("id", lane.id())
-                    .query(webhooks::read)
+                    .query(subscriptions::read)
                     .optional()
-                    .ifPresent(webhook -> lane.use(webhook, epoch));
+                    .ifPresent(subscription -> lane.use(subscription, epoch));
         } catch (IllegalStateException damaged) {
             LOG.error("Subscription {} cannot be read, so it holds its deliveries", lane.id(), damaged);
         }
     }
 
     /** Has no page for a subscription that has changed, so no event goes out under settings older than itself. */
-    private Map<UUID, List<Parcel>> read(List<Lane.Reading> readings) {
+    private Map<UUID, List<QueuedDelivery>> read(List<Lane.Reading> readings) {
         var requests = readings.stream().map(Lane.Reading::request).toList();
-        var pages = new HashMap<UUID, List<Parcel>>();
+        var pages = new HashMap<UUID, List<QueuedDelivery>>();
         database.sql("""
                         select lane.id as subscription_id, page.*
                         from unnest(:ids, :versions, :times::timestamptz[], :seqs, :limits) as lane (id, version, due_at, event_seq, size)
@@ -96,17 +96,19 @@ final class QueueReader {
                 .param(
                         "versions",
                         readings.stream()
-                                .mapToInt(reading -> reading.webhook().version())
+                                .mapToInt(reading -> reading.subscription().version())
                                 .toArray())
                 .param(
                         "times",
-                        requests.stream().map(ReadAhead.Request::afterTime).toArray(String[]::new))
+                        requests.stream().map(ReadAhead.PageRequest::afterTime).toArray(String[]::new))
                 .param(
                         "seqs",
-                        requests.stream().mapToLong(ReadAhead.Request::afterSeq).toArray())
+                        requests.stream()
+                                .mapToLong(ReadAhead.PageRequest::afterSeq)
+                                .toArray())
                 .param(
                         "limits",
-                        requests.stream().mapToInt(ReadAhead.Request::limit).toArray())
+                        requests.stream().mapToInt(ReadAhead.PageRequest::limit).toArray())
                 .param(
                         "taken",
                         requests.stream()
@@ -115,13 +117,13 @@ final class QueueReader {
                 .param("now", OffsetDateTime.now(clock))
                 .query(row -> {
                     var page = pages.computeIfAbsent(Rows.uuid(row, "subscription_id"), id -> new ArrayList<>());
-                    if (row.getObject("event_seq") != null) page.add(parcel(row));
+                    if (row.getObject("event_seq") != null) page.add(delivery(row));
                 });
         return pages;
     }
 
-    private static Parcel parcel(ResultSet row) throws SQLException {
-        return new Parcel(
+    private static QueuedDelivery delivery(ResultSet row) throws SQLException {
+        return new QueuedDelivery(
                 Rows.uuid(row, "id"),
                 row.getLong("event_seq"),
                 Rows.time(row, "due_at"),

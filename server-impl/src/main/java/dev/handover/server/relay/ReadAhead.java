@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadAhead {
     /** What to read: due rows after a place in the queue, or from its start, other than those already taken. */
-    record Request(@Nullable Parcel after, int limit, List<UUID> taken) {
+    record PageRequest(@Nullable QueuedDelivery after, int limit, List<UUID> taken) {
         String afterTime() {
             return after == null ? "-infinity" : after.dueAt().toInstant().toString();
         }
@@ -33,11 +33,11 @@ final class ReadAhead {
 
     private static final long START_OVER_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    private final Deque<Parcel> ready = new ArrayDeque<>();
+    private final Deque<QueuedDelivery> ready = new ArrayDeque<>();
     /** Ready, in flight, or waiting to be recorded. All are still in the queue's table. */
     private final Set<UUID> taken = new HashSet<>();
 
-    private @Nullable Parcel readUpTo;
+    private @Nullable QueuedDelivery readUpTo;
     private long startedOverAt;
     private boolean unseenRows = true;
     private int pageSize = 2;
@@ -52,22 +52,22 @@ final class ReadAhead {
     }
 
     /** {@code bytes} is this subscription's share of the memory for bodies. */
-    Request nextRequest(int bytes, long now) {
+    PageRequest nextRequest(int bytes, long now) {
         if (readUpTo == null || now - startedOverAt > START_OVER_NANOS) {
             readUpTo = null;
             startedOverAt = now;
             unseenRows = false;
         }
         pageSize = Math.max(2, Math.min(LARGEST_PAGE, bytes / largestBody));
-        return new Request(readUpTo, pageSize, List.copyOf(taken));
+        return new PageRequest(readUpTo, pageSize, List.copyOf(taken));
     }
 
-    void add(List<Parcel> page) {
+    void add(List<QueuedDelivery> page) {
         readUpTo = page.size() == pageSize ? page.get(pageSize - 1) : null;
         if (!page.isEmpty()) largestBody = 1;
-        for (Parcel parcel : page) {
-            largestBody = Math.max(largestBody, parcel.body().length);
-            if (taken.add(parcel.id())) ready.add(parcel);
+        for (QueuedDelivery delivery : page) {
+            largestBody = Math.max(largestBody, delivery.body().length);
+            if (taken.add(delivery.id())) ready.add(delivery);
         }
     }
 
@@ -75,7 +75,7 @@ final class ReadAhead {
         return ready.isEmpty();
     }
 
-    Parcel next() {
+    QueuedDelivery next() {
         return ready.remove();
     }
 
@@ -89,7 +89,7 @@ final class ReadAhead {
 
     /** Forgets what has not been sent. It is still in the table, to be read again. */
     void discard() {
-        ready.forEach(parcel -> taken.remove(parcel.id()));
+        ready.forEach(delivery -> taken.remove(delivery.id()));
         ready.clear();
         readUpTo = null;
         unseenRows = true;

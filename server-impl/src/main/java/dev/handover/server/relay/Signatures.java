@@ -22,41 +22,43 @@ final class Signatures {
         return "whsec_" + Base64.getEncoder().encodeToString(secret.getBytes(UTF_8));
     }
 
-    static void addTo(Map<String, String> headers, Destination destination, Parcel parcel, OffsetDateTime now) {
+    static void addTo(
+            Map<String, String> headers, Destination destination, QueuedDelivery delivery, OffsetDateTime now) {
         String timestamp = String.valueOf(now.toEpochSecond());
         Mac mac = mac(requireNonNull(destination.auth().getSecret()));
-        String timed = hex(mac, timestamp + ".", parcel);
-        String standard = standard(mac, timestamp, parcel);
+        String timed = hex(mac, timestamp + ".", delivery);
+        String standard = standard(mac, timestamp, delivery);
         headers.put("X-VECU-Signature", "sha256=" + timed);
 
         var previous = destination.previousAt(now);
         if (previous != null) {
             Mac old = mac(previous.secret());
-            headers.put("X-VECU-Signature-Previous", "sha256=" + hex(old, timestamp + ".", parcel));
-            standard += " " + standard(old, timestamp, parcel);
+            headers.put("X-VECU-Signature-Previous", "sha256=" + hex(old, timestamp + ".", delivery));
+            standard += " " + standard(old, timestamp, delivery);
         }
-        headers.put("webhook-id", parcel.eventId());
+        headers.put("webhook-id", delivery.eventId());
         headers.put("webhook-timestamp", timestamp);
         headers.put("webhook-signature", standard);
 
         ExtraSignature extra = destination.auth().getExtraSignature();
         if (extra == null) return;
-        String digest = extra.getSigns() == SignedContent.BODY ? hex(mac, "", parcel) : timed;
+        String digest = extra.getSigns() == SignedContent.BODY ? hex(mac, "", delivery) : timed;
         headers.put(extra.getHeader(), requireNonNullElse(extra.getPrefix(), "") + digest);
         if (extra.getTimestampHeader() != null) headers.put(extra.getTimestampHeader(), timestamp);
     }
 
-    private static String hex(Mac mac, String before, Parcel parcel) {
-        return HexFormat.of().formatHex(sign(mac, before, parcel));
+    private static String hex(Mac mac, String before, QueuedDelivery delivery) {
+        return HexFormat.of().formatHex(sign(mac, before, delivery));
     }
 
-    private static String standard(Mac mac, String timestamp, Parcel parcel) {
-        return "v1," + Base64.getEncoder().encodeToString(sign(mac, parcel.eventId() + "." + timestamp + ".", parcel));
+    private static String standard(Mac mac, String timestamp, QueuedDelivery delivery) {
+        return "v1,"
+                + Base64.getEncoder().encodeToString(sign(mac, delivery.eventId() + "." + timestamp + ".", delivery));
     }
 
-    private static byte[] sign(Mac mac, String before, Parcel parcel) {
+    private static byte[] sign(Mac mac, String before, QueuedDelivery delivery) {
         mac.update(before.getBytes(UTF_8));
-        return mac.doFinal(parcel.body());
+        return mac.doFinal(delivery.body());
     }
 
     private static Mac mac(String secret) {

@@ -50,7 +50,7 @@ final class SubscriptionHealth {
         var working = new HashSet<UUID>();
         var failures = new HashMap<UUID, List<Outcome>>();
         for (Outcome outcome : outcomes) {
-            UUID id = outcome.webhook().id();
+            UUID id = outcome.subscription().id();
             if (outcome.attempt().succeeded()) working.add(id);
             else failures.computeIfAbsent(id, absent -> new ArrayList<>()).add(outcome);
         }
@@ -65,12 +65,12 @@ final class SubscriptionHealth {
 
     /** A failure counts only against the version that it happened under, since a change may have mended its cause. */
     private void noteFailures(List<Outcome> failed, boolean alsoSucceeded) {
-        Webhook webhook = failed.get(failed.size() - 1).webhook();
+        Subscription subscription = failed.get(failed.size() - 1).subscription();
         var current = failed.stream()
-                .filter(outcome -> outcome.webhook().version() == webhook.version())
+                .filter(outcome -> outcome.subscription().version() == subscription.version())
                 .toList();
         if (current.stream().anyMatch(outcome -> outcome.attempt().isGone())) {
-            disable(webhook, "GONE");
+            disable(subscription, "GONE");
             return;
         }
         var now = OffsetDateTime.now(clock);
@@ -85,38 +85,38 @@ final class SubscriptionHealth {
                             where id = :id and version = :version
                                 and (failing_since is null and :since::timestamptz is not null or :hold::timestamptz is not null))
                         select exists (select from subscription where id = :id and failing_since <= :cutoff)""")
-                .param("id", webhook.id())
-                .param("version", webhook.version())
+                .param("id", subscription.id())
+                .param("version", subscription.version())
                 .param("since", alsoSucceeded ? null : now)
                 .param("hold", holdUntil.orElse(null))
                 .param("cutoff", now.minus(LONGEST_FAILING))
                 .query(Boolean.class)
                 .single();
-        if (failingTooLong) disable(webhook, "FAILING");
+        if (failingTooLong) disable(subscription, "FAILING");
     }
 
-    private void disable(Webhook webhook, String reason) {
+    private void disable(Subscription subscription, String reason) {
         var now = OffsetDateTime.now(clock);
         transactions.run(() -> {
             int disabled = jdbc.sql("""
                             update subscription
                             set status = 'disabled', disabled_reason = :reason, version = version + 1, updated_at = :now
                             where id = :id and version = :version and deleted_at is null""")
-                    .param("id", webhook.id())
-                    .param("version", webhook.version())
+                    .param("id", subscription.id())
+                    .param("version", subscription.version())
                     .param("reason", reason)
                     .param("now", now)
                     .update();
             if (disabled == 0) return;
             events.publish(
-                    webhook.clientId(),
+                    subscription.clientId(),
                     null,
                     new SubscriptionDisabled()
-                            .subscriptionId(webhook.id())
+                            .subscriptionId(subscription.id())
                             .reason(reason)
                             .disabledAt(now));
-            signals.changed(webhook.id());
-            LOG.info("Subscription {} is disabled: {}", webhook.id(), reason);
+            signals.changed(subscription.id());
+            LOG.info("Subscription {} is disabled: {}", subscription.id(), reason);
         });
     }
 }

@@ -6,7 +6,6 @@ import dev.handover.api.model.Client;
 import dev.handover.api.model.CreateSubscriptionRequest;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.RotateSecretRequest;
-import dev.handover.api.model.Subscription;
 import dev.handover.api.model.SubscriptionPage;
 import dev.handover.api.model.UpdateSubscriptionRequest;
 import dev.handover.server.platform.Refusal;
@@ -23,31 +22,31 @@ import org.springframework.stereotype.Component;
 /** What a client does with its subscriptions. */
 @Component
 final class Subscriptions {
-    private final Webhooks webhooks;
+    private final SubscriptionStore store;
     private final TargetGuard guard;
     private final Signals signals;
     private final Transactions transactions;
     private final Clock clock;
 
-    Subscriptions(Webhooks webhooks, TargetGuard guard, Signals signals, Transactions transactions, Clock clock) {
-        this.webhooks = webhooks;
+    Subscriptions(SubscriptionStore store, TargetGuard guard, Signals signals, Transactions transactions, Clock clock) {
+        this.store = store;
         this.guard = guard;
         this.signals = signals;
         this.transactions = transactions;
         this.clock = clock;
     }
 
-    Subscription create(Client client, CreateSubscriptionRequest request) {
+    dev.handover.api.model.Subscription create(Client client, CreateSubscriptionRequest request) {
         var selection = EventSelection.of(request.getEventFilters(), request.getRules());
         var destination = DestinationChange.of(request.getUrl(), request.getAuthType(), request.getAuthConfig(), guard)
                 .asNew();
         return transactions.write(() -> {
-            int count = webhooks.lockAndCount(client.getClientId()) + 1;
+            int count = store.lockAndCount(client.getClientId()) + 1;
             int max = client.getSubscriptionMax();
             // Saved first, so that a repeated request hears of its duplicate even at the limit.
-            Webhook webhook =
-                    webhooks.save(Webhook.created(client.getClientId(), destination, selection, request, now()));
-            if (count <= max) return webhook.shown(true, now());
+            Subscription subscription =
+                    store.save(Subscription.created(client.getClientId(), destination, selection, request, now()));
+            if (count <= max) return subscription.shown(true, now());
             throw new Refusal(
                             ErrorCode.SUBSCRIPTION_LIMIT_EXCEEDED,
                             "The client may have at most " + max + " subscriptions.")
@@ -55,44 +54,45 @@ final class Subscriptions {
         });
     }
 
-    Subscription get(String clientId, String id) {
-        return webhooks.owned(clientId, id).shown(false, now());
+    dev.handover.api.model.Subscription get(String clientId, String id) {
+        return store.owned(clientId, id).shown(false, now());
     }
 
     SubscriptionPage list(String clientId, @Nullable Integer limit, @Nullable String nextToken) {
-        Page<Webhook> page = webhooks.list(clientId, limit, nextToken);
-        return new SubscriptionPage(page.map(webhook -> webhook.shown(false, now()))).nextToken(page.nextToken());
+        Page<Subscription> page = store.list(clientId, limit, nextToken);
+        return new SubscriptionPage(page.map(subscription -> subscription.shown(false, now())))
+                .nextToken(page.nextToken());
     }
 
-    Subscription update(String clientId, String id, UpdateSubscriptionRequest patch, @Nullable String ifMatch) {
+    dev.handover.api.model.Subscription update(
+            String clientId, String id, UpdateSubscriptionRequest patch, @Nullable String ifMatch) {
         // A stranger is turned away before anything is looked up for them.
-        webhooks.owned(clientId, id);
+        store.owned(clientId, id);
         var change = DestinationChange.of(patch.getUrl(), patch.getAuthType(), patch.getAuthConfig(), guard);
         return transactions.write(() -> {
-            Webhook present = webhooks.lockOwned(clientId, id);
+            Subscription present = store.lockOwned(clientId, id);
             Versions.check(ifMatch, present.version());
             return save(present.merged(patch, change.applyTo(present.destination()), now()))
                     .shown(change.replacesAuthOf(present.destination()), now());
         });
     }
 
-    Subscription rotateSecret(String clientId, String id, RotateSecretRequest request) {
+    dev.handover.api.model.Subscription rotateSecret(String clientId, String id, RotateSecretRequest request) {
         var overlap = Duration.ofSeconds(requireNonNullElse(request.getOverlapSeconds(), 0));
-        return transactions.write(
-                () -> save(webhooks.lockOwned(clientId, id).rotated(request.getSecret(), overlap, now()))
-                        .shown(true, now()));
+        return transactions.write(() -> save(store.lockOwned(clientId, id).rotated(request.getSecret(), overlap, now()))
+                .shown(true, now()));
     }
 
     void delete(String clientId, String id) {
         transactions.run(() -> {
-            Webhook webhook = webhooks.lockOwned(clientId, id);
-            webhooks.delete(webhook.id(), now());
-            signals.changed(webhook.id());
+            Subscription subscription = store.lockOwned(clientId, id);
+            store.delete(subscription.id(), now());
+            signals.changed(subscription.id());
         });
     }
 
-    private Webhook save(Webhook changed) {
-        webhooks.save(changed);
+    private Subscription save(Subscription changed) {
+        store.save(changed);
         signals.changed(changed.id());
         return changed;
     }

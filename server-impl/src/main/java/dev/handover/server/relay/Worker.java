@@ -5,9 +5,9 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A thread that repeats one step. Each step waits at most a moment for work, so that the thread can be stopped. */
+/** A thread that repeats one task. Each task waits at most a moment for work, so that the thread can be stopped. */
 final class Worker {
-    interface Step {
+    interface Task {
         void run() throws InterruptedException, SQLException;
     }
 
@@ -18,8 +18,8 @@ final class Worker {
     private final Thread thread;
     private volatile boolean running = true;
 
-    Worker(String name, Step step) {
-        thread = new Thread(() -> repeat(step), name);
+    Worker(String name, Task task) {
+        thread = new Thread(() -> repeat(task), name);
         thread.setDaemon(true);
         thread.start();
     }
@@ -29,12 +29,12 @@ final class Worker {
         for (Worker worker : workers) worker.thread.join(PATIENCE_MS);
     }
 
-    private void repeat(Step step) {
+    private void repeat(Task task) {
         boolean failing = false;
         while (running) {
             try {
                 if (failing) Thread.sleep(PAUSE_AFTER_FAILURE_MS);
-                step.run();
+                task.run();
                 failing = false;
             } catch (SQLException | RuntimeException e) {
                 if (!failing) LOG.warn("The thread {} failed, and will keep trying", thread.getName(), e);

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Makes one attempt: authenticates it, posts it and says how it went. It never blocks, and never fails. */
 @Component
-final class Courier {
+final class HttpSender {
     /** An answer up to this size is read to its end, which keeps its connection fit for the next request. */
     private static final int MAX_ANSWER_BYTES = 64 * 1024;
 
@@ -27,7 +27,7 @@ final class Courier {
     private final OAuthTokens tokens;
     private final Clock clock;
 
-    Courier(OutboundHttp http, OAuthTokens tokens, Clock clock) {
+    HttpSender(OutboundHttp http, OAuthTokens tokens, Clock clock) {
         this.http = http;
         this.tokens = tokens;
         this.clock = clock;
@@ -37,50 +37,55 @@ final class Courier {
         return Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
     }
 
-    CompletableFuture<Attempt> attempt(Webhook webhook, Parcel parcel) {
+    CompletableFuture<Attempt> attempt(Subscription subscription, QueuedDelivery delivery) {
         var startedAt = OffsetDateTime.now(clock);
-        return CompletableFuture.completedFuture(parcel)
-                .thenCompose(ready -> authenticateAndPost(webhook, ready))
+        return CompletableFuture.completedFuture(delivery)
+                .thenCompose(ready -> authenticateAndPost(subscription, ready))
                 .thenApply(sent -> Attempt.answered(
                         startedAt,
                         OffsetDateTime.now(clock),
                         sent.answer(),
-                        new Redaction(webhook.destination().auth(), sent.credential())))
+                        new Redaction(subscription.destination().auth(), sent.credential())))
                 .exceptionally(failure -> Attempt.unanswered(startedAt, OffsetDateTime.now(clock), failure));
     }
 
-    private CompletableFuture<Sent> authenticateAndPost(Webhook webhook, Parcel parcel) {
-        AuthConfig auth = webhook.destination().auth();
-        return switch (webhook.destination().type()) {
-            case HMAC_SHA256, NONE -> post(webhook, parcel, null);
-            case BEARER, API_KEY -> post(webhook, parcel, auth.getToken());
+    private CompletableFuture<Sent> authenticateAndPost(Subscription subscription, QueuedDelivery delivery) {
+        AuthConfig auth = subscription.destination().auth();
+        return switch (subscription.destination().type()) {
+            case HMAC_SHA256, NONE -> post(subscription, delivery, null);
+            case BEARER, API_KEY -> post(subscription, delivery, auth.getToken());
             case BASIC ->
-                post(webhook, parcel, basic(requireNonNull(auth.getUsername()), requireNonNull(auth.getPassword())));
+                post(
+                        subscription,
+                        delivery,
+                        basic(requireNonNull(auth.getUsername()), requireNonNull(auth.getPassword())));
             case OAUTH2 ->
-                postWithToken(webhook, parcel, null)
+                postWithToken(subscription, delivery, null)
                         .thenCompose(first ->
                                 first.answer().status() == 401 || first.answer().status() == 403
-                                        ? postWithToken(webhook, parcel, first.credential())
+                                        ? postWithToken(subscription, delivery, first.credential())
                                         : CompletableFuture.completedFuture(first));
         };
     }
 
-    private CompletableFuture<Sent> postWithToken(Webhook webhook, Parcel parcel, @Nullable String refused) {
-        return tokens.tokenFor(webhook, refused).thenCompose(token -> post(webhook, parcel, token));
+    private CompletableFuture<Sent> postWithToken(
+            Subscription subscription, QueuedDelivery delivery, @Nullable String refused) {
+        return tokens.tokenFor(subscription, refused).thenCompose(token -> post(subscription, delivery, token));
     }
 
-    private CompletableFuture<Sent> post(Webhook webhook, Parcel parcel, @Nullable String credential) {
+    private CompletableFuture<Sent> post(
+            Subscription subscription, QueuedDelivery delivery, @Nullable String credential) {
         var now = OffsetDateTime.now(clock);
-        Destination destination = webhook.destination();
+        Destination destination = subscription.destination();
         var headers = new LinkedHashMap<String, String>();
         headers.put("Content-Type", "application/json");
-        headers.put("X-VECU-Event-ID", parcel.eventId());
-        headers.put("X-VECU-Event-Type", parcel.eventType());
-        headers.put("X-VECU-Delivery-ID", parcel.id().toString());
+        headers.put("X-VECU-Event-ID", delivery.eventId());
+        headers.put("X-VECU-Event-Type", delivery.eventType());
+        headers.put("X-VECU-Delivery-ID", delivery.id().toString());
         headers.put("X-VECU-Timestamp", String.valueOf(now.toEpochSecond()));
-        headers.put("X-VECU-Retry-Count", String.valueOf(parcel.attemptCount()));
+        headers.put("X-VECU-Retry-Count", String.valueOf(delivery.attemptCount()));
         switch (destination.type()) {
-            case HMAC_SHA256 -> Signatures.addTo(headers, destination, parcel, now);
+            case HMAC_SHA256 -> Signatures.addTo(headers, destination, delivery, now);
             case BEARER, OAUTH2 -> headers.put("Authorization", "Bearer " + credential);
             case BASIC -> headers.put("Authorization", "Basic " + credential);
             case API_KEY -> headers.put(requireNonNull(destination.auth().getHeader()), requireNonNull(credential));
@@ -90,8 +95,8 @@ final class Courier {
                         "POST",
                         destination.url(),
                         headers,
-                        parcel.body(),
-                        webhook.policy().timeout(),
+                        delivery.body(),
+                        subscription.policy().timeout(),
                         MAX_ANSWER_BYTES))
                 .thenApply(answer -> new Sent(answer, credential));
     }

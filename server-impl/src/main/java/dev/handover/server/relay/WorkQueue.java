@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Work for one thread, which takes all that has gathered. An item that is added twice meanwhile counts once. */
-final class Inbox<T> {
+final class WorkQueue<T> {
     private final Set<T> items = new LinkedHashSet<>();
 
     synchronized void add(T item) {

@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads a client's deliveries: the pending ones from the queue, and the others from their last attempts. */
 @Component
-final class DeliveryLog {
+final class DeliveryLogStore {
     /**
      * Each subscription gives its newest matches from its own index range, and those few are then sorted. Events are
      * fetched one by one, since a join could walk those of every client.
@@ -78,7 +78,7 @@ final class DeliveryLog {
     private final JdbcClient jdbc;
     private final Paging paging;
 
-    DeliveryLog(JdbcClient jdbc, Paging paging) {
+    DeliveryLogStore(JdbcClient jdbc, Paging paging) {
         this.jdbc = jdbc;
         this.paging = paging;
     }

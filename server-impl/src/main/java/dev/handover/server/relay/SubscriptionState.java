@@ -10,22 +10,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heldUntil the end of a wait that the receiver asked for. Any change by the owner lifts it
  */
-record Standing(
+record SubscriptionState(
         SubscriptionStatus status,
         @Nullable String disabledReason,
         @Nullable OffsetDateTime failingSince,
         @Nullable OffsetDateTime heldUntil) {
-    static final Standing ACTIVE = new Standing(SubscriptionStatus.ACTIVE, null, null, null);
+    static final SubscriptionState ACTIVE = new SubscriptionState(SubscriptionStatus.ACTIVE, null, null, null);
 
     /** A new status starts the count of failures afresh, or the first one after a long pause would disable it. */
-    Standing setTo(SubscriptionStatus wanted) {
+    SubscriptionState setTo(SubscriptionStatus wanted) {
         if (wanted == status) return this;
         if (wanted == SubscriptionStatus.DISABLED) throw Refusal.invalid("status", "must be active or paused");
-        return new Standing(wanted, null, null, null);
+        return new SubscriptionState(wanted, null, null, null);
     }
 
-    Standing withoutHold() {
-        return new Standing(status, disabledReason, failingSince, null);
+    SubscriptionState withoutHold() {
+        return new SubscriptionState(status, disabledReason, failingSince, null);
     }
 
     @Nullable
@@ -33,7 +33,7 @@ record Standing(
         return heldUntil != null && now.isBefore(heldUntil) ? heldUntil : null;
     }
 
-    Standing withoutFailures() {
-        return new Standing(status, disabledReason, null, null);
+    SubscriptionState withoutFailures() {
+        return new SubscriptionState(status, disabledReason, null, null);
     }
 }

@@ -3,13 +3,13 @@ package dev.handover.server.relay;
 import java.util.concurrent.TimeUnit;
 
 /** Spaces requests evenly to keep to a rate. Times are those of {@link System#nanoTime}. */
-final class Pace {
+final class RateLimiter {
     /** A timer that fires late may catch up this much, or high rates could not be reached. */
     private static final long SLACK = TimeUnit.MILLISECONDS.toNanos(5);
 
     private long nextAt;
 
-    Pace(long now) {
+    RateLimiter(long now) {
         nextAt = now;
     }
 

@@ -7,14 +7,14 @@ import java.util.Map;
  * Shares out this node's requests in flight. A subscription may always have one, so none is ever starved. Further ones
  * come from a budget, of which one client can take a quarter.
  */
-final class Slots {
+final class ConcurrencyLimiter {
     private final int perSubscription;
     private final int perClient;
     private final int perNode;
     private final Map<String, Integer> byClient = new HashMap<>();
     private int taken;
 
-    Slots(int perSubscription) {
+    ConcurrencyLimiter(int perSubscription) {
         this.perSubscription = perSubscription;
         this.perClient = 16 * perSubscription;
         this.perNode = 4 * perClient;

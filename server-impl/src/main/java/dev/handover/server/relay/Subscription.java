@@ -2,7 +2,6 @@ package dev.handover.server.relay;
 
 import dev.handover.api.model.AuthConfig;
 import dev.handover.api.model.CreateSubscriptionRequest;
-import dev.handover.api.model.Subscription;
 import dev.handover.api.model.UpdateSubscriptionRequest;
 import dev.handover.server.platform.Json;
 import java.time.Duration;
@@ -11,41 +10,43 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A subscription as the server knows it, secrets and all. */
-record Webhook(
+record Subscription(
         UUID id,
         String clientId,
         Destination destination,
         EventSelection selection,
         DeliveryPolicy policy,
         @Nullable String description,
-        Standing standing,
+        SubscriptionState state,
         int version,
         OffsetDateTime createdAt,
         OffsetDateTime updatedAt) {
 
-    static Webhook created(
+    static Subscription created(
             String clientId,
             Destination destination,
             EventSelection selection,
             CreateSubscriptionRequest request,
             OffsetDateTime now) {
-        return new Webhook(
+        return new Subscription(
                 UUID.randomUUID(),
                 clientId,
                 destination,
                 selection,
                 DeliveryPolicy.of(request),
                 request.getDescription(),
-                request.getStatus() == null ? Standing.ACTIVE : Standing.ACTIVE.setTo(request.getStatus()),
+                request.getStatus() == null
+                        ? SubscriptionState.ACTIVE
+                        : SubscriptionState.ACTIVE.setTo(request.getStatus()),
                 1,
                 now,
                 now);
     }
 
-    Webhook merged(UpdateSubscriptionRequest patch, Destination newDestination, OffsetDateTime now) {
-        Standing next = patch.getStatus() == null ? standing : standing.setTo(patch.getStatus());
+    Subscription merged(UpdateSubscriptionRequest patch, Destination newDestination, OffsetDateTime now) {
+        SubscriptionState next = patch.getStatus() == null ? state : state.setTo(patch.getStatus());
         if (!newDestination.url().equals(destination.url())) next = next.withoutFailures();
-        return new Webhook(
+        return new Subscription(
                 id,
                 clientId,
                 newDestination,
@@ -58,26 +59,26 @@ record Webhook(
                 now);
     }
 
-    Webhook rotated(@Nullable String secret, Duration overlap, OffsetDateTime now) {
-        return new Webhook(
+    Subscription rotated(@Nullable String secret, Duration overlap, OffsetDateTime now) {
+        return new Subscription(
                 id,
                 clientId,
                 destination.rotated(secret, overlap, now),
                 selection,
                 policy,
                 description,
-                standing.withoutHold(),
+                state.withoutHold(),
                 version + 1,
                 createdAt,
                 now);
     }
 
     /** What the API shows. {@code withSecret} is for the one answer that sets an HMAC secret. */
-    Subscription shown(boolean withSecret, OffsetDateTime now) {
+    dev.handover.api.model.Subscription shown(boolean withSecret, OffsetDateTime now) {
         AuthConfig auth = AuthConfigs.redacted(destination.auth());
         String secret = withSecret ? destination.auth().getSecret() : null;
         var previous = destination.previousAt(now);
-        return new Subscription()
+        return new dev.handover.api.model.Subscription()
                 .subscriptionId(id)
                 .url(destination.url().toString())
                 .authType(destination.type())
@@ -88,10 +89,10 @@ record Webhook(
                 .eventFilters(selection.filters())
                 .rules(selection.rules())
                 .warnings(selection.warnings())
-                .status(standing.status())
-                .disabledReason(standing.disabledReason())
-                .failingSince(standing.failingSince())
-                .heldUntil(standing.holdAt(now))
+                .status(state.status())
+                .disabledReason(state.disabledReason())
+                .failingSince(state.failingSince())
+                .heldUntil(state.holdAt(now))
                 .description(description)
                 .retrySchedule(policy.retrySchedule())
                 .retryOn(policy.retryOn())

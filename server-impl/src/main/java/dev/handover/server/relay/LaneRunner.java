@@ -8,15 +8,15 @@ import org.springframework.stereotype.Component;
 
 /** Starts every attempt that a lane allows. It runs on whichever thread brought the news, and never blocks. */
 @Component
-final class Pump {
+final class LaneRunner {
     private final Lanes lanes;
-    private final Courier courier;
+    private final HttpSender sender;
     private final OutcomeRecorder recorder;
     private final Clock clock;
 
-    Pump(Lanes lanes, Courier courier, OutcomeRecorder recorder, Clock clock) {
+    LaneRunner(Lanes lanes, HttpSender sender, OutcomeRecorder recorder, Clock clock) {
         this.lanes = lanes;
-        this.courier = courier;
+        this.sender = sender;
         this.recorder = recorder;
         this.clock = clock;
     }
@@ -27,7 +27,7 @@ final class Pump {
         Lane.Step step = lane.nextStep(OffsetDateTime.now(clock));
         while (step instanceof Lane.Send send) {
             sent = true;
-            var attempt = courier.attempt(send.webhook(), send.parcel());
+            var attempt = sender.attempt(send.subscription(), send.delivery());
             if (attempt.isDone()) {
                 // It was refused on the spot. Going on from a callback would nest a call for each such delivery.
                 finish(lane, send, attempt.join());
@@ -50,9 +50,10 @@ final class Pump {
     }
 
     private void finish(Lane lane, Lane.Send send, Attempt attempt) {
-        Verdict verdict = send.webhook().policy().judge(attempt, send.parcel().retriesUsed());
+        Verdict verdict =
+                send.subscription().policy().judge(attempt, send.delivery().retriesUsed());
         var outcome = new Outcome(
-                lane, send.webhook(), send.parcel().id(), send.parcel().eventSeq(), attempt, verdict);
+                lane, send.subscription(), send.delivery().id(), send.delivery().eventSeq(), attempt, verdict);
         lane.answered(outcome);
         recorder.add(outcome);
     }

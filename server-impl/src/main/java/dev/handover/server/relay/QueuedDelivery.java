@@ -4,8 +4,8 @@ import java.time.OffsetDateTime;
 import java.util.UUID;
 
 /** A pending delivery with its event, read from the queue and ready to post. */
-@SuppressWarnings("ArrayRecordComponent") // The bytes are signed as they are, and parcels are never compared.
-record Parcel(
+@SuppressWarnings("ArrayRecordComponent") // The bytes are signed as they are, and deliveries are never compared.
+record QueuedDelivery(
         UUID id,
         long eventSeq,
         OffsetDateTime dueAt,

@@ -29,28 +29,28 @@ import org.springframework.stereotype.Component;
 
 /** The table of subscriptions. */
 @Component
-final class Webhooks {
+final class SubscriptionStore {
     private static final int DEFAULT_LIMIT = 25;
 
     private final JdbcClient jdbc;
     private final Vault vault;
     private final Paging paging;
 
-    Webhooks(JdbcClient jdbc, Vault vault, Paging paging) {
+    SubscriptionStore(JdbcClient jdbc, Vault vault, Paging paging) {
         this.jdbc = jdbc;
         this.vault = vault;
         this.paging = paging;
     }
 
-    Webhook owned(String clientId, String id) {
+    Subscription owned(String clientId, String id) {
         return owned(clientId, id, "");
     }
 
-    Webhook lockOwned(String clientId, String id) {
+    Subscription lockOwned(String clientId, String id) {
         return owned(clientId, id, " for no key update");
     }
 
-    Page<Webhook> list(String clientId, @Nullable Integer limit, @Nullable String nextToken) {
+    Page<Subscription> list(String clientId, @Nullable Integer limit, @Nullable String nextToken) {
         var where = new Where().andEqual("client_id", clientId).and("deleted_at is null");
         return paging.newestFirst(
                 "select * from subscription", where, requireNonNullElse(limit, DEFAULT_LIMIT), nextToken, this::read);
@@ -67,8 +67,8 @@ final class Webhooks {
                 .single();
     }
 
-    Webhook save(Webhook webhook) {
-        var previous = webhook.destination().previous();
+    Subscription save(Subscription subscription) {
+        var previous = subscription.destination().previous();
         try {
             jdbc.sql("""
                             with lease as (insert into subscription_lease (subscription_id) values (:id) on conflict do nothing)
@@ -84,36 +84,40 @@ final class Webhooks {
                                 retry_on = :retryOn, timeout_seconds = :timeout, rate_limit_per_second = :rate,
                                 status = :status, disabled_reason = :disabledReason, failing_since = :failingSince,
                                 held_until = null, version = :version, updated_at = :updatedAt""")
-                    .param("id", webhook.id())
-                    .param("client", webhook.clientId())
-                    .param("url", webhook.destination().url().toString())
+                    .param("id", subscription.id())
+                    .param("client", subscription.clientId())
+                    .param("url", subscription.destination().url().toString())
                     .param(
                             "auth",
                             vault.seal(
-                                    purpose(webhook.id()),
+                                    purpose(subscription.id()),
                                     Json.MAPPER.writeValueAsBytes(
-                                            webhook.destination().auth())))
-                    .param("previous", previous == null ? null : vault.seal(purpose(webhook.id()), previous.secret()))
+                                            subscription.destination().auth())))
+                    .param(
+                            "previous",
+                            previous == null ? null : vault.seal(purpose(subscription.id()), previous.secret()))
                     .param("previousExpiresAt", previous == null ? null : previous.expiresAt())
                     .param(
                             "filters",
-                            Json.MAPPER.writeValueAsString(webhook.selection().filters()))
+                            Json.MAPPER.writeValueAsString(
+                                    subscription.selection().filters()))
                     .param(
                             "rules",
-                            Json.MAPPER.writeValueAsString(webhook.selection().rules()))
-                    .param("description", webhook.description())
-                    .param("schedule", webhook.policy().retrySchedule().toArray(Integer[]::new))
-                    .param("retryOn", webhook.policy().retryOn().getValue())
-                    .param("timeout", webhook.policy().timeoutSeconds())
-                    .param("rate", webhook.policy().ratePerSecond())
-                    .param("status", webhook.standing().status().getValue())
-                    .param("disabledReason", webhook.standing().disabledReason())
-                    .param("failingSince", webhook.standing().failingSince())
-                    .param("version", webhook.version())
-                    .param("createdAt", webhook.createdAt())
-                    .param("updatedAt", webhook.updatedAt())
+                            Json.MAPPER.writeValueAsString(
+                                    subscription.selection().rules()))
+                    .param("description", subscription.description())
+                    .param("schedule", subscription.policy().retrySchedule().toArray(Integer[]::new))
+                    .param("retryOn", subscription.policy().retryOn().getValue())
+                    .param("timeout", subscription.policy().timeoutSeconds())
+                    .param("rate", subscription.policy().ratePerSecond())
+                    .param("status", subscription.state().status().getValue())
+                    .param("disabledReason", subscription.state().disabledReason())
+                    .param("failingSince", subscription.state().failingSince())
+                    .param("version", subscription.version())
+                    .param("createdAt", subscription.createdAt())
+                    .param("updatedAt", subscription.updatedAt())
                     .update();
-            return webhook;
+            return subscription;
         } catch (DuplicateKeyException e) {
             throw new Refusal(ErrorCode.DUPLICATE_SUBSCRIPTION, "The client already has a subscription for this URL.");
         }
@@ -125,10 +129,10 @@ final class Webhooks {
                         where id = :id""").param("id", id).param("now", now).update();
     }
 
-    Webhook read(ResultSet row, int number) throws SQLException {
+    Subscription read(ResultSet row, int number) throws SQLException {
         UUID id = Rows.uuid(row, "id");
         byte[] previous = row.getBytes("sealed_previous_secret");
-        return new Webhook(
+        return new Subscription(
                 id,
                 row.getString("client_id"),
                 new Destination(
@@ -146,7 +150,7 @@ final class Webhooks {
                         row.getInt("timeout_seconds"),
                         row.getInt("rate_limit_per_second")),
                 row.getString("description"),
-                new Standing(
+                new SubscriptionState(
                         SubscriptionStatus.fromValue(row.getString("status")),
                         row.getString("disabled_reason"),
                         Rows.time(row, "failing_since"),
@@ -162,13 +166,14 @@ final class Webhooks {
                 List.of(Json.MAPPER.readValue(row.getString("rules"), EventRule[].class)));
     }
 
-    private Webhook owned(String clientId, String id, String lock) {
-        Webhook webhook = jdbc.sql("select * from subscription where id = any(:ids) and deleted_at is null" + lock)
+    private Subscription owned(String clientId, String id, String lock) {
+        Subscription subscription = jdbc.sql(
+                        "select * from subscription where id = any(:ids) and deleted_at is null" + lock)
                 .param("ids", Ids.candidates(id))
                 .query(this::read)
                 .optional()
                 .orElseThrow(() -> new Refusal(ErrorCode.SUBSCRIPTION_NOT_FOUND, "Subscription not found."));
-        if (webhook.clientId().equals(clientId)) return webhook;
+        if (subscription.clientId().equals(clientId)) return subscription;
         throw new Refusal(ErrorCode.NOT_SUBSCRIPTION_OWNER, "The subscription belongs to another client.");
     }
 
