@@ -1,5 +1,7 @@
 package dev.handover.server.relay;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.handover.api.model.AuthConfig;
 import dev.handover.api.model.AuthType;
 import dev.handover.api.model.ExtraSignature;
@@ -8,6 +10,7 @@ import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -48,6 +51,10 @@ final class AuthConfigs {
 
     static String newSecret() {
         return HexFormat.of().formatHex(Crypto.randomBytes(32));
+    }
+
+    static String standardWebhooksForm(String secret) {
+        return "whsec_" + Base64.getEncoder().encodeToString(secret.getBytes(UTF_8));
     }
 
     /** A copy of the fields that are known not to be secret. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -30,12 +31,12 @@ final class FanOut implements EventSink {
     private record Match(Subscriber subscriber, Event event) {}
 
     private final JdbcClient jdbc;
-    private final Signals signals;
+    private final ApplicationEventPublisher listeners;
     private final Clock clock;
 
-    FanOut(JdbcClient jdbc, Signals signals, Clock clock) {
+    FanOut(JdbcClient jdbc, ApplicationEventPublisher listeners, Clock clock) {
         this.jdbc = jdbc;
-        this.signals = signals;
+        this.listeners = listeners;
         this.clock = clock;
     }
 
@@ -62,11 +63,11 @@ final class FanOut implements EventSink {
                         matches.stream().map(match -> deliveryId(match.event())).toArray(UUID[]::new))
                 .param("now", OffsetDateTime.now(clock))
                 .update();
-        signals.queued(matches.stream()
+        listeners.publishEvent(new DeliveriesQueued(matches.stream()
                 .map(Match::subscriber)
                 .filter(Subscriber::active)
                 .map(Subscriber::id)
-                .collect(Collectors.toSet()));
+                .collect(Collectors.toSet())));
     }
 
     /** A test event has one delivery, which takes its id so that the request for it can name it. */

@@ -50,8 +50,8 @@ final class LaneRunner {
     }
 
     private void finish(Lane lane, Lane.Send send, Attempt attempt) {
-        Verdict verdict =
-                send.subscription().policy().judge(attempt, send.delivery().retriesUsed());
+        Verdict verdict = Verdict.of(
+                send.subscription().policy(), attempt, send.delivery().retriesUsed());
         var outcome = new Outcome(
                 lane, send.subscription(), send.delivery().id(), send.delivery().eventSeq(), attempt, verdict);
         lane.answered(outcome);

@@ -15,6 +15,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -24,7 +25,7 @@ final class ManualDeliveries {
     private final SubscriptionStore subscriptions;
     private final DeliveryLogStore log;
     private final EventLog events;
-    private final Signals signals;
+    private final ApplicationEventPublisher listeners;
     private final JdbcClient jdbc;
     private final Transactions transactions;
     private final Clock clock;
@@ -33,14 +34,14 @@ final class ManualDeliveries {
             SubscriptionStore subscriptions,
             DeliveryLogStore log,
             EventLog events,
-            Signals signals,
+            ApplicationEventPublisher listeners,
             JdbcClient jdbc,
             Transactions transactions,
             Clock clock) {
         this.subscriptions = subscriptions;
         this.log = log;
         this.events = events;
-        this.signals = signals;
+        this.listeners = listeners;
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.clock = clock;
@@ -91,7 +92,7 @@ final class ManualDeliveries {
     }
 
     private int requeue(UUID subscriptionId, Where finished) {
-        signals.queued(Set.of(subscriptionId));
+        listeners.publishEvent(new DeliveriesQueued(Set.of(subscriptionId)));
         return jdbc.sql("""
                         with reopened as (update delivery_attempt set ended_as = null %s returning *)
                         insert into delivery_queue (subscription_id, event_seq, id, due_at, attempt_count)

@@ -5,10 +5,10 @@ import dev.handover.server.platform.query.Rows;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Collection;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcUtils;
 import org.springframework.stereotype.Component;
@@ -38,13 +38,16 @@ final class Signals {
         this.database = database;
     }
 
-    /** Call in the transaction. It sends no NOTIFY from there, since that would make all commits take turns. */
-    void queued(Set<UUID> subscriptionIds) {
-        afterCommit(() -> subscriptionIds.forEach(lanes::wake));
+    /** It sends no NOTIFY from the transaction, since that would make all commits take turns. */
+    @EventListener
+    void queued(DeliveriesQueued queued) {
+        afterCommit(() -> queued.subscriptionIds().forEach(lanes::wake));
     }
 
-    /** Call in the transaction. Changes are rare enough to notify from there. */
-    void changed(UUID subscriptionId) {
+    /** Changes are rare enough to notify from their transaction. */
+    @EventListener
+    void changed(SubscriptionModified modified) {
+        UUID subscriptionId = modified.subscriptionId();
         jdbc.sql("select pg_notify(:channel, :id)")
                 .param("channel", CHANGED)
                 .param("id", subscriptionId.toString())

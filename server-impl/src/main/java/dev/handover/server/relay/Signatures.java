@@ -18,10 +18,6 @@ import javax.crypto.spec.SecretKeySpec;
 final class Signatures {
     private Signatures() {}
 
-    static String standardWebhooksForm(String secret) {
-        return "whsec_" + Base64.getEncoder().encodeToString(secret.getBytes(UTF_8));
-    }
-
     static void addTo(
             Map<String, String> headers, Destination destination, QueuedDelivery delivery, OffsetDateTime now) {
         String timestamp = String.valueOf(now.toEpochSecond());

@@ -83,7 +83,7 @@ record Subscription(
                 .url(destination.url().toString())
                 .authType(destination.type())
                 .authConfig(auth.secret(secret))
-                .standardWebhooksSecret(secret == null ? null : Signatures.standardWebhooksForm(secret))
+                .standardWebhooksSecret(secret == null ? null : AuthConfigs.standardWebhooksForm(secret))
                 .secretTail(AuthConfigs.tail(destination.auth()))
                 .previousSecretExpiresAt(previous == null ? null : previous.expiresAt())
                 .eventFilters(selection.filters())

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -28,7 +29,7 @@ final class SubscriptionHealth {
     private final JdbcClient jdbc;
     private final Transactions transactions;
     private final EventLog events;
-    private final Signals signals;
+    private final ApplicationEventPublisher listeners;
     private final Clock clock;
 
     SubscriptionHealth(
@@ -36,13 +37,13 @@ final class SubscriptionHealth {
             JdbcClient jdbc,
             Transactions transactions,
             EventLog events,
-            Signals signals,
+            ApplicationEventPublisher listeners,
             Clock clock) {
         this.database = database;
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.events = events;
-        this.signals = signals;
+        this.listeners = listeners;
         this.clock = clock;
     }
 
@@ -115,7 +116,7 @@ final class SubscriptionHealth {
                             .subscriptionId(subscription.id())
                             .reason(reason)
                             .disabledAt(now));
-            signals.changed(subscription.id());
+            listeners.publishEvent(new SubscriptionModified(subscription.id()));
             LOG.info("Subscription {} is disabled: {}", subscription.id(), reason);
         });
     }

@@ -17,6 +17,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** What a client does with its subscriptions. */
@@ -24,14 +25,19 @@ import org.springframework.stereotype.Component;
 final class Subscriptions {
     private final SubscriptionStore store;
     private final TargetGuard guard;
-    private final Signals signals;
+    private final ApplicationEventPublisher listeners;
     private final Transactions transactions;
     private final Clock clock;
 
-    Subscriptions(SubscriptionStore store, TargetGuard guard, Signals signals, Transactions transactions, Clock clock) {
+    Subscriptions(
+            SubscriptionStore store,
+            TargetGuard guard,
+            ApplicationEventPublisher listeners,
+            Transactions transactions,
+            Clock clock) {
         this.store = store;
         this.guard = guard;
-        this.signals = signals;
+        this.listeners = listeners;
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -87,13 +93,13 @@ final class Subscriptions {
         transactions.run(() -> {
             Subscription subscription = store.lockOwned(clientId, id);
             store.delete(subscription.id(), now());
-            signals.changed(subscription.id());
+            listeners.publishEvent(new SubscriptionModified(subscription.id()));
         });
     }
 
     private Subscription save(Subscription changed) {
         store.save(changed);
-        signals.changed(changed.id());
+        listeners.publishEvent(new SubscriptionModified(changed.id()));
         return changed;
     }
 
