@@ -13,11 +13,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class DeliveryController implements DeliveriesApi {
     private final DeliveryLogStore log;
-    private final ManualDeliveries manual;
+    private final Replays replays;
 
-    DeliveryController(DeliveryLogStore log, ManualDeliveries manual) {
+    DeliveryController(DeliveryLogStore log, Replays replays) {
         this.log = log;
-        this.manual = manual;
+        this.replays = replays;
     }
 
     @Override
@@ -43,6 +43,6 @@ class DeliveryController implements DeliveriesApi {
 
     @Override
     public ResponseEntity<Delivery> replayDelivery(String id, @Nullable String idempotencyKey) {
-        return ResponseEntity.accepted().body(manual.replay(Caller.current().clientId(), id));
+        return ResponseEntity.accepted().body(replays.replay(Caller.current().clientId(), id));
     }
 }

@@ -26,10 +26,10 @@ final class OutcomeRecorder {
     private final List<Outcome> batch = new ArrayList<>();
     private final RelayDatabase database;
     private final SubscriptionHealth health;
-    private final RelayMeters meters;
+    private final AttemptMeters meters;
     private final Lanes lanes;
 
-    OutcomeRecorder(RelayDatabase database, SubscriptionHealth health, RelayMeters meters, Lanes lanes) {
+    OutcomeRecorder(RelayDatabase database, SubscriptionHealth health, AttemptMeters meters, Lanes lanes) {
         this.database = database;
         this.health = health;
         this.meters = meters;

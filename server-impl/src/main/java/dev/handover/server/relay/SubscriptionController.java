@@ -21,11 +21,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class SubscriptionController implements SubscriptionsApi {
     private final Subscriptions subscriptions;
-    private final ManualDeliveries manual;
+    private final TestEvents testEvents;
+    private final Replays replays;
 
-    SubscriptionController(Subscriptions subscriptions, ManualDeliveries manual) {
+    SubscriptionController(Subscriptions subscriptions, TestEvents testEvents, Replays replays) {
         this.subscriptions = subscriptions;
-        this.manual = manual;
+        this.testEvents = testEvents;
+        this.replays = replays;
     }
 
     @Override
@@ -68,13 +70,13 @@ class SubscriptionController implements SubscriptionsApi {
 
     @Override
     public ResponseEntity<Delivery> testSubscription(String id, @Nullable String idempotencyKey) {
-        return ResponseEntity.accepted().body(manual.test(clientId(), id));
+        return ResponseEntity.accepted().body(testEvents.send(clientId(), id));
     }
 
     @Override
     public ResponseEntity<ReplayResult> replaySubscription(
             String id, @Nullable String idempotencyKey, @Nullable ReplayRequest request) {
-        int replayed = manual.replayDead(clientId(), id, requireNonNullElseGet(request, ReplayRequest::new));
+        int replayed = replays.replayDead(clientId(), id, requireNonNullElseGet(request, ReplayRequest::new));
         return ResponseEntity.accepted().body(new ReplayResult(replayed));
     }
 

@@ -1,8 +1,5 @@
 package dev.handover.server.relay;
 
-import dev.handover.api.model.SubscriptionDisabled;
-import dev.handover.server.event.EventLog;
-import dev.handover.server.platform.Transactions;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -13,37 +10,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Draws the consequences of attempts for whole subscriptions: a wait after a 429, and disabling. */
 @Component
 final class SubscriptionHealth {
-    private static final Logger LOG = LoggerFactory.getLogger(SubscriptionHealth.class);
     private static final Duration LONGEST_FAILING = Duration.ofDays(5);
 
     private final RelayDatabase database;
-    private final JdbcClient jdbc;
-    private final Transactions transactions;
-    private final EventLog events;
-    private final ApplicationEventPublisher listeners;
+    private final SubscriptionDisabling disabling;
     private final Clock clock;
 
-    SubscriptionHealth(
-            RelayDatabase database,
-            JdbcClient jdbc,
-            Transactions transactions,
-            EventLog events,
-            ApplicationEventPublisher listeners,
-            Clock clock) {
+    SubscriptionHealth(RelayDatabase database, SubscriptionDisabling disabling, Clock clock) {
         this.database = database;
-        this.jdbc = jdbc;
-        this.transactions = transactions;
-        this.events = events;
-        this.listeners = listeners;
+        this.disabling = disabling;
         this.clock = clock;
     }
 
@@ -71,7 +51,7 @@ final class SubscriptionHealth {
                 .filter(outcome -> outcome.subscription().version() == subscription.version())
                 .toList();
         if (current.stream().anyMatch(outcome -> outcome.attempt().isGone())) {
-            disable(subscription, "GONE");
+            disabling.disable(subscription, "GONE");
             return;
         }
         var now = OffsetDateTime.now(clock);
@@ -93,31 +73,6 @@ final class SubscriptionHealth {
                 .param("cutoff", now.minus(LONGEST_FAILING))
                 .query(Boolean.class)
                 .single();
-        if (failingTooLong) disable(subscription, "FAILING");
-    }
-
-    private void disable(Subscription subscription, String reason) {
-        var now = OffsetDateTime.now(clock);
-        transactions.run(() -> {
-            int disabled = jdbc.sql("""
-                            update subscription
-                            set status = 'disabled', disabled_reason = :reason, version = version + 1, updated_at = :now
-                            where id = :id and version = :version and deleted_at is null""")
-                    .param("id", subscription.id())
-                    .param("version", subscription.version())
-                    .param("reason", reason)
-                    .param("now", now)
-                    .update();
-            if (disabled == 0) return;
-            events.publish(
-                    subscription.clientId(),
-                    null,
-                    new SubscriptionDisabled()
-                            .subscriptionId(subscription.id())
-                            .reason(reason)
-                            .disabledAt(now));
-            listeners.publishEvent(new SubscriptionModified(subscription.id()));
-            LOG.info("Subscription {} is disabled: {}", subscription.id(), reason);
-        });
+        if (failingTooLong) disabling.disable(subscription, "FAILING");
     }
 }

@@ -21,6 +21,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
@@ -54,6 +55,16 @@ final class SubscriptionStore {
         var where = new Where().andEqual("client_id", clientId).and("deleted_at is null");
         return paging.newestFirst(
                 "select * from subscription", where, requireNonNullElse(limit, DEFAULT_LIMIT), nextToken, this::read);
+    }
+
+    List<Subscriber> subscribersOf(List<String> clientIds) {
+        return jdbc.sql("""
+                        select id, client_id, status = 'active' as active, event_filters, rules from subscription
+                        where client_id = any(:clients) and deleted_at is null""")
+                .param("clients", clientIds.toArray(String[]::new))
+                .query((row, n) -> new Subscriber(
+                        Rows.uuid(row, "id"), row.getString("client_id"), row.getBoolean("active"), selection(row)))
+                .list();
     }
 
     /** Makes a client's creations take turns until the commit, so that two cannot both be the last allowed. */
@@ -123,10 +134,31 @@ final class SubscriptionStore {
         }
     }
 
+    /** False if the subscription is no longer at this version. */
+    boolean disable(Subscription subscription, String reason, OffsetDateTime now) {
+        int disabled = jdbc.sql("""
+                        update subscription
+                        set status = 'disabled', disabled_reason = :reason, version = version + 1, updated_at = :now
+                        where id = :id and version = :version and deleted_at is null""")
+                .param("id", subscription.id())
+                .param("version", subscription.version())
+                .param("reason", reason)
+                .param("now", now)
+                .update();
+        return disabled > 0;
+    }
+
     void delete(UUID id, OffsetDateTime now) {
         jdbc.sql("""
                         update subscription set deleted_at = :now, url = '', sealed_auth = '', sealed_previous_secret = null
                         where id = :id""").param("id", id).param("now", now).update();
+    }
+
+    Optional<UUID> anyDeleted(OffsetDateTime before) {
+        return jdbc.sql("select id from subscription where deleted_at < :cutoff limit 1")
+                .param("cutoff", before)
+                .query(UUID.class)
+                .optional();
     }
 
     Subscription read(ResultSet row, int number) throws SQLException {
@@ -160,7 +192,7 @@ final class SubscriptionStore {
                 Rows.time(row, "updated_at"));
     }
 
-    static EventSelection selection(ResultSet row) throws SQLException {
+    private static EventSelection selection(ResultSet row) throws SQLException {
         return new EventSelection(
                 Json.MAPPER.readValue(row.getString("event_filters"), EventFilters.class),
                 List.of(Json.MAPPER.readValue(row.getString("rules"), EventRule[].class)));
