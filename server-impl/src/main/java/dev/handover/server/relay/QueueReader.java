@@ -1,14 +1,7 @@
 package dev.handover.server.relay;
 
-import dev.handover.server.event.Event;
-import dev.handover.server.platform.query.Rows;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -26,16 +19,14 @@ final class QueueReader {
 
     private final Lanes lanes;
     private final LaneRunner runner;
-    private final SubscriptionStore subscriptions;
-    private final RelayDatabase database;
-    private final Clock clock;
+    private final SendingSubscriptionStore subscriptions;
+    private final QueueStore queue;
 
-    QueueReader(Lanes lanes, LaneRunner runner, SubscriptionStore subscriptions, RelayDatabase database, Clock clock) {
+    QueueReader(Lanes lanes, LaneRunner runner, SendingSubscriptionStore subscriptions, QueueStore queue) {
         this.lanes = lanes;
         this.runner = runner;
         this.subscriptions = subscriptions;
-        this.database = database;
-        this.clock = clock;
+        this.queue = queue;
     }
 
     void step() throws InterruptedException {
@@ -49,7 +40,7 @@ final class QueueReader {
         }
         if (readings.isEmpty()) return;
 
-        Map<UUID, List<QueuedDelivery>> pages = read(readings);
+        Map<UUID, List<QueuedDelivery>> pages = queue.read(readings);
         for (var reading : readings) {
             Lane lane = reading.lane();
             List<QueuedDelivery> page = pages.get(lane.id());
@@ -64,73 +55,9 @@ final class QueueReader {
         Integer epoch = lane.epochIfUnloaded();
         if (epoch == null) return;
         try {
-            database.sql("select * from subscription where id = (select id from sending_subscription where id = :id)")
-                    .param("id", lane.id())
-                    .query(subscriptions::read)
-                    .optional()
-                    .ifPresent(subscription -> lane.use(subscription, epoch));
+            subscriptions.find(lane.id()).ifPresent(subscription -> lane.use(subscription, epoch));
         } catch (IllegalStateException damaged) {
             LOG.error("Subscription {} cannot be read, so it holds its deliveries", lane.id(), damaged);
         }
-    }
-
-    /** Has no page for a subscription that has changed, so no event goes out under settings older than itself. */
-    private Map<UUID, List<QueuedDelivery>> read(List<Lane.Reading> readings) {
-        var requests = readings.stream().map(Lane.Reading::request).toList();
-        var pages = new HashMap<UUID, List<QueuedDelivery>>();
-        database.sql("""
-                        select lane.id as subscription_id, page.*
-                        from unnest(:ids, :versions, :times::timestamptz[], :seqs, :limits) as lane (id, version, due_at, event_seq, size)
-                        left join lateral (
-                            select q.id, q.event_seq, q.due_at, q.attempt_count, q.retries_used, e.id as event_id, e.type, e.body
-                            from (
-                                select * from delivery_queue
-                                where subscription_id = lane.id and (due_at, event_seq) > (lane.due_at, lane.event_seq)
-                                    and due_at <= :now and id not in (select unnest(:taken))
-                                order by due_at, event_seq limit lane.size) q
-                            cross join lateral (select id, type, body from event where seq = q.event_seq limit 1) e) page on true
-                        where lane.version = (select version from sending_subscription where id = lane.id)""")
-                .param(
-                        "ids",
-                        readings.stream().map(reading -> reading.lane().id()).toArray(UUID[]::new))
-                .param(
-                        "versions",
-                        readings.stream()
-                                .mapToInt(reading -> reading.subscription().version())
-                                .toArray())
-                .param(
-                        "times",
-                        requests.stream().map(ReadAhead.PageRequest::afterTime).toArray(String[]::new))
-                .param(
-                        "seqs",
-                        requests.stream()
-                                .mapToLong(ReadAhead.PageRequest::afterSeq)
-                                .toArray())
-                .param(
-                        "limits",
-                        requests.stream().mapToInt(ReadAhead.PageRequest::limit).toArray())
-                .param(
-                        "taken",
-                        requests.stream()
-                                .flatMap(request -> request.taken().stream())
-                                .toArray(UUID[]::new))
-                .param("now", OffsetDateTime.now(clock))
-                .query(row -> {
-                    var page = pages.computeIfAbsent(Rows.uuid(row, "subscription_id"), id -> new ArrayList<>());
-                    if (row.getObject("event_seq") != null) page.add(delivery(row));
-                });
-        return pages;
-    }
-
-    private static QueuedDelivery delivery(ResultSet row) throws SQLException {
-        return new QueuedDelivery(
-                Rows.uuid(row, "id"),
-                row.getLong("event_seq"),
-                Rows.time(row, "due_at"),
-                row.getInt("attempt_count"),
-                row.getInt("retries_used"),
-                Event.wireId(Rows.uuid(row, "event_id")),
-                row.getString("type"),
-                row.getBytes("body"));
     }
 }

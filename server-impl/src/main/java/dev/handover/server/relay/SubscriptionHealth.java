@@ -17,12 +17,12 @@ import org.springframework.stereotype.Component;
 final class SubscriptionHealth {
     private static final Duration LONGEST_FAILING = Duration.ofDays(5);
 
-    private final RelayDatabase database;
+    private final SendingSubscriptionStore subscriptions;
     private final SubscriptionDisabling disabling;
     private final Clock clock;
 
-    SubscriptionHealth(RelayDatabase database, SubscriptionDisabling disabling, Clock clock) {
-        this.database = database;
+    SubscriptionHealth(SendingSubscriptionStore subscriptions, SubscriptionDisabling disabling, Clock clock) {
+        this.subscriptions = subscriptions;
         this.disabling = disabling;
         this.clock = clock;
     }
@@ -35,12 +35,7 @@ final class SubscriptionHealth {
             if (outcome.attempt().succeeded()) working.add(id);
             else failures.computeIfAbsent(id, absent -> new ArrayList<>()).add(outcome);
         }
-        if (!working.isEmpty()) {
-            database.sql(
-                            "update subscription set failing_since = null where id = any(:ids) and failing_since is not null")
-                    .param("ids", working.toArray(UUID[]::new))
-                    .update();
-        }
+        if (!working.isEmpty()) subscriptions.clearFailures(working);
         failures.forEach((id, failed) -> noteFailures(failed, working.contains(id)));
     }
 
@@ -59,20 +54,8 @@ final class SubscriptionHealth {
                 .map(outcome -> outcome.verdict().holdUntil())
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder());
-        boolean failingTooLong = database.sql("""
-                        with noted as (
-                            update subscription
-                            set failing_since = coalesce(failing_since, :since), held_until = greatest(held_until, :hold)
-                            where id = :id and version = :version
-                                and (failing_since is null and :since::timestamptz is not null or :hold::timestamptz is not null))
-                        select exists (select from subscription where id = :id and failing_since <= :cutoff)""")
-                .param("id", subscription.id())
-                .param("version", subscription.version())
-                .param("since", alsoSucceeded ? null : now)
-                .param("hold", holdUntil.orElse(null))
-                .param("cutoff", now.minus(LONGEST_FAILING))
-                .query(Boolean.class)
-                .single();
+        boolean failingTooLong = subscriptions.noteFailure(
+                subscription, alsoSucceeded ? null : now, holdUntil.orElse(null), now.minus(LONGEST_FAILING));
         if (failingTooLong) disabling.disable(subscription, "FAILING");
     }
 }
