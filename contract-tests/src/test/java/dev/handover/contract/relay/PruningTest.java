@@ -13,7 +13,7 @@ import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.TestServer;
 import dev.handover.server.event.EventPruning;
-import dev.handover.server.relay.DeliveryPruning;
+import dev.handover.server.relay.delivery.DeliveryPruning;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;

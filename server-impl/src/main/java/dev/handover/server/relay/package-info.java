@@ -1,10 +1,8 @@
 /**
  * Posts events to subscribers. It knows nothing of vehicles.
  *
- * <p>{@code FanOut} queues deliveries in the transaction of their event. A node leases a subscription that has work
- * ({@code LeaseKeeper}), reads its queue into a {@code Lane} ({@code QueueReader}), posts from there ({@code LaneRunner},
- * {@code HttpSender}), and stores the outcomes in batches ({@code OutcomeRecorder}). A delivery leaves the queue only with
- * its outcome, so a crash can repeat one but never lose it.
+ * <p>{@code subscription} is what a client asks for, {@code delivery} is the queue and its log, and {@code dispatch} is
+ * the engine that empties the queue. Each uses only those before it.
  */
 @NullMarked
 package dev.handover.server.relay;

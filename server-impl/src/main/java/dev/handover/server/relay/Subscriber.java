@@ -1,6 +1,0 @@
-package dev.handover.server.relay;
-
-import java.util.UUID;
-
-/** As much of a subscription as decides which events it gets. It holds no secret. */
-record Subscriber(UUID id, String clientId, boolean active, EventSelection selection) {}

@@ -1,0 +1,116 @@
+package dev.handover.server.relay.delivery;
+
+import dev.handover.server.platform.query.Where;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The tables of pending deliveries and of attempts, as requests and upkeep use them. */
+@Component
+final class DeliveryStore {
+    record NewDelivery(UUID id, UUID subscriptionId, long eventSeq) {}
+
+    private static final int BATCH = 2000;
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    DeliveryStore(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    void enqueue(List<NewDelivery> deliveries) {
+        jdbc.sql("""
+                        insert into delivery_queue (subscription_id, event_seq, id, due_at)
+                        select *, :now from unnest(:subscriptions, :events, :ids)""")
+                .param(
+                        "subscriptions",
+                        deliveries.stream().map(NewDelivery::subscriptionId).toArray(UUID[]::new))
+                .param(
+                        "events",
+                        deliveries.stream().mapToLong(NewDelivery::eventSeq).toArray())
+                .param("ids", deliveries.stream().map(NewDelivery::id).toArray(UUID[]::new))
+                .param("now", OffsetDateTime.now(clock))
+                .update();
+    }
+
+    /** False if the delivery is still pending. */
+    boolean requeue(UUID deliveryId) {
+        return requeue(new Where().and("ended_as is not null").andEqual("delivery_id", deliveryId)) > 0;
+    }
+
+    /** Returns how many there were. The period is that of their events. */
+    int requeueDead(UUID subscriptionId, @Nullable OffsetDateTime since, @Nullable OffsetDateTime until) {
+        var where = new Where().and("ended_as = 'dead'").andEqual("subscription_id", subscriptionId);
+        String happened = "(select created_at from event where seq = event_seq)";
+        if (since != null) where.and(happened + " >= " + where.bind(since));
+        if (until != null) where.and(happened + " <= " + where.bind(until));
+        return requeue(where);
+    }
+
+    long countPending() {
+        return jdbc.sql("""
+                        select count(*) from delivery_queue
+                        where subscription_id in (select id from subscription where deleted_at is null)""").query(Long.class).single();
+    }
+
+    double longestOverdueSeconds() {
+        return jdbc.sql("""
+                        select greatest(0, extract(epoch from :now - min(
+                            (select min(due_at) from delivery_queue where subscription_id = s.id))))
+                        from sending_subscription s""")
+                .param("now", OffsetDateTime.now(clock))
+                .query(Double.class)
+                .single();
+    }
+
+    /** One statement, so that a delivery on its way from one table to the other is seen in one of them. */
+    List<Long> eventsInUse(Long[] seqs) {
+        return jdbc.sql("""
+                        select distinct e.seq from event e join subscription s on s.client_id = e.client_id
+                        where e.seq = any(:seqs) and (
+                            exists (select from delivery_queue where subscription_id = s.id and event_seq = e.seq)
+                            or exists (select from delivery_attempt where subscription_id = s.id and event_seq = e.seq))""")
+                .param("seqs", seqs)
+                .query((row, n) -> row.getLong("seq"))
+                .list();
+    }
+
+    int deleteSomeFinished(OffsetDateTime before) {
+        return jdbc.sql("""
+                        delete from delivery_attempt where (subscription_id, event_seq) in (
+                            select subscription_id, event_seq from delivery_attempt
+                            where ended_as is not null and attempted_at < :cutoff
+                            order by attempted_at limit :batch for update skip locked)""").param("cutoff", before).param("batch", BATCH).update();
+    }
+
+    /** The deleted subscription's own row goes too, once it has no deliveries left. */
+    void deleteSomeOf(UUID deleted) {
+        jdbc.sql("""
+                        with pending as (
+                            delete from delivery_queue where ctid = any(array(
+                                select ctid from delivery_queue where subscription_id = :id limit :batch for update skip locked))
+                        ), attempts as (
+                            delete from delivery_attempt where ctid = any(array(
+                                select ctid from delivery_attempt where subscription_id = :id limit :batch for update skip locked))
+                        )
+                        delete from subscription where id = :id
+                            and not exists (select from delivery_queue where subscription_id = :id)
+                            and not exists (select from delivery_attempt where subscription_id = :id)""").param("id", deleted).param("batch", BATCH).update();
+    }
+
+    private int requeue(Where finished) {
+        return jdbc.sql("""
+                        with reopened as (update delivery_attempt set ended_as = null %s returning *)
+                        insert into delivery_queue (subscription_id, event_seq, id, due_at, attempt_count)
+                        select subscription_id, event_seq, delivery_id, :now, number from reopened""".formatted(finished.sql()))
+                .params(finished.parameters())
+                .param("now", OffsetDateTime.now(clock))
+                .update();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.handover.server.relay.delivery;
+
+import dev.handover.server.event.Event;
+import dev.handover.server.event.EventSink;
+import dev.handover.server.platform.Ids;
+import dev.handover.server.relay.subscription.Subscriber;
+import dev.handover.server.relay.subscription.SubscriptionStore;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Component;
+
+/** Queues each event for the subscriptions that want it, in the event's own transaction. */
+@Component
+final class FanOut implements EventSink {
+    private record Match(Subscriber subscriber, Event event) {}
+
+    private final SubscriptionStore subscriptions;
+    private final DeliveryStore deliveries;
+    private final ApplicationEventPublisher listeners;
+    private final Clock clock;
+
+    FanOut(
+            SubscriptionStore subscriptions,
+            DeliveryStore deliveries,
+            ApplicationEventPublisher listeners,
+            Clock clock) {
+        this.subscriptions = subscriptions;
+        this.deliveries = deliveries;
+        this.listeners = listeners;
+        this.clock = clock;
+    }
+
+    @Override
+    public void accept(List<Event> events) {
+        var clientIds = events.stream().map(Event::clientId).distinct().toList();
+        var matches = new ArrayList<Match>();
+        for (Subscriber subscriber : subscriptions.subscribersOf(clientIds)) {
+            for (Event event : events) {
+                if (wants(subscriber, event)) matches.add(new Match(subscriber, event));
+            }
+        }
+        if (matches.isEmpty()) return;
+        deliveries.enqueue(matches.stream()
+                .map(match -> new DeliveryStore.NewDelivery(
+                        deliveryId(match.event()),
+                        match.subscriber().id(),
+                        match.event().seq()))
+                .toList());
+        listeners.publishEvent(new DeliveriesQueued(matches.stream()
+                .map(Match::subscriber)
+                .filter(Subscriber::active)
+                .map(Subscriber::id)
+                .collect(Collectors.toSet())));
+    }
+
+    /** A test event has one delivery, which takes its id so that the request for it can name it. */
+    private UUID deliveryId(Event event) {
+        return event.type().equals(TestEvents.TYPE) ? event.id() : Ids.ordered(clock);
+    }
+
+    private static boolean wants(Subscriber subscriber, Event event) {
+        if (!event.clientId().equals(subscriber.clientId())) return false;
+        if (event.type().equals(TestEvents.TYPE))
+            return event.data()
+                    .path("subscriptionId")
+                    .asString()
+                    .equals(subscriber.id().toString());
+        return subscriber.selection().wants(event.type(), event.data());
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * The queue of deliveries and its log.
+ *
+ * <p>{@code FanOut} queues deliveries in the transaction of their event, {@code Replays} queues finished ones again, and
+ * {@code DeliveryPruning} removes old ones. Whoever sends them learns of new ones through {@code DeliveriesQueued}.
+ */
+@NullMarked
+package dev.handover.server.relay.delivery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package dev.handover.server.relay.dispatch;
+
+import dev.handover.server.event.Event;
+import dev.handover.server.platform.query.Rows;
+import dev.handover.server.relay.delivery.QueuedDelivery;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The tables of pending deliveries and of attempts, as the engine uses them: many rows to a statement. */
+@Component
+final class QueueStore {
+    private final RelayDatabase database;
+    private final Clock clock;
+
+    QueueStore(RelayDatabase database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** Has no page for a subscription that has changed, so no event goes out under settings older than itself. */
+    Map<UUID, List<QueuedDelivery>> read(List<Lane.Reading> readings) {
+        var requests = readings.stream().map(Lane.Reading::request).toList();
+        var pages = new HashMap<UUID, List<QueuedDelivery>>();
+        database.sql("""
+                        select lane.id as subscription_id, page.*
+                        from unnest(:ids, :versions, :times::timestamptz[], :seqs, :limits) as lane (id, version, due_at, event_seq, size)
+                        left join lateral (
+                            select q.id, q.event_seq, q.due_at, q.attempt_count, q.retries_used, e.id as event_id, e.type, e.body
+                            from (
+                                select * from delivery_queue
+                                where subscription_id = lane.id and (due_at, event_seq) > (lane.due_at, lane.event_seq)
+                                    and due_at <= :now and id not in (select unnest(:taken))
+                                order by due_at, event_seq limit lane.size) q
+                            cross join lateral (select id, type, body from event where seq = q.event_seq limit 1) e) page on true
+                        where lane.version = (select version from sending_subscription where id = lane.id)""")
+                .param(
+                        "ids",
+                        readings.stream().map(reading -> reading.lane().id()).toArray(UUID[]::new))
+                .param(
+                        "versions",
+                        readings.stream()
+                                .mapToInt(reading -> reading.subscription().version())
+                                .toArray())
+                .param(
+                        "times",
+                        requests.stream().map(ReadAhead.PageRequest::afterTime).toArray(String[]::new))
+                .param(
+                        "seqs",
+                        requests.stream()
+                                .mapToLong(ReadAhead.PageRequest::afterSeq)
+                                .toArray())
+                .param(
+                        "limits",
+                        requests.stream().mapToInt(ReadAhead.PageRequest::limit).toArray())
+                .param(
+                        "taken",
+                        requests.stream()
+                                .flatMap(request -> request.taken().stream())
+                                .toArray(UUID[]::new))
+                .param("now", OffsetDateTime.now(clock))
+                .query(row -> {
+                    var page = pages.computeIfAbsent(Rows.uuid(row, "subscription_id"), id -> new ArrayList<>());
+                    if (row.getObject("event_seq") != null) page.add(delivery(row));
+                });
+        return pages;
+    }
+
+    void record(List<Outcome> batch) {
+        database.inTransaction(() -> store(batch));
+    }
+
+    /** Three statements without a join, so that none has a plan that could go wrong. */
+    private void store(List<Outcome> batch) {
+        var numbers = new HashMap<UUID, Integer>();
+        database.sql("delete from delivery_queue where id = any(:ids) returning id, attempt_count")
+                .param("ids", batch.stream().map(Outcome::deliveryId).toArray(UUID[]::new))
+                .query(row -> {
+                    numbers.put(Rows.uuid(row, "id"), row.getInt("attempt_count") + 1);
+                });
+        // A row is missing if another node finished it after this node's lease had lapsed.
+        var unclaimed = new HashSet<>(numbers.keySet());
+        var ours = batch.stream()
+                .filter(outcome -> unclaimed.remove(outcome.deliveryId()))
+                .toList();
+        insert("""
+                        insert into delivery_attempt (subscription_id, event_seq, delivery_id, number, attempted_at,
+                            duration_ms, status_code, response_excerpt, error, ended_as)
+                        select subscription, event, id, number, timestamptz 'epoch' + millis * interval '1 millisecond',
+                            duration, status, excerpt, error, nullif(state, 'pending')
+                        from unnest(:subscriptions, :events, :ids, :numbers, :times, :durations, :statuses, :excerpts, :errors, :states)
+                            as attempt (subscription, event, id, number, millis, duration, status, excerpt, error, state)""", ours, numbers)
+                .param(
+                        "times",
+                        ours.stream()
+                                .mapToLong(
+                                        o -> o.attempt().startedAt().toInstant().toEpochMilli())
+                                .toArray())
+                .param(
+                        "durations",
+                        ours.stream().mapToInt(o -> o.attempt().durationMs()).toArray())
+                .param("statuses", ours.stream().map(o -> o.attempt().status()).toArray(Integer[]::new))
+                .param("excerpts", ours.stream().map(o -> o.attempt().excerpt()).toArray(String[]::new))
+                .param("errors", ours.stream().map(o -> o.attempt().error()).toArray(String[]::new))
+                .param(
+                        "states",
+                        ours.stream().map(o -> o.verdict().status().getValue()).toArray(String[]::new))
+                .update();
+
+        var retries =
+                ours.stream().filter(outcome -> outcome.verdict().isPending()).toList();
+        if (retries.isEmpty()) return;
+        insert("""
+                        insert into delivery_queue (subscription_id, event_seq, id, attempt_count, due_at, retries_used)
+                        select * from unnest(:subscriptions, :events, :ids, :numbers, :times::timestamptz[], :retries)""", retries, numbers)
+                .param(
+                        "times",
+                        retries.stream()
+                                .map(o -> o.verdict().dueAt().toInstant().toString())
+                                .toArray(String[]::new))
+                .param(
+                        "retries",
+                        retries.stream()
+                                .mapToInt(o -> o.verdict().retriesUsed())
+                                .toArray())
+                .update();
+    }
+
+    private JdbcClient.StatementSpec insert(String sql, List<Outcome> outcomes, Map<UUID, Integer> numbers) {
+        return database.sql(sql)
+                .param(
+                        "subscriptions",
+                        outcomes.stream().map(o -> o.subscription().id()).toArray(UUID[]::new))
+                .param("events", outcomes.stream().mapToLong(Outcome::eventSeq).toArray())
+                .param("ids", outcomes.stream().map(Outcome::deliveryId).toArray(UUID[]::new))
+                .param(
+                        "numbers",
+                        outcomes.stream().map(o -> numbers.get(o.deliveryId())).toArray(Integer[]::new));
+    }
+
+    private static QueuedDelivery delivery(ResultSet row) throws SQLException {
+        return new QueuedDelivery(
+                Rows.uuid(row, "id"),
+                row.getLong("event_seq"),
+                Rows.time(row, "due_at"),
+                row.getInt("attempt_count"),
+                row.getInt("retries_used"),
+                Event.wireId(Rows.uuid(row, "event_id")),
+                row.getString("type"),
+                row.getBytes("body"));
+    }
+}

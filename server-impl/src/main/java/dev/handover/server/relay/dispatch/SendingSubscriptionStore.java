@@ -1,0 +1,59 @@
+package dev.handover.server.relay.dispatch;
+
+import dev.handover.server.relay.subscription.Subscription;
+import dev.handover.server.relay.subscription.SubscriptionStore;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** What the engine reads and notes of the subscriptions that it sends to, on its own connections. */
+@Component
+final class SendingSubscriptionStore {
+    private final RelayDatabase database;
+    private final SubscriptionStore subscriptions;
+
+    SendingSubscriptionStore(RelayDatabase database, SubscriptionStore subscriptions) {
+        this.database = database;
+        this.subscriptions = subscriptions;
+    }
+
+    /** Empty if the subscription may not be sent to. */
+    Optional<Subscription> find(UUID id) {
+        return database.sql(
+                        "select * from subscription where id = (select id from sending_subscription where id = :id)")
+                .param("id", id)
+                .query(subscriptions::read)
+                .optional();
+    }
+
+    void clearFailures(Set<UUID> ids) {
+        database.sql("update subscription set failing_since = null where id = any(:ids) and failing_since is not null")
+                .param("ids", ids.toArray(UUID[]::new))
+                .update();
+    }
+
+    /** Returns whether the subscription has been failing since {@code cutoff} or longer. */
+    boolean noteFailure(
+            Subscription subscription,
+            @Nullable OffsetDateTime failingSince,
+            @Nullable OffsetDateTime holdUntil,
+            OffsetDateTime cutoff) {
+        return database.sql("""
+                        with noted as (
+                            update subscription
+                            set failing_since = coalesce(failing_since, :since), held_until = greatest(held_until, :hold)
+                            where id = :id and version = :version
+                                and (failing_since is null and :since::timestamptz is not null or :hold::timestamptz is not null))
+                        select exists (select from subscription where id = :id and failing_since <= :cutoff)""")
+                .param("id", subscription.id())
+                .param("version", subscription.version())
+                .param("since", failingSince)
+                .param("hold", holdUntil)
+                .param("cutoff", cutoff)
+                .query(Boolean.class)
+                .single();
+    }
+}

@@ -1,0 +1,63 @@
+package dev.handover.server.relay.dispatch;
+
+import dev.handover.server.relay.subscription.Subscription;
+import dev.handover.server.relay.subscription.SubscriptionDisabling;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.springframework.stereotype.Component;
+
+/** Draws the consequences of attempts for whole subscriptions: a wait after a 429, and disabling. */
+@Component
+final class SubscriptionHealth {
+    private static final Duration LONGEST_FAILING = Duration.ofDays(5);
+
+    private final SendingSubscriptionStore subscriptions;
+    private final SubscriptionDisabling disabling;
+    private final Clock clock;
+
+    SubscriptionHealth(SendingSubscriptionStore subscriptions, SubscriptionDisabling disabling, Clock clock) {
+        this.subscriptions = subscriptions;
+        this.disabling = disabling;
+        this.clock = clock;
+    }
+
+    void note(List<Outcome> outcomes) {
+        var working = new HashSet<UUID>();
+        var failures = new HashMap<UUID, List<Outcome>>();
+        for (Outcome outcome : outcomes) {
+            UUID id = outcome.subscription().id();
+            if (outcome.attempt().succeeded()) working.add(id);
+            else failures.computeIfAbsent(id, absent -> new ArrayList<>()).add(outcome);
+        }
+        if (!working.isEmpty()) subscriptions.clearFailures(working);
+        failures.forEach((id, failed) -> noteFailures(failed, working.contains(id)));
+    }
+
+    /** A failure counts only against the version that it happened under, since a change may have mended its cause. */
+    private void noteFailures(List<Outcome> failed, boolean alsoSucceeded) {
+        Subscription subscription = failed.get(failed.size() - 1).subscription();
+        var current = failed.stream()
+                .filter(outcome -> outcome.subscription().version() == subscription.version())
+                .toList();
+        if (current.stream().anyMatch(outcome -> outcome.attempt().isGone())) {
+            disabling.disable(subscription, "GONE");
+            return;
+        }
+        var now = OffsetDateTime.now(clock);
+        var holdUntil = current.stream()
+                .map(outcome -> outcome.verdict().holdUntil())
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder());
+        boolean failingTooLong = subscriptions.noteFailure(
+                subscription, alsoSucceeded ? null : now, holdUntil.orElse(null), now.minus(LONGEST_FAILING));
+        if (failingTooLong) disabling.disable(subscription, "FAILING");
+    }
+}

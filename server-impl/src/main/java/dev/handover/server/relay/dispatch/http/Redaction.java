@@ -1,0 +1,40 @@
+package dev.handover.server.relay.dispatch.http;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.joining;
+
+import dev.handover.api.model.AuthConfig;
+import dev.handover.server.platform.Json;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the secrets that a receiver echoes out of the delivery log.
+ *
+ * @param credential what the request carried, which for Basic and OAuth is not what the subscription stores
+ */
+record Redaction(AuthConfig auth, @Nullable String credential) {
+    String applyTo(String text) {
+        if (text.isEmpty()) return text;
+        String secrets = Stream.of(credential, auth.getPassword(), auth.getClientSecret(), auth.getSecret())
+                .filter(secret -> secret != null && !secret.isEmpty())
+                .flatMap(secret -> Stream.of(secret, asInJson(secret)))
+                .distinct()
+                // One secret may begin with another.
+                .sorted(comparingInt(String::length).reversed())
+                .map(Pattern::quote)
+                .collect(joining("|"));
+        return secrets.isEmpty() ? text : text.replaceAll(secrets, "[redacted]");
+    }
+
+    private static String asInJson(String secret) {
+        String quoted = Json.MAPPER.writeValueAsString(secret);
+        return quoted.substring(1, quoted.length() - 1);
+    }
+
+    @Override
+    public String toString() {
+        return "Redaction for " + auth.getType();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.handover.server.relay.dispatch.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.handover.api.model.ExtraSignature;
+import dev.handover.api.model.SignedContent;
+import dev.handover.server.relay.delivery.QueuedDelivery;
+import dev.handover.server.relay.subscription.Destination;
+import java.security.GeneralSecurityException;
+import java.time.OffsetDateTime;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Map;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+/** The HMAC headers of one attempt: VECU's, those of Standard Webhooks, and the subscription's extra one. */
+final class Signatures {
+    private Signatures() {}
+
+    static void addTo(
+            Map<String, String> headers, Destination destination, QueuedDelivery delivery, OffsetDateTime now) {
+        String timestamp = String.valueOf(now.toEpochSecond());
+        Mac mac = mac(requireNonNull(destination.auth().getSecret()));
+        String timed = hex(mac, timestamp + ".", delivery);
+        String standard = standard(mac, timestamp, delivery);
+        headers.put("X-VECU-Signature", "sha256=" + timed);
+
+        var previous = destination.previousAt(now);
+        if (previous != null) {
+            Mac old = mac(previous.secret());
+            headers.put("X-VECU-Signature-Previous", "sha256=" + hex(old, timestamp + ".", delivery));
+            standard += " " + standard(old, timestamp, delivery);
+        }
+        headers.put("webhook-id", delivery.eventId());
+        headers.put("webhook-timestamp", timestamp);
+        headers.put("webhook-signature", standard);
+
+        ExtraSignature extra = destination.auth().getExtraSignature();
+        if (extra == null) return;
+        String digest = extra.getSigns() == SignedContent.BODY ? hex(mac, "", delivery) : timed;
+        headers.put(extra.getHeader(), requireNonNullElse(extra.getPrefix(), "") + digest);
+        if (extra.getTimestampHeader() != null) headers.put(extra.getTimestampHeader(), timestamp);
+    }
+
+    private static String hex(Mac mac, String before, QueuedDelivery delivery) {
+        return HexFormat.of().formatHex(sign(mac, before, delivery));
+    }
+
+    private static String standard(Mac mac, String timestamp, QueuedDelivery delivery) {
+        return "v1,"
+                + Base64.getEncoder().encodeToString(sign(mac, delivery.eventId() + "." + timestamp + ".", delivery));
+    }
+
+    private static byte[] sign(Mac mac, String before, QueuedDelivery delivery) {
+        mac.update(before.getBytes(UTF_8));
+        return mac.doFinal(delivery.body());
+    }
+
+    private static Mac mac(String secret) {
+        try {
+            var mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
+            return mac;
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
