@@ -1,10 +1,10 @@
 package dev.handover.contract.relay;
 
-import static dev.handover.contract.relay.Receiver.body;
-import static dev.handover.contract.relay.Receiver.status;
 import static dev.handover.contract.relay.TestSubscription.SUBSCRIPTIONS;
 import static dev.handover.contract.relay.TestSubscription.request;
 import static dev.handover.contract.support.Bodies.object;
+import static dev.handover.contract.support.Receiver.body;
+import static dev.handover.contract.support.Receiver.status;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import com.sun.net.httpserver.HttpHandler;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.time.Duration;
 import java.util.Base64;

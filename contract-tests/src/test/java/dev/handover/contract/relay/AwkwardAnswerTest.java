@@ -1,13 +1,14 @@
 package dev.handover.contract.relay;
 
-import static dev.handover.contract.relay.Receiver.body;
-import static dev.handover.contract.relay.Receiver.status;
+import static dev.handover.contract.support.Receiver.body;
+import static dev.handover.contract.support.Receiver.status;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.io.IOException;
 import java.time.Duration;

@@ -1,10 +1,10 @@
 package dev.handover.contract.relay;
 
-import static dev.handover.contract.relay.Receiver.body;
-import static dev.handover.contract.relay.Receiver.status;
 import static dev.handover.contract.support.Bodies.anyAddress;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.permit;
+import static dev.handover.contract.support.Receiver.body;
+import static dev.handover.contract.support.Receiver.status;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -12,6 +12,7 @@ import static org.awaitility.Awaitility.await;
 import dev.handover.cli.Main;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.io.PrintWriter;
 import java.io.StringWriter;

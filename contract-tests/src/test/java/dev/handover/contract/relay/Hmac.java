@@ -2,6 +2,7 @@ package dev.handover.contract.relay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.handover.contract.support.Receiver;
 import java.security.GeneralSecurityException;
 import java.util.HexFormat;
 import javax.crypto.Mac;

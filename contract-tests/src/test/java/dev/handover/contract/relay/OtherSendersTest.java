@@ -1,12 +1,13 @@
 package dev.handover.contract.relay;
 
-import static dev.handover.contract.relay.Receiver.status;
 import static dev.handover.contract.relay.TestSubscription.waitOf;
 import static dev.handover.contract.support.Bodies.object;
+import static dev.handover.contract.support.Receiver.status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.time.Duration;
 import java.util.HashMap;

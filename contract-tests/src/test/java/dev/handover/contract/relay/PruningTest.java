@@ -1,16 +1,17 @@
 package dev.handover.contract.relay;
 
-import static dev.handover.contract.relay.Receiver.status;
 import static dev.handover.contract.relay.TestSubscription.DELIVERIES;
 import static dev.handover.contract.support.Bodies.anyAddress;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
 import static dev.handover.contract.support.Bodies.permit;
+import static dev.handover.contract.support.Receiver.status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import dev.handover.server.event.EventPruning;
 import dev.handover.server.relay.delivery.DeliveryPruning;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.util.List;
 import java.util.Map;

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Race;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.ServerProcess;
 import dev.handover.contract.support.TestServer;
 import java.time.Duration;

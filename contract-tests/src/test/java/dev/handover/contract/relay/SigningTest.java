@@ -12,6 +12,7 @@ import com.standardwebhooks.exceptions.WebhookVerificationException;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import dev.handover.sdk.WebhookVerifier;
 import io.cloudevents.SpecVersion;

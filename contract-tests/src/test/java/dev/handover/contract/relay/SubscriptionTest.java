@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Race;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;

@@ -5,6 +5,7 @@ import static dev.handover.contract.relay.TestSubscription.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
