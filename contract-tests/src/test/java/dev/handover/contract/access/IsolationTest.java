@@ -9,7 +9,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
-import dev.handover.contract.support.Stub;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
@@ -53,7 +53,7 @@ class IsolationTest {
     private final Map<String, Object> ids = new LinkedHashMap<>();
 
     @AutoClose
-    private final Stub receiver = new Stub();
+    private final Receiver receiver = new Receiver();
 
     @BeforeEach
     void giveTheVictimOneOfEverything() {

@@ -14,7 +14,7 @@ import com.nimbusds.jwt.SignedJWT;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Node;
-import dev.handover.contract.support.Stub;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.time.Instant;
 import java.util.Date;
@@ -27,21 +27,22 @@ import org.junit.jupiter.api.Test;
 
 class OutsideIssuerTest {
     @AutoClose
-    private final Stub issuer = new Stub();
+    private final Receiver issuer = new Receiver();
 
     @AutoClose
-    private final Stub keys = new Stub();
+    private final Receiver keys = new Receiver().answer(500, "");
 
     @Test
     void anIssuersTokenActsForTheClientThatItNamesWithinBothTheirScopes() throws JOSEException {
         RSAKey key = new RSAKeyGenerator(2048).keyID("1").generate();
         RSAKey forged = new RSAKeyGenerator(2048).keyID("1").generate();
-        issuer.answer(200, Bodies.JSON.writeValueAsString(Map.of("issuer", issuer.url(), "jwks_uri", keys.url())));
-        try (var server =
-                TestServer.start(Map.of("HANDOVER_OIDC_ISSUER", issuer.url(), "HANDOVER_OIDC_AUDIENCE", "handover"))) {
+        issuer.answer(
+                200, Bodies.JSON.writeValueAsString(Map.of("issuer", issuer.origin(), "jwks_uri", keys.origin())));
+        try (var server = TestServer.start(
+                Map.of("HANDOVER_OIDC_ISSUER", issuer.origin(), "HANDOVER_OIDC_AUDIENCE", "handover"))) {
             Api client = server.newClient();
             Supplier<JWTClaimsSet.Builder> good = () -> new JWTClaimsSet.Builder()
-                    .issuer(issuer.url())
+                    .issuer(issuer.origin())
                     .audience("handover")
                     .claim("handover_client_id", client.clientId())
                     .claim("scope", "openid custody admin")

@@ -3,7 +3,7 @@ package dev.handover.contract.generated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.handover.contract.support.Stub;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import dev.handover.server.platform.spec.Contract;
 import java.util.List;
@@ -21,12 +21,12 @@ class GeneratedRequestsTest {
     /** A server of its own, since these requests put facilities anywhere on earth and rotate the issuer's key. */
     private static TestServer server;
 
-    private static Stub receiver;
+    private static Receiver receiver;
 
     @BeforeAll
     static void start() {
         server = TestServer.start(Map.of());
-        receiver = new Stub();
+        receiver = new Receiver();
         receiver.answer(200, "{}");
     }
 
@@ -38,7 +38,7 @@ class GeneratedRequestsTest {
 
     @TestFactory
     Stream<DynamicTest> everyAnswerIsDeclaredAndBadInputIsNamed() {
-        var valid = new ValidValues(receiver.url() + "/");
+        var valid = new ValidValues(receiver.origin() + "/");
         return Contract.INSTANCE.operations().stream()
                 .map(operation -> dynamicTest(operation.id(), () -> {
                     List<String> faults = new Trial(server, operation, valid).run(SEED);

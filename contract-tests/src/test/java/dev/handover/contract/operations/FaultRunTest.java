@@ -7,8 +7,8 @@ import static org.awaitility.Awaitility.await;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Node;
 import dev.handover.contract.support.Race;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.ServerProcess;
-import dev.handover.contract.support.Stub;
 import dev.handover.contract.support.TestPostgres;
 import dev.handover.server.platform.MasterKey;
 import dev.handover.server.platform.database.DataFolder;
@@ -42,7 +42,7 @@ class FaultRunTest {
     @Test
     void nothingAcknowledgedIsLostAndNoInvariantBreaks() throws Exception {
         try (var wire = new Wire();
-                var receiver = new Stub()) {
+                var receiver = new Receiver()) {
             var settings = Map.of(
                     "HANDOVER_DATABASE_URL",
                     wire.leadTo(postgres),
@@ -99,7 +99,7 @@ class FaultRunTest {
         }
     }
 
-    private void check(FaultLoad load, Api client, Stub receiver) {
+    private void check(FaultLoad load, Api client, Receiver receiver) {
         var jdbc = JdbcClient.create(postgres.unpooled());
         Function<String, List<String>> column =
                 sql -> jdbc.sql(sql).query(String.class).list();
@@ -124,9 +124,8 @@ class FaultRunTest {
                 .hasSameSizeAs(load.ledgerIds);
         Set<String> events = Set.copyOf(column.apply("select convert_from(body, 'UTF8') from event"));
         await().pollInterval(Duration.ofMillis(500))
-                .until(() -> events.equals(receiver.calls().stream()
-                        .filter(call -> call.status() == 200)
-                        .map(Stub.Call::body)
+                .until(() -> events.equals(receiver.requestsAnswered(200).stream()
+                        .map(Receiver.Request::text)
                         .collect(Collectors.toSet())));
         System.out.printf(
                 "Fault run: %d permits, %d ledger entries and %d events, all accounted for.%n",

@@ -5,14 +5,13 @@ import static dev.handover.contract.support.Bodies.BOB;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
 import static dev.handover.contract.support.Bodies.rosterPermit;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Node;
-import dev.handover.contract.support.Stub;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestYard;
 import dev.handover.sdk.WebhookVerifier;
@@ -77,7 +76,7 @@ record Keepsake(
         answers.forEach(
                 (path, old) -> requireKept(old, carrier.get(path).expect(200).json(), path));
         String credential = carrier.get("/v1/transfers/status/" + vin).text("currentCustodian");
-        try (var receiver = new Stub()) {
+        try (var receiver = new Receiver()) {
             receiver.answer(200, "");
             carrier.patch(
                             "/event-relay/subscriptions/" + subscriptionId,
@@ -87,11 +86,13 @@ record Keepsake(
                     .transfer("DELIVERY", credential)
                     .expect(201);
 
-            await().until(() -> receiver.calls().toString().contains("custody.vehicle.released")
-                    && receiver.calls().toString().contains("custody.session.completed"));
-            Stub.Call delivery = receiver.calls().get(0);
+            await().until(() -> receiver.requests().stream()
+                    .map(Receiver.Request::type)
+                    .toList()
+                    .containsAll(List.of("custody.vehicle.released", "custody.session.completed")));
+            Receiver.Request delivery = receiver.requests().get(0);
             assertThat(new WebhookVerifier(webhookSecret)
-                            .verify(delivery.body().getBytes(UTF_8), delivery.headers())
+                            .verify(delivery.body(), delivery.headers())
                             .source())
                     .startsWith("vecu.");
         }

@@ -8,8 +8,8 @@ import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Race;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.ServerProcess;
-import dev.handover.contract.support.Stub;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestPostgres;
 import dev.handover.contract.support.TestServer;
@@ -36,7 +36,7 @@ import tools.jackson.databind.JsonNode;
 class LifecycleTest {
     @Test
     void afterKillNineEveryAcknowledgedAuthorizationIsThereAndItsEventsArrive() throws Exception {
-        try (var receiver = new Stub();
+        try (var receiver = new Receiver();
                 var server = ServerProcess.start(Map.of())) {
             receiver.answer(503, "");
             Api client = server.newClient();
@@ -66,11 +66,9 @@ class LifecycleTest {
 
             assertThat(acknowledged)
                     .allSatisfy(permit -> assertThat(permit.status()).isEqualTo("PENDING"));
-            await().untilAsserted(() -> assertThat(receiver.calls().stream()
-                            .filter(call -> call.status() == 200)
-                            .map(call -> JSON.readTree(call.body())
-                                    .at("/data/authorizationId")
-                                    .asString()))
+            await().untilAsserted(() -> assertThat(receiver.requestsAnswered(200).stream()
+                            .map(request ->
+                                    request.event().at("/data/authorizationId").asString()))
                     .containsAll(acknowledged.stream().map(TestPermit::id).toList()));
         }
     }

@@ -3,10 +3,12 @@ package dev.handover.contract.pact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.handover.contract.sdk.Inbox;
+import com.sun.net.httpserver.HttpExchange;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +22,7 @@ final class Scene implements AutoCloseable {
 
     final TestServer server = TestServer.withMovingClock();
     final Api client = server.newRosterClient();
-    private final Inbox inbox = new Inbox();
+    private final Receiver receiver = new Receiver().answer(Scene::answerByPath);
     private final Map<String, Object> values = new HashMap<>(Examples.VALUES);
     private final List<String> subscriptions = new ArrayList<>();
     private Api caller = client;
@@ -38,7 +40,7 @@ final class Scene implements AutoCloseable {
                 "origin",
                 Bodies.anyAddress(),
                 "receiverUrl",
-                inbox.url() + "/events"));
+                receiver.origin() + "/events"));
     }
 
     Map<String, Object> values() {
@@ -78,7 +80,7 @@ final class Scene implements AutoCloseable {
 
     /** Subscribes a path of the receiver to every event, and returns the subscription's id. */
     String subscribe(String path, Map<String, ?> settings) {
-        var body = Bodies.object("url", inbox.url() + path, "authType", "HMAC_SHA256");
+        var body = Bodies.object("url", receiver.origin() + path, "authType", "HMAC_SHA256");
         body.putAll(settings);
         String id = client.post("/event-relay/subscriptions", body).expect(201).text("subscriptionId");
         subscriptions.add(id);
@@ -90,22 +92,31 @@ final class Scene implements AutoCloseable {
         set("subscriptionId", subscribe("/messages", Map.of()));
     }
 
-    Inbox.Webhook delivered(String type) {
+    Receiver.Request delivered(String type) {
         List<JsonNode> events = server.eventsOf(client);
         List<String> types =
                 events.stream().map(event -> event.get("type").asString()).toList();
         assertThat(types).as("the events that the states caused").contains(type);
-        return inbox.delivery(events.get(types.indexOf(type)).get("id").asString());
+        return receiver.awaitEvent(events.get(types.indexOf(type)).get("id").asString());
     }
 
     void awaitEvent(String type) {
         await().until(() -> !server.eventsOf(client, type).isEmpty());
     }
 
+    private static void answerByPath(HttpExchange exchange) throws IOException {
+        int status = switch (exchange.getRequestURI().getPath()) {
+            case "/gone" -> 410;
+            case "/refusing" -> 400;
+            default -> 204;
+        };
+        Receiver.status(status).handle(exchange);
+    }
+
     /** The subscriptions go first, or the relay would retry against a port that another test may have by then. */
     @Override
     public void close() {
         subscriptions.forEach(id -> client.delete("/event-relay/subscriptions/" + id));
-        inbox.close();
+        receiver.close();
     }
 }

@@ -10,8 +10,8 @@ import au.com.dius.pact.provider.ProviderInfo;
 import au.com.dius.pact.provider.ProviderVerifier;
 import au.com.dius.pact.provider.VerificationFailureType;
 import au.com.dius.pact.provider.VerificationResult;
-import dev.handover.contract.sdk.Inbox;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.Receiver;
 import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;
@@ -89,7 +89,7 @@ final class Verifier {
         contents.setContents(expected.getGenerators()
                 .applyBodyGenerators(
                         contents.getContents(), contents.getContentType(), context, GeneratorTestMode.Provider));
-        Inbox.Webhook delivered = scene.delivered(
+        Receiver.Request delivered = scene.delivered(
                 Bodies.JSON.readTree(expected.contentsAsBytes()).path("type").asString(""));
         Map<String, Object> metadata =
                 new HashMap<>(Map.of("contentType", delivered.headers().getFirst("Content-Type")));

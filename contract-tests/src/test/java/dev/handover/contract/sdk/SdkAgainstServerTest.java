@@ -22,6 +22,7 @@ import dev.handover.client.model.Subscription;
 import dev.handover.client.model.TransferType;
 import dev.handover.client.model.UpdateAuthorizationRequest;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import dev.handover.sdk.AuthorizationListParams;
 import dev.handover.sdk.Event;
@@ -104,10 +105,10 @@ class SdkAgainstServerTest {
 
     @Test
     void aRealWebhookVerifiesUnderEitherSecretOfARotation() {
-        try (var inbox = new Inbox()) {
+        try (var receiver = new Receiver()) {
             var created = sdk.subscriptions()
                     .create(new CreateSubscriptionRequest()
-                            .url(inbox.url())
+                            .url(receiver.url())
                             .authType(AuthType.HMAC_SHA256)
                             .eventFilters(new EventFilters().addIncludeItem("custody.authorization.created")));
             var rotated = sdk.subscriptions()
@@ -120,7 +121,7 @@ class SdkAgainstServerTest {
                             () -> sdk.deliveries().list().stream().findFirst(), Optional::isPresent)
                     .orElseThrow()
                     .getEventId();
-            Inbox.Webhook webhook = inbox.delivery(eventId);
+            Receiver.Request webhook = receiver.awaitEvent(eventId);
 
             for (Subscription subscription : List.of(created, rotated)) {
                 Event event = new WebhookVerifier(subscription.getAuthConfig().getSecret())

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
-import dev.handover.contract.support.Stub;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
 import java.util.List;
@@ -19,7 +19,7 @@ class GeocodingTest {
     private static final String CREATE = "/v1/authorizations";
 
     @AutoClose
-    private final Stub geocoder = new Stub();
+    private final Receiver geocoder = new Receiver();
 
     @Test
     void censusPlacesAddressesOnceEachAndItsFailuresAreNamed() {
@@ -43,8 +43,8 @@ class GeocodingTest {
                             "\"originLng\":-85.2,",
                             "\"originInterpolated\":true",
                             yard.facilityId());
-            assertThat(geocoder.calls())
-                    .extracting(Stub.Call::pathAndQuery)
+            assertThat(geocoder.requests())
+                    .extracting(Receiver.Request::decodedPath)
                     .containsExactly(
                             "/geocoder/locations/onelineaddress?benchmark=Public_AR_Current&format=json&address=905 W HARVEST PKWY, FT WAYNE, IN 46808");
 
@@ -82,21 +82,21 @@ class GeocodingTest {
                     .expect(400, "INVALID_ORIGIN_ADDRESS");
 
             assertThat(created.at("originInterpolated").asBoolean()).isFalse();
-            assertThat(geocoder.calls().get(0).pathAndQuery())
+            assertThat(geocoder.requests().get(0).decodedPath())
                     .isEqualTo(
                             "/search?format=jsonv2&addressdetails=1&limit=1&q=HAFENSTRASSE 5, 20359 HAMBURG, GERMANY");
-            assertThat(geocoder.calls().get(0).headers().get("User-Agent").get(0))
+            assertThat(geocoder.requests().get(0).headers().get("User-Agent").get(0))
                     .startsWith("Handover");
             // With the next turn taken far ahead, a new address is not asked about at all.
             server.jdbc()
                     .sql("update rate_limit set full_at_us = full_at_us + 600000000 where name = 'geocoder'")
                     .update();
             client.post(CREATE, permit(anyVin(), anyAddress())).expect(503, "GEOCODING_SERVICE_UNAVAILABLE");
-            assertThat(geocoder.calls()).hasSize(2);
+            assertThat(geocoder.requests()).hasSize(2);
         }
     }
 
     private TestServer start(String name) {
-        return TestServer.start(Map.of("HANDOVER_GEOCODER", name, "HANDOVER_GEOCODER_URL", geocoder.url()));
+        return TestServer.start(Map.of("HANDOVER_GEOCODER", name, "HANDOVER_GEOCODER_URL", geocoder.origin()));
     }
 }

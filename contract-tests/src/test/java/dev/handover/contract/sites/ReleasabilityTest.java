@@ -9,7 +9,7 @@ import static dev.handover.contract.support.Bodies.permit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.contract.support.Api;
-import dev.handover.contract.support.Stub;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
@@ -112,9 +112,9 @@ class ReleasabilityTest {
 
     @Test
     void theCheckUrlIsAskedAtEachDecisionAndSilenceReleasesNothing() {
-        try (var system = new Stub()) {
+        try (var system = new Receiver()) {
             server.admin()
-                    .patch(yard.path(), object("releasabilityCheckUrl", system.url() + "/check?token=t"))
+                    .patch(yard.path(), object("releasabilityCheckUrl", system.origin() + "/check?token=t"))
                     .expect(200);
             system.answer(200, "{\"releasable\": false, \"blockers\": [\"Unpaid\"], \"extra\": 1}");
             carrier.post("/v1/authorizations", permit(vin, yard.facilityId())).expect(409, "VEHICLE_NOT_RELEASABLE");
@@ -131,27 +131,27 @@ class ReleasabilityTest {
             yard.release(permit).expect(201);
             yard.release(TestPermit.create(carrier, vin, yard.facilityId())).expect(409, "VEHICLE_NOT_RELEASABLE");
 
-            assertThat(system.calls().get(0).pathAndQuery())
+            assertThat(system.requests().get(0).decodedPath())
                     .isEqualTo("/check?token=t&vin=" + vin + "&facilityId=" + yard.facilityId());
             assertThat(server.eventsOf(yard.operator(), "custody.releasability.updated")
                             .get(0)
                             .get("blockers"))
                     .hasToString("[\"Unpaid\"]");
             yard.hold(vin);
-            int asked = system.calls().size();
+            int asked = system.requests().size();
             assertThat(yard.releasabilityFor(carrier, vin).text("releasabilityStatus"))
                     .isEqualTo("NOT_RELEASABLE");
-            assertThat(system.calls()).hasSize(asked);
+            assertThat(system.requests()).hasSize(asked);
         }
     }
 
     @Test
     void noStaleOrGarbledAnswerOfTheCheckUrlLetsAVehicleGo() {
-        try (var system = new Stub()) {
+        try (var system = new Receiver()) {
             Function<OffsetDateTime, String> yes =
                     at -> JSON.writeValueAsString(object("releasable", true, "releaseTo", "ANY", "detectedAt", at));
             server.admin()
-                    .patch(yard.path(), object("releasabilityCheckUrl", system.url()))
+                    .patch(yard.path(), object("releasabilityCheckUrl", system.origin()))
                     .expect(200);
             system.answer(200, "{\"releasable\": false, \"blockers\": [{\"code\": \"LIEN\"}]}");
             assertThat(statusForCarrier()).isEqualTo("NOT_RELEASABLE");

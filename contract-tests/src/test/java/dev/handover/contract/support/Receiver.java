@@ -14,9 +14,13 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,13 +28,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javax.net.ssl.SSLContext;
 import tools.jackson.databind.JsonNode;
 
-/** A webhook receiver on loopback. It keeps every request, and answers 204 until it is told otherwise. */
+/**
+ * A server on loopback that stands in for a webhook receiver or any other outside service. It keeps every request, and
+ * answers 204 until it is told otherwise.
+ */
 public final class Receiver implements AutoCloseable {
     /** A request as it arrived. Header names match in any case. */
     @SuppressWarnings("ArrayRecordComponent") // Tests compare the bytes themselves.
     public record Request(String method, String path, String protocol, Headers headers, byte[] body) {
         public String header(String name) {
             return headers.getFirst(name);
+        }
+
+        public String decodedPath() {
+            return URLDecoder.decode(path, UTF_8);
         }
 
         public String text() {
@@ -50,7 +61,10 @@ public final class Receiver implements AutoCloseable {
         }
     }
 
+    private record Answered(Request request, int status) {}
+
     private final List<Request> requests = Collections.synchronizedList(new ArrayList<>());
+    private final Queue<Answered> answered = new ConcurrentLinkedQueue<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final SSLContext tls;
     private volatile HttpHandler handler = status(204);
@@ -84,8 +98,21 @@ public final class Receiver implements AutoCloseable {
         };
     }
 
+    /** Every path under it is served. */
+    public String origin() {
+        return (tls == null ? "http://127.0.0.1:" : "https://localhost:") + port;
+    }
+
     public String url() {
-        return (tls == null ? "http://127.0.0.1:" : "https://localhost:") + port + "/hook";
+        return origin() + "/hook";
+    }
+
+    /** Gives this answer, labelled as JSON, from now on. */
+    public Receiver answer(int status, String json) {
+        return answer(exchange -> {
+            exchange.getResponseHeaders().set("Content-Type", "application/json");
+            body(status, json.getBytes(UTF_8)).handle(exchange);
+        });
     }
 
     /** Gives these answers in turn, and the last one from then on. */
@@ -109,6 +136,13 @@ public final class Receiver implements AutoCloseable {
         return List.copyOf(requests);
     }
 
+    public List<Request> requestsAnswered(int status) {
+        return answered.stream()
+                .filter(one -> one.status() == status)
+                .map(Answered::request)
+                .toList();
+    }
+
     /** Waits for at least this many requests, and returns all so far. */
     public List<Request> awaitRequests(int count) {
         return await().until(this::requests, all -> all.size() >= count);
@@ -117,6 +151,16 @@ public final class Receiver implements AutoCloseable {
     /** Waits for the request with this number, from 1. */
     public Request awaitRequest(int number) {
         return awaitRequests(number).get(number - 1);
+    }
+
+    /** Waits for the first delivery of an event. */
+    public Request awaitEvent(String eventId) {
+        return await().until(
+                        () -> requests().stream()
+                                .filter(request -> eventId.equals(request.eventId()))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
     }
 
     /** Refuses connections until {@link #comeUp}. */
@@ -148,14 +192,20 @@ public final class Receiver implements AutoCloseable {
         try (exchange) {
             // Chosen first, so that a test which has seen the request cannot change its answer.
             HttpHandler answer = handler;
-            requests.add(new Request(
+            var request = new Request(
                     exchange.getRequestMethod(),
                     exchange.getRequestURI().toString(),
                     exchange.getProtocol(),
                     exchange.getRequestHeaders(),
-                    exchange.getRequestBody().readAllBytes()));
+                    exchange.getRequestBody().readAllBytes());
+            requests.add(request);
             gate.await();
-            answer.handle(exchange);
+            try {
+                answer.handle(exchange);
+            } finally {
+                // Even if the sender has gone without reading the answer.
+                answered.add(new Answered(request, exchange.getResponseCode()));
+            }
         } catch (InterruptedException e) {
             throw new InterruptedIOException("The receiver was closed");
         }

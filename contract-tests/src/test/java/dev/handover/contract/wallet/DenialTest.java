@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
-import dev.handover.contract.support.Stub;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
@@ -156,8 +156,8 @@ class DenialTest {
 
     @Test
     void heldByTheYardsOwnSystemSinceThePermitWasMade() {
-        try (var system = new Stub()) {
-            var yard = TestYard.open(server, "releasabilityCheckUrl", system.url() + "/check");
+        try (var system = new Receiver()) {
+            var yard = TestYard.open(server, "releasabilityCheckUrl", system.origin() + "/check");
             system.answer(200, "{\"releasable\": true, \"releaseTo\": \"ANY\"}");
             var asked = new Pickup(
                     server, TestPermit.create(pickup.dispatcher(), anyVin(), yard.facilityId()), yard.operator());
