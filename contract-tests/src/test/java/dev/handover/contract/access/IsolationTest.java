@@ -41,7 +41,7 @@ class IsolationTest {
     /** Refusals that say only that the request missed the resource. */
     private static final Set<Integer> MISSED = Set.of(400, 401, 403, 404);
 
-    private record Request(Operation operation, String path, Object body) {
+    private record Probe(Operation operation, String path, Object body) {
         Answer sendAs(Api caller) {
             return caller.with("If-Match", "\"1\"").send(operation.method(), path, body);
         }
@@ -126,7 +126,7 @@ class IsolationTest {
         Api stranger = server.newRosterClient();
         List<String> before = victimsRows();
 
-        for (Request request : requests()) {
+        for (Probe request : requests()) {
             Answer answer = request.sendAs(stranger);
             String what = request.operation().id() + " " + request.path();
             assertThat(answer.body()).as(what).doesNotContain(MARK);
@@ -164,7 +164,7 @@ class IsolationTest {
         }
         List<String> before = victimsRows();
 
-        for (Request request : requests()) {
+        for (Probe request : requests()) {
             request.sendAs(server.anonymous()).expect(401, "UNAUTHENTICATED");
             List<String> needed = request.operation().scopes();
             if (!needed.isEmpty()) request.sendAs(keys.get(needed)).expect(403, "INSUFFICIENT_SCOPE");
@@ -182,7 +182,7 @@ class IsolationTest {
 
     private void requireTheRequestsReachTheirResources() {
         var reached = new HashSet<String>();
-        for (Request request : requests()) {
+        for (Probe request : requests()) {
             Api owner = request.operation().scopes().equals(List.of("admin")) ? server.admin() : victim;
             if (reached.contains(request.operation().id())
                     || (owner != victim && !request.operation().path().hasPatternSyntax())) continue;
@@ -208,8 +208,8 @@ class IsolationTest {
                 .toList();
     }
 
-    private List<Request> requests() {
-        var requests = new ArrayList<Request>();
+    private List<Probe> requests() {
+        var requests = new ArrayList<Probe>();
         for (Operation operation : guarded()) {
             var query = new StringJoiner("&", "?", "").setEmptyValue("");
             for (JsonNode parameter : operation.definition().path("parameters")) {
@@ -225,7 +225,7 @@ class IsolationTest {
             ids.values().stream()
                     .map(id -> operation.path().getPatternString().replaceAll("\\{\\w+}", id.toString()) + query)
                     .distinct()
-                    .forEach(path -> requests.add(new Request(operation, path, body)));
+                    .forEach(path -> requests.add(new Probe(operation, path, body)));
         }
         return requests;
     }

@@ -18,7 +18,9 @@ record InvalidValues(ValidValues valid) {
         List<Object> values = new ArrayList<>();
         switch (field.type()) {
             case "string" ->
-                texts(field).filter(text -> Call.canCarry(field, text)).forEach(values::add);
+                texts(field)
+                        .filter(text -> GeneratedRequest.canCarry(field, text))
+                        .forEach(values::add);
             case "integer", "number" -> values.addAll(numbers(field));
             case "boolean" -> values.add("yes");
             case "array" -> values.addAll(lists(field));

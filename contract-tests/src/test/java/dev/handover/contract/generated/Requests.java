@@ -8,8 +8,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Builds one operation's requests, about the real resources of a scene. */
-record Requests(Field root, ValidValues valid, Scene scene) {
+/** Builds one operation's requests, about the real resources of its fixtures. */
+record Requests(Field root, ValidValues valid, Fixtures fixtures) {
     private static final int DEEPEST_OPTIONAL_FIELD = 6;
 
     /** A request that should succeed. */
@@ -17,7 +17,7 @@ record Requests(Field root, ValidValues valid, Scene scene) {
         ObjectNode request = (ObjectNode) valid.plain(root);
         for (Field place : root.members()) {
             for (Field field : place.members()) {
-                scene.valueFor(field).ifPresent(value -> put(request, field, JSON.valueToTree(value)));
+                fixtures.valueFor(field).ifPresent(value -> put(request, field, JSON.valueToTree(value)));
             }
         }
         return request;

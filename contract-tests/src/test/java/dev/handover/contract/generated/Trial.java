@@ -36,18 +36,19 @@ final class Trial {
         this.valid = valid;
         root = Field.requestOf(operation);
         client = server.newRosterClient("subscriptionMax", 1000);
-        requests = inANewScene();
+        requests = withNewFixtures();
     }
 
     List<String> run(long seed) {
-        Call plain = new Call(operation, requests.plain());
+        GeneratedRequest plain = new GeneratedRequest(operation, requests.plain());
         Answer answer = send(plain);
         require(answer.status() < 300 || NEED_A_WALLET.contains(operation.id()), plain, "must succeed", answer);
         if (!faults.isEmpty()) return faults;
 
         for (Field field : root.descendants()) {
             valid.of(field).forEach(value -> sendValid(requests.with(field, value)));
-            if (field.place().equals("body")) send(new Call(operation, requests.with(field, JSON.nullNode())));
+            if (field.place().equals("body"))
+                send(new GeneratedRequest(operation, requests.with(field, JSON.nullNode())));
             new InvalidValues(valid).of(field).forEach(value -> sendInvalid(field, requests.with(field, value)));
         }
         Random random = new Random(seed ^ operation.id().hashCode());
@@ -57,7 +58,7 @@ final class Trial {
 
     /** A rule that no schema can state may still refuse it, so any declared answer will do. */
     private void sendValid(JsonNode request) {
-        Call call = new Call(operation, request);
+        GeneratedRequest call = new GeneratedRequest(operation, request);
         operation
                 .content()
                 .valueStream()
@@ -68,7 +69,7 @@ final class Trial {
     }
 
     private void sendInvalid(Field field, JsonNode request) {
-        Call call = new Call(operation, request);
+        GeneratedRequest call = new GeneratedRequest(operation, request);
         Answer answer = send(call);
         if (operation.followsOtherStandard()) return;
         require(answer.status() == 400, call, "must get a 400 for " + field.name(), answer);
@@ -80,23 +81,23 @@ final class Trial {
         }
     }
 
-    private Answer send(Call call) {
-        Answer answer = call.sendAs(requests.scene().caller());
+    private Answer send(GeneratedRequest call) {
+        Answer answer = call.sendAs(requests.fixtures().caller());
         List<String> breaches = Conformance.takeFaults();
         boolean declared = operation.definition().get("responses").has(String.valueOf(answer.status()));
         require(declared, call, "got an undeclared status", answer);
         require(!declared || breaches.isEmpty(), call, "breaks the spec: " + breaches, answer);
         // A success may have used up the resource, as a cancel does, and so may a rehearsed failure.
         boolean acted = answer.status() < 300 || answer.status() == 503;
-        if (acted && !operation.method().equals("GET")) requests = inANewScene();
+        if (acted && !operation.method().equals("GET")) requests = withNewFixtures();
         return answer;
     }
 
-    private Requests inANewScene() {
-        return new Requests(root, valid, new Scene(server, client, operation, valid.loopback()));
+    private Requests withNewFixtures() {
+        return new Requests(root, valid, new Fixtures(server, client, operation, valid.loopback()));
     }
 
-    private void require(boolean holds, Call call, String expectation, Answer answer) {
+    private void require(boolean holds, GeneratedRequest call, String expectation, Answer answer) {
         if (!holds)
             faults.add("%s\n    %.500s\n    %d %.300s"
                     .formatted(call, expectation, answer.status(), answer.body())

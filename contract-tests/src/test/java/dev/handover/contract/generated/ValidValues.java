@@ -119,6 +119,6 @@ record ValidValues(String loopback) {
                 && Pattern.compile(field.schema().path("pattern").asString(""))
                         .matcher(text)
                         .find()
-                && Call.canCarry(field, text);
+                && GeneratedRequest.canCarry(field, text);
     }
 }

@@ -32,11 +32,11 @@ class BackupTest {
     @Test
     void aBackupOfARunningServerRestoresIntoAnEmptyFolderAndOutlivesAKeyRotation() throws IOException {
         String backup = files.resolve("backup.zip").toString();
-        Keepsake keepsake;
+        SampleData sample;
         Path keyFile;
         try (var original = ServerProcess.start(Map.of())) {
             keyFile = original.dataDir().resolve("master-key");
-            keepsake = Keepsake.leaveIn(original, Files.readString(keyFile).strip());
+            sample = SampleData.createIn(original, Files.readString(keyFile).strip());
             run(original.variables(), 0, "backup", backup);
             assertThat(run(original.variables(), 1, "backup", backup)).contains("never replaces");
         }
@@ -44,7 +44,7 @@ class BackupTest {
             Files.copy(
                     Path.of(backup), Files.createDirectories(RELEASED).resolve(Contract.INSTANCE.version() + ".zip"));
             JSON.writerWithDefaultPrettyPrinter()
-                    .writeValue(RELEASED.resolve(Contract.INSTANCE.version() + ".json"), keepsake);
+                    .writeValue(RELEASED.resolve(Contract.INSTANCE.version() + ".json"), sample);
         }
         Map<String, String> empty =
                 Map.of("HANDOVER_DATA_DIR", TestPostgres.newFolder().toString());
@@ -56,13 +56,13 @@ class BackupTest {
 
         assertThat(Path.of(empty.get("HANDOVER_DATA_DIR"), "master-key"))
                 .content()
-                .doesNotContain(keepsake.masterKey());
+                .doesNotContain(sample.masterKey());
         assertThatThrownBy(() -> HandoverServer.start(
-                        new Settings(with(empty, "HANDOVER_PORT", "0", "HANDOVER_MASTER_KEY", keepsake.masterKey())),
+                        new Settings(with(empty, "HANDOVER_PORT", "0", "HANDOVER_MASTER_KEY", sample.masterKey())),
                         Clock.systemUTC()))
                 .hasMessageContaining("Wrong master key");
         try (var restored = TestServer.start(with(empty, "HANDOVER_DATABASE_URL", "", "HANDOVER_MASTER_KEY", ""))) {
-            keepsake.findIn(restored);
+            sample.verifyIn(restored);
         }
     }
 
@@ -73,13 +73,13 @@ class BackupTest {
             assertThat(kept.filter(file -> file.toString().endsWith(".zip")))
                     .isNotEmpty()
                     .allSatisfy(backup -> {
-                        Keepsake keepsake =
-                                JSON.readValue(Path.of(backup.toString().replace(".zip", ".json")), Keepsake.class);
+                        SampleData sample =
+                                JSON.readValue(Path.of(backup.toString().replace(".zip", ".json")), SampleData.class);
                         var outside = Map.of(
                                 "HANDOVER_DATABASE_URL",
                                 TestPostgres.newDatabase(),
                                 "HANDOVER_MASTER_KEY",
-                                keepsake.masterKey());
+                                sample.masterKey());
                         byte[] whole = Files.readAllBytes(backup);
                         Path cut = Files.write(files.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2));
                         assertThat(run(
@@ -96,7 +96,7 @@ class BackupTest {
                         run(outside, 0, "restore", backup.toString());
 
                         try (var moved = TestServer.start(outside)) {
-                            keepsake.findIn(moved);
+                            sample.verifyIn(moved);
                             assertThat(run(
                                             with(
                                                     outside,

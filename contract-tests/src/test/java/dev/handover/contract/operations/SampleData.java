@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import tools.jackson.databind.JsonNode;
 
 /** One of everything that a database stores, with what is needed to see later that it is all still there. */
-record Keepsake(
+record SampleData(
         String masterKey,
         String clientId,
         String clientSecret,
@@ -29,7 +29,7 @@ record Keepsake(
         String subscriptionId,
         String webhookSecret,
         Map<String, JsonNode> answers) {
-    static Keepsake leaveIn(Node server, String masterKey) {
+    static SampleData createIn(Node server, String masterKey) {
         var yard = TestYard.open(server);
         Api carrier = server.newRosterClient();
         Answer subscription = carrier.post(
@@ -60,7 +60,7 @@ record Keepsake(
                 "/.well-known/jwks.json")) {
             answers.put(path, carrier.get(path).expect(200).json());
         }
-        return new Keepsake(
+        return new SampleData(
                 masterKey,
                 carrier.clientId(),
                 carrier.secret(),
@@ -71,7 +71,7 @@ record Keepsake(
     }
 
     /** Every old member of every answer is still served, the secrets still work, and the chain can still grow. */
-    void findIn(Node server) {
+    void verifyIn(Node server) {
         Api carrier = server.as(clientId, clientSecret);
         answers.forEach(
                 (path, old) -> requireKept(old, carrier.get(path).expect(200).json(), path));

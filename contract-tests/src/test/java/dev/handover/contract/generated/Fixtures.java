@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The real resources that one operation needs in order to succeed. Each is made when a field first asks for it. */
-final class Scene {
+final class Fixtures {
     private final TestServer server;
     private final Api client;
     private final Operation operation;
@@ -29,7 +29,7 @@ final class Scene {
     private final String origin = Bodies.anyAddress();
     private final Map<String, Answer> made = new HashMap<>();
 
-    Scene(TestServer server, Api client, Operation operation, String loopback) {
+    Fixtures(TestServer server, Api client, Operation operation, String loopback) {
         this.server = server;
         this.client = client;
         this.operation = operation;
@@ -147,7 +147,7 @@ final class Scene {
     }
 
     private String walletToken() {
-        Api wallet = server.anonymous().with("Content-Type", Call.FORM);
+        Api wallet = server.anonymous().with("Content-Type", GeneratedRequest.FORM);
         String form =
                 "grant_type=urn:ietf:params:oauth:grant-type:pre-authorized_code&pre-authorized_code=%s&tx_code=%s";
         return once(

@@ -8,7 +8,7 @@ import dev.handover.server.platform.spec.Operation;
 import tools.jackson.databind.JsonNode;
 
 /** A generated request on its way to the server. */
-record Call(Operation operation, JsonNode request) {
+record GeneratedRequest(Operation operation, JsonNode request) {
     static final String FORM = "application/x-www-form-urlencoded";
 
     /** HTTP has no way to send some texts in a header, and an empty path segment makes it another route. */
