@@ -3,6 +3,7 @@ package dev.handover.contract.pact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.handover.contract.pact.state.ProviderStates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,6 +10,8 @@ import au.com.dius.pact.provider.ProviderInfo;
 import au.com.dius.pact.provider.ProviderVerifier;
 import au.com.dius.pact.provider.VerificationFailureType;
 import au.com.dius.pact.provider.VerificationResult;
+import dev.handover.contract.pact.state.ProviderStates;
+import dev.handover.contract.pact.state.Scene;
 import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Receiver;
 import java.io.IOException;
@@ -27,7 +29,7 @@ final class Verifier {
     private Verifier() {}
 
     static List<String> mismatches(Interaction interaction) throws IOException {
-        try (var scene = new Scene()) {
+        try (var scene = new Scene(Examples.VALUES)) {
             if (interaction.isAsynchronousMessage()) scene.listen();
             interaction
                     .getProviderStates()

@@ -1,4 +1,4 @@
-package dev.handover.contract.pact;
+package dev.handover.contract.pact.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -16,20 +16,21 @@ import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
 /** One interaction's own client, vehicle and site on the real server, and what its provider states have made of them. */
-final class Scene implements AutoCloseable {
+public final class Scene implements AutoCloseable {
     static final String FIRST_DRIVER = "driver-000001";
     static final String SECOND_DRIVER = "driver-000002";
 
-    final TestServer server = TestServer.withMovingClock();
+    public final TestServer server = TestServer.withMovingClock();
     final Api client = server.newRosterClient();
     private final Receiver receiver = new Receiver().answer(Scene::answerByPath);
-    private final Map<String, Object> values = new HashMap<>(Examples.VALUES);
+    private final Map<String, Object> values;
     private final List<String> subscriptions = new ArrayList<>();
     private Api caller = client;
     private Api keeper = client;
 
     /** Until a state says otherwise, an id names nothing that exists. */
-    Scene() {
+    public Scene(Map<String, Object> examples) {
+        values = new HashMap<>(examples);
         values.putAll(Bodies.facility());
         values.remove("name");
         values.putAll(Map.of(
@@ -43,7 +44,7 @@ final class Scene implements AutoCloseable {
                 receiver.origin() + "/events"));
     }
 
-    Map<String, Object> values() {
+    public Map<String, Object> values() {
         return Map.copyOf(values);
     }
 
@@ -62,7 +63,7 @@ final class Scene implements AutoCloseable {
         return body;
     }
 
-    Api caller() {
+    public Api caller() {
         return caller;
     }
 
@@ -88,11 +89,11 @@ final class Scene implements AutoCloseable {
     }
 
     /** Has the client's events delivered from now on. */
-    void listen() {
+    public void listen() {
         set("subscriptionId", subscribe("/messages", Map.of()));
     }
 
-    Receiver.Request delivered(String type) {
+    public Receiver.Request delivered(String type) {
         List<JsonNode> events = server.eventsOf(client);
         List<String> types =
                 events.stream().map(event -> event.get("type").asString()).toList();

@@ -1,4 +1,4 @@
-package dev.handover.contract.pact;
+package dev.handover.contract.pact.state;
 
 import static org.awaitility.Awaitility.await;
 

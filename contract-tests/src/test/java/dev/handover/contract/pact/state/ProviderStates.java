@@ -1,4 +1,4 @@
-package dev.handover.contract.pact;
+package dev.handover.contract.pact.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The states that a pact may name. They apply in the pact's order, each building on those before. */
-final class ProviderStates {
+public final class ProviderStates {
     interface State {
         void bringAbout(Scene scene, Map<String, ?> parameters);
     }
@@ -25,11 +25,11 @@ final class ProviderStates {
 
     private ProviderStates() {}
 
-    static Set<String> names() {
+    public static Set<String> names() {
         return STATES.keySet();
     }
 
-    static void apply(String name, Map<String, ?> parameters, Scene scene) {
+    public static void apply(String name, Map<String, ?> parameters, Scene scene) {
         assertThat(names()).as("the provider states of docs/contract-tests.md").contains(name);
         STATES.get(name).bringAbout(scene, parameters);
     }

@@ -1,4 +1,4 @@
-package dev.handover.contract.pact;
+package dev.handover.contract.pact.state;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.wallet.TestWallet;

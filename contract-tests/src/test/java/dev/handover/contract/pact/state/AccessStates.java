@@ -1,6 +1,6 @@
-package dev.handover.contract.pact;
+package dev.handover.contract.pact.state;
 
-import static dev.handover.contract.pact.ProviderStates.merged;
+import static dev.handover.contract.pact.state.ProviderStates.merged;
 
 import dev.handover.contract.support.Node;
 import java.util.List;

@@ -1,8 +1,8 @@
-package dev.handover.contract.pact;
+package dev.handover.contract.pact.state;
 
-import static dev.handover.contract.pact.ProviderStates.merged;
-import static dev.handover.contract.pact.Scene.FIRST_DRIVER;
-import static dev.handover.contract.pact.Scene.SECOND_DRIVER;
+import static dev.handover.contract.pact.state.ProviderStates.merged;
+import static dev.handover.contract.pact.state.Scene.FIRST_DRIVER;
+import static dev.handover.contract.pact.state.Scene.SECOND_DRIVER;
 
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
