@@ -73,7 +73,7 @@ final class DeliveryLogStore {
             field("finishedAt", "d.finished_at", Column.Type.TIME),
             field("createdAt", "e.created_at", Column.Type.TIME));
 
-    private record Row(long eventSeq, long subscriptionSeq, Delivery delivery) {}
+    private record KeyedDelivery(long eventSeq, long subscriptionSeq, Delivery delivery) {}
 
     private final JdbcClient jdbc;
     private final Paging paging;
@@ -86,7 +86,7 @@ final class DeliveryLogStore {
     Delivery get(String clientId, String id) {
         var where = new Where().and("d.id = any(:ids)").param("ids", Ids.candidates(id));
         return rows(clientId, where, 1).stream()
-                .map(Row::delivery)
+                .map(KeyedDelivery::delivery)
                 .findFirst()
                 .orElseThrow(
                         () -> new Refusal(ErrorCode.DELIVERY_NOT_FOUND, "The client has no delivery with this id."));
@@ -127,20 +127,22 @@ final class DeliveryLogStore {
                     .param("subscription", paging.position(nextToken.substring(dot + 1)));
         }
         int size = requireNonNullElse(limit, Paging.DEFAULT_LIMIT);
-        List<Row> rows = rows(clientId, where, size + 1);
-        var page = new DeliveryPage(rows.stream().limit(size).map(Row::delivery).toList());
+        List<KeyedDelivery> rows = rows(clientId, where, size + 1);
+        var page = new DeliveryPage(
+                rows.stream().limit(size).map(KeyedDelivery::delivery).toList());
         if (rows.size() <= size) return page;
-        Row last = rows.get(size - 1);
+        KeyedDelivery last = rows.get(size - 1);
         return page.nextToken(paging.token(last.eventSeq()) + "." + paging.token(last.subscriptionSeq()));
     }
 
-    private List<Row> rows(String clientId, Where where, int limit) {
+    private List<KeyedDelivery> rows(String clientId, Where where, int limit) {
         where.and("d.subscription_id = s.id and d.status is not null");
         return jdbc.sql(SELECT.formatted(where.sql()))
                 .params(where.parameters())
                 .param("client", clientId)
                 .param("rows", limit)
-                .query((row, n) -> new Row(row.getLong("event_seq"), row.getLong("subscription_seq"), read(row)))
+                .query((row, n) ->
+                        new KeyedDelivery(row.getLong("event_seq"), row.getLong("subscription_seq"), read(row)))
                 .list();
     }
 

@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 /** Queues each event for the subscriptions that want it, in the event's own transaction. */
 @Component
 final class FanOut implements EventSink {
-    private record Match(Subscriber subscriber, Event event) {}
+    private record Wanted(Subscriber subscriber, Event event) {}
 
     private final SubscriptionStore subscriptions;
     private final DeliveryStore deliveries;
@@ -37,10 +37,10 @@ final class FanOut implements EventSink {
     @Override
     public void accept(List<Event> events) {
         var clientIds = events.stream().map(Event::clientId).distinct().toList();
-        var matches = new ArrayList<Match>();
+        var matches = new ArrayList<Wanted>();
         for (Subscriber subscriber : subscriptions.subscribersOf(clientIds)) {
             for (Event event : events) {
-                if (wants(subscriber, event)) matches.add(new Match(subscriber, event));
+                if (wants(subscriber, event)) matches.add(new Wanted(subscriber, event));
             }
         }
         if (matches.isEmpty()) return;
@@ -51,7 +51,7 @@ final class FanOut implements EventSink {
                         match.event().seq()))
                 .toList());
         listeners.publishEvent(new DeliveriesQueued(matches.stream()
-                .map(Match::subscriber)
+                .map(Wanted::subscriber)
                 .filter(Subscriber::active)
                 .map(Subscriber::id)
                 .collect(Collectors.toSet())));
