@@ -2,7 +2,7 @@ package dev.handover.server.authorization;
 
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.site.Vehicles;
+import dev.handover.server.vehicle.VehicleLocks;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -16,12 +16,12 @@ final class Expiry {
     private static final int BATCH = 50;
 
     private final JdbcClient jdbc;
-    private final Vehicles vehicles;
+    private final VehicleLocks vehicles;
     private final Permits permits;
     private final Transactions transactions;
     private final Clock clock;
 
-    Expiry(JdbcClient jdbc, Vehicles vehicles, Permits permits, Transactions transactions, Clock clock, Jobs jobs) {
+    Expiry(JdbcClient jdbc, VehicleLocks vehicles, Permits permits, Transactions transactions, Clock clock, Jobs jobs) {
         this.jdbc = jdbc;
         this.vehicles = vehicles;
         this.permits = permits;

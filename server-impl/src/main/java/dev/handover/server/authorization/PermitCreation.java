@@ -12,15 +12,15 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.SandboxFault;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.site.Clearance;
-import dev.handover.server.site.Clearances;
 import dev.handover.server.site.Geocoding;
 import dev.handover.server.site.Place;
-import dev.handover.server.site.ReleasabilityCheck;
-import dev.handover.server.site.ReleasabilityReports;
 import dev.handover.server.site.Site;
 import dev.handover.server.site.Sites;
-import dev.handover.server.site.Vehicles;
+import dev.handover.server.vehicle.VehicleLocks;
+import dev.handover.server.yard.Clearance;
+import dev.handover.server.yard.ClearanceStore;
+import dev.handover.server.yard.ReleasabilityCheck;
+import dev.handover.server.yard.ReleasabilityReports;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -38,8 +38,8 @@ final class PermitCreation {
     private final PermitView view;
     private final Drivers drivers;
     private final Sites sites;
-    private final Vehicles vehicles;
-    private final Clearances clearances;
+    private final VehicleLocks vehicles;
+    private final ClearanceStore clearances;
     private final ReleasabilityCheck check;
     private final ReleasabilityReports reports;
     private final Transactions transactions;
@@ -50,8 +50,8 @@ final class PermitCreation {
             PermitView view,
             Drivers drivers,
             Sites sites,
-            Vehicles vehicles,
-            Clearances clearances,
+            VehicleLocks vehicles,
+            ClearanceStore clearances,
             ReleasabilityCheck check,
             ReleasabilityReports reports,
             Transactions transactions,

@@ -9,7 +9,7 @@ import dev.handover.api.model.AuthorizedDriver;
 import dev.handover.server.access.Pseudonyms;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.site.Site;
-import dev.handover.server.site.Vins;
+import dev.handover.server.vehicle.Vins;
 import java.util.List;
 import org.springframework.stereotype.Component;
 

@@ -8,7 +8,7 @@ import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Place;
-import dev.handover.server.site.Vehicles;
+import dev.handover.server.vehicle.VehicleLocks;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Permits {
 
     private final PermitRows rows;
     private final PermitStore store;
-    private final Vehicles vehicles;
+    private final VehicleLocks vehicles;
     private final Credentials credentials;
     private final PermitEvents events;
     private final OfferEvents offerEvents;
@@ -34,7 +34,7 @@ public final class Permits {
     Permits(
             PermitRows rows,
             PermitStore store,
-            Vehicles vehicles,
+            VehicleLocks vehicles,
             Credentials credentials,
             PermitEvents events,
             OfferEvents offerEvents,

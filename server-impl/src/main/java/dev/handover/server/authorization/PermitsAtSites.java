@@ -7,6 +7,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.SitePermits;
+import dev.handover.server.yard.YardPermits;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** What a facility's or a keeper's word does to the permits at the site. */
 @Component
-final class PermitsAtSites implements SitePermits {
+final class PermitsAtSites implements SitePermits, YardPermits {
     private static final String ACTIVE_NOW = PermitRows.ACTIVE + " and valid_until > :now";
     /** The largest radius, in degrees of latitude. */
     private static final double REACH_DEGREES = 0.1;

@@ -8,7 +8,7 @@ import dev.handover.api.model.RecordIdentityVerificationRequest;
 import dev.handover.api.model.RevokeCredentialRequest;
 import dev.handover.server.access.Caller;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.site.Vehicles;
+import dev.handover.server.vehicle.VehicleLocks;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -18,13 +18,13 @@ import org.springframework.web.bind.annotation.RestController;
 class CredentialController implements CredentialsApi {
     private final Credentials credentials;
     private final IdentityVerifications verifications;
-    private final Vehicles vehicles;
+    private final VehicleLocks vehicles;
     private final Transactions transactions;
 
     CredentialController(
             Credentials credentials,
             IdentityVerifications verifications,
-            Vehicles vehicles,
+            VehicleLocks vehicles,
             Transactions transactions) {
         this.credentials = credentials;
         this.verifications = verifications;

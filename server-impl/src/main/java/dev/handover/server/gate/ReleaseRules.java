@@ -11,9 +11,9 @@ import dev.handover.server.authorization.Permit;
 import dev.handover.server.authorization.Viewer;
 import dev.handover.server.credential.People;
 import dev.handover.server.platform.Refusal;
-import dev.handover.server.site.Clearance;
-import dev.handover.server.site.Clearances;
 import dev.handover.server.site.Place;
+import dev.handover.server.yard.Clearance;
+import dev.handover.server.yard.ClearanceStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -31,14 +31,19 @@ final class ReleaseRules {
     record Granted(Offer offer, Clearance clearance, List<VerifiedDriver> verified) {}
 
     private final Offers offers;
-    private final Clearances clearances;
+    private final ClearanceStore clearances;
     private final Approvals approvals;
     private final People people;
     private final Clients clients;
     private final Clock clock;
 
     ReleaseRules(
-            Offers offers, Clearances clearances, Approvals approvals, People people, Clients clients, Clock clock) {
+            Offers offers,
+            ClearanceStore clearances,
+            Approvals approvals,
+            People people,
+            Clients clients,
+            Clock clock) {
         this.offers = offers;
         this.clearances = clearances;
         this.approvals = approvals;

@@ -13,8 +13,8 @@ import dev.handover.server.authorization.Permit;
 import dev.handover.server.authorization.PermitEvents;
 import dev.handover.server.authorization.Viewer;
 import dev.handover.server.ledger.Ledger;
-import dev.handover.server.site.Clearances;
 import dev.handover.server.site.Place;
+import dev.handover.server.yard.ClearanceStore;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -25,11 +25,11 @@ import org.springframework.stereotype.Component;
 final class Releases {
     private final JdbcClient jdbc;
     private final Offers offers;
-    private final Clearances clearances;
+    private final ClearanceStore clearances;
     private final Ledger ledger;
     private final PermitEvents events;
 
-    Releases(JdbcClient jdbc, Offers offers, Clearances clearances, Ledger ledger, PermitEvents events) {
+    Releases(JdbcClient jdbc, Offers offers, ClearanceStore clearances, Ledger ledger, PermitEvents events) {
         this.jdbc = jdbc;
         this.offers = offers;
         this.clearances = clearances;

@@ -6,7 +6,7 @@ import dev.handover.server.authorization.Offer;
 import dev.handover.server.authorization.Permit;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Copy;
-import dev.handover.server.site.Clearance;
+import dev.handover.server.yard.Clearance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

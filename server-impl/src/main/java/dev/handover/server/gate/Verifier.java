@@ -16,10 +16,10 @@ import dev.handover.server.credential.mdoc.Presentation;
 import dev.handover.server.credential.mdoc.ProtocolError;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.site.Clearances;
 import dev.handover.server.site.Place;
-import dev.handover.server.site.ReleasabilityCheck;
 import dev.handover.server.site.Sites;
+import dev.handover.server.yard.ClearanceStore;
+import dev.handover.server.yard.ReleasabilityCheck;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.Optional;
@@ -37,7 +37,7 @@ final class Verifier {
     private final Permits permits;
     private final Clients clients;
     private final Sites sites;
-    private final Clearances clearances;
+    private final ClearanceStore clearances;
     private final ReleasabilityCheck check;
     private final EventLog events;
     private final Transactions transactions;
@@ -53,7 +53,7 @@ final class Verifier {
             Permits permits,
             Clients clients,
             Sites sites,
-            Clearances clearances,
+            ClearanceStore clearances,
             ReleasabilityCheck check,
             EventLog events,
             Transactions transactions,

@@ -4,6 +4,7 @@ import dev.handover.api.model.ChainVerification;
 import dev.handover.api.model.CustodyHistory;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.LedgerEntry;
+import dev.handover.api.model.LedgerKeySet;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Page;
@@ -64,7 +65,7 @@ public final class Ledger {
     }
 
     /** The head comes from the statement that reads the page, so an entry added meanwhile is in both or neither. */
-    CustodyHistory history(String clientId, String vin, @Nullable Integer limit, @Nullable String nextToken) {
+    public CustodyHistory history(String clientId, String vin, @Nullable Integer limit, @Nullable String nextToken) {
         var head = new AtomicReference<String>();
         Page<LedgerEntry> page = paging.oldestFirst(
                 "select seq, entry, signed_head from ledger_entry left join ledger_head using (client_id, vin)",
@@ -81,7 +82,7 @@ public final class Ledger {
         return new CustodyHistory(vin, page.items(), signedHead).nextToken(page.nextToken());
     }
 
-    ChainVerification verify(String clientId, String vin) {
+    public ChainVerification verify(String clientId, String vin) {
         return jdbc.sql("""
                 select array(select cast(entry as text) from ledger_entry where client_id = :client and vin = :vin order by seq) as entries,
                     (select signed_head from ledger_head where client_id = :client and vin = :vin)""")
@@ -99,13 +100,17 @@ public final class Ledger {
     }
 
     /** The latest release, or the latest entry that is not one. */
-    Optional<LedgerEntry> latest(String clientId, String vin, boolean release) {
+    public Optional<LedgerEntry> latest(String clientId, String vin, boolean release) {
         Where where = chain(clientId, vin).andEqual("(entry ->> 'transferType' = 'RELEASE')", release);
         return paging.newestFirst(ENTRIES, where, 1, null, (row, n) -> parse(row.getString("entry"))).items().stream()
                 .findFirst();
     }
 
-    static Refusal notFound() {
+    public LedgerKeySet publicKeys() {
+        return signer.publicKeys();
+    }
+
+    public static Refusal notFound() {
         return new Refusal(ErrorCode.CHAIN_NOT_FOUND, "The client has no ledger entries for this VIN.");
     }
 

@@ -1,4 +1,4 @@
-/** A vehicle's journey: custody sessions, their transfers, and the hash chain that proves them. */
+/** The hash chains with their signed heads. It stores what it is given, and knows nothing of permits. */
 @NullMarked
 package dev.handover.server.ledger;
 

@@ -13,6 +13,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.platform.Versions;
 import dev.handover.server.platform.outbound.TargetGuard;
+import dev.handover.server.vehicle.VehicleLocks;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.Locale;
@@ -24,8 +25,8 @@ import org.springframework.stereotype.Component;
 final class FacilityChanges {
     private static final int DEFAULT_RADIUS_METERS = 150;
 
-    private final Facilities facilities;
-    private final Vehicles vehicles;
+    private final FacilityStore facilities;
+    private final VehicleLocks vehicles;
     private final SitePermits permits;
     private final Clients clients;
     private final TargetGuard guard;
@@ -33,8 +34,8 @@ final class FacilityChanges {
     private final Clock clock;
 
     FacilityChanges(
-            Facilities facilities,
-            Vehicles vehicles,
+            FacilityStore facilities,
+            VehicleLocks vehicles,
             SitePermits permits,
             Clients clients,
             TargetGuard guard,

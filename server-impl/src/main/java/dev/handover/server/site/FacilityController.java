@@ -17,10 +17,10 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class FacilityController implements FacilitiesApi {
-    private final Facilities facilities;
+    private final FacilityStore facilities;
     private final FacilityChanges changes;
 
-    FacilityController(Facilities facilities, FacilityChanges changes) {
+    FacilityController(FacilityStore facilities, FacilityChanges changes) {
         this.facilities = facilities;
         this.changes = changes;
     }

@@ -8,6 +8,7 @@ import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.outbound.OutboundHttp;
+import dev.handover.server.site.address.Address;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Clock;

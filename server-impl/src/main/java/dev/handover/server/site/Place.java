@@ -29,8 +29,7 @@ public record Place(Site site, @Nullable Facility facility) {
         return facility != null && facility.getRequireVerification();
     }
 
-    @Nullable
-    String checkUrl() {
+    public @Nullable String checkUrl() {
         return facility == null ? null : facility.getReleasabilityCheckUrl();
     }
 

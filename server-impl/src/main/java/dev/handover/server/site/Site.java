@@ -3,6 +3,7 @@ package dev.handover.server.site;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.Facility;
+import dev.handover.server.site.address.Address;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;

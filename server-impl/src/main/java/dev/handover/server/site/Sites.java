@@ -3,6 +3,7 @@ package dev.handover.server.site;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.server.platform.Refusal;
+import dev.handover.server.site.address.Address;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +15,10 @@ import org.springframework.stereotype.Component;
 public final class Sites {
     private static final Pattern FACILITY_ID = Pattern.compile("(?i)LOC-[^\\s,]*");
 
-    private final Facilities facilities;
+    private final FacilityStore facilities;
     private final Geocoding geocoding;
 
-    Sites(Facilities facilities, Geocoding geocoding) {
+    Sites(FacilityStore facilities, Geocoding geocoding) {
         this.facilities = facilities;
         this.geocoding = geocoding;
     }

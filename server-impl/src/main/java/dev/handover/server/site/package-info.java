@@ -1,4 +1,4 @@
-/** Vehicles and where they stand: VINs, addresses, geocoding, facilities, who keeps a site, and releasability. */
+/** Where vehicles stand: which site an origin is, which facility it belongs to, and so who keeps it. */
 @NullMarked
 package dev.handover.server.site;
 

@@ -1,4 +1,4 @@
-package dev.handover.server.site;
+package dev.handover.server.yard;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -12,6 +12,9 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.platform.outbound.OutboundHttp;
 import dev.handover.server.platform.spec.InputCheck;
+import dev.handover.server.site.Place;
+import dev.handover.server.site.Sites;
+import dev.handover.server.vehicle.VehicleLocks;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Clock;
@@ -41,8 +44,8 @@ public final class ReleasabilityCheck {
 
     private final OutboundHttp http;
     private final Sites sites;
-    private final Vehicles vehicles;
-    private final Clearances clearances;
+    private final VehicleLocks vehicles;
+    private final ClearanceStore clearances;
     private final ReleasabilityReports reports;
     private final Transactions transactions;
     private final Clock clock;
@@ -50,8 +53,8 @@ public final class ReleasabilityCheck {
     ReleasabilityCheck(
             OutboundHttp http,
             Sites sites,
-            Vehicles vehicles,
-            Clearances clearances,
+            VehicleLocks vehicles,
+            ClearanceStore clearances,
             ReleasabilityReports reports,
             Transactions transactions,
             Clock clock) {

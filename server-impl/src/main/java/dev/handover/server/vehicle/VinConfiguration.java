@@ -1,11 +1,11 @@
-package dev.handover.server.site;
+package dev.handover.server.vehicle;
 
 import dev.handover.server.platform.spec.TextFormat;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
-class SiteConfiguration {
+class VinConfiguration {
     @Bean
     TextFormat vinFormat() {
         return new TextFormat("vin", Vins::normalize);

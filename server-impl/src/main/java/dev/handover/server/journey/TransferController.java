@@ -1,4 +1,4 @@
-package dev.handover.server.ledger;
+package dev.handover.server.journey;
 
 import dev.handover.api.TransfersApi;
 import dev.handover.api.model.ChainVerification;
@@ -10,7 +10,8 @@ import dev.handover.api.model.LedgerEntry;
 import dev.handover.api.model.LedgerKeySet;
 import dev.handover.api.model.Transfer;
 import dev.handover.server.access.Caller;
-import dev.handover.server.site.Vins;
+import dev.handover.server.ledger.Ledger;
+import dev.handover.server.vehicle.Vins;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +24,12 @@ import org.springframework.web.bind.annotation.RestController;
 class TransferController implements TransfersApi {
     private final Transfers transfers;
     private final Ledger ledger;
-    private final Sessions sessions;
-    private final HeadSigner signer;
+    private final SessionStore sessions;
 
-    TransferController(Transfers transfers, Ledger ledger, Sessions sessions, HeadSigner signer) {
+    TransferController(Transfers transfers, Ledger ledger, SessionStore sessions) {
         this.transfers = transfers;
         this.ledger = ledger;
         this.sessions = sessions;
-        this.signer = signer;
     }
 
     @Override
@@ -72,7 +71,7 @@ class TransferController implements TransfersApi {
 
     @Override
     public ResponseEntity<LedgerKeySet> getLedgerKeys() {
-        return ResponseEntity.ok(signer.publicKeys());
+        return ResponseEntity.ok(ledger.publicKeys());
     }
 
     /** The latest step, unless a release since then awaits its pickup. A release may also follow its own pickup. */

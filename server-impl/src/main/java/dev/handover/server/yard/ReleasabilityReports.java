@@ -1,4 +1,4 @@
-package dev.handover.server.site;
+package dev.handover.server.yard;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +9,7 @@ import dev.handover.api.model.SetReleasabilityRequest;
 import dev.handover.server.access.Clients;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Refusal;
+import dev.handover.server.site.Place;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -21,13 +22,14 @@ import org.springframework.stereotype.Component;
 /** Takes a keeper's report on a vehicle, and tells those whom it concerns. */
 @Component
 public final class ReleasabilityReports {
-    private final Clearances clearances;
-    private final SitePermits permits;
+    private final ClearanceStore clearances;
+    private final YardPermits permits;
     private final Clients clients;
     private final EventLog events;
     private final Clock clock;
 
-    ReleasabilityReports(Clearances clearances, SitePermits permits, Clients clients, EventLog events, Clock clock) {
+    ReleasabilityReports(
+            ClearanceStore clearances, YardPermits permits, Clients clients, EventLog events, Clock clock) {
         this.clearances = clearances;
         this.permits = permits;
         this.clients = clients;

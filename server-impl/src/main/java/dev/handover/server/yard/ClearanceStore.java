@@ -1,8 +1,11 @@
-package dev.handover.server.site;
+package dev.handover.server.yard;
 
 import dev.handover.api.model.ReleasabilitySource;
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.server.platform.query.Rows;
+import dev.handover.server.site.Place;
+import dev.handover.server.site.Position;
+import dev.handover.server.site.Site;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -14,10 +17,10 @@ import org.springframework.stereotype.Component;
 
 /** The releasability table. Only the present keeper's rows count. */
 @Component
-public final class Clearances {
+public final class ClearanceStore {
     private final JdbcClient jdbc;
 
-    Clearances(JdbcClient jdbc) {
+    ClearanceStore(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 

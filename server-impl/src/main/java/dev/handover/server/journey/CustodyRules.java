@@ -1,4 +1,4 @@
-package dev.handover.server.ledger;
+package dev.handover.server.journey;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,10 +12,10 @@ import dev.handover.server.authorization.Permits;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.platform.Refusal;
-import dev.handover.server.site.Clearance;
-import dev.handover.server.site.Clearances;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
+import dev.handover.server.yard.Clearance;
+import dev.handover.server.yard.ClearanceStore;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
@@ -27,9 +27,9 @@ final class CustodyRules {
     private final Offers offers;
     private final Credentials credentials;
     private final Sites sites;
-    private final Clearances clearances;
+    private final ClearanceStore clearances;
 
-    CustodyRules(Permits permits, Offers offers, Credentials credentials, Sites sites, Clearances clearances) {
+    CustodyRules(Permits permits, Offers offers, Credentials credentials, Sites sites, ClearanceStore clearances) {
         this.permits = permits;
         this.offers = offers;
         this.credentials = credentials;

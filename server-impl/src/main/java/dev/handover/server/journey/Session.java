@@ -1,4 +1,4 @@
-package dev.handover.server.ledger;
+package dev.handover.server.journey;
 
 import dev.handover.api.model.TransferType;
 import java.time.OffsetDateTime;

@@ -1,4 +1,4 @@
-package dev.handover.server.ledger;
+package dev.handover.server.journey;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,10 +16,11 @@ import dev.handover.server.authorization.Permits;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.event.EventLog;
+import dev.handover.server.ledger.Ledger;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.site.ReleasabilityCheck;
 import dev.handover.server.site.Sites;
+import dev.handover.server.yard.ReleasabilityCheck;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -36,7 +37,7 @@ final class Transfers {
     private final Sites sites;
     private final ReleasabilityCheck check;
     private final CustodyRules rules;
-    private final Sessions sessions;
+    private final SessionStore sessions;
     private final Ledger ledger;
     private final EventLog events;
     private final Transactions transactions;
@@ -48,7 +49,7 @@ final class Transfers {
             Sites sites,
             ReleasabilityCheck check,
             CustodyRules rules,
-            Sessions sessions,
+            SessionStore sessions,
             Ledger ledger,
             EventLog events,
             Transactions transactions,

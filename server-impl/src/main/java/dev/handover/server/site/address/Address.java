@@ -1,6 +1,6 @@
-package dev.handover.server.site;
+package dev.handover.server.site.address;
 
-import static dev.handover.server.site.StreetLine.endsWithType;
+import static dev.handover.server.site.address.StreetLine.endsWithType;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  *
  * <p>Keys are stored. A change to how they are made needs a migration that makes the stored ones again.
  */
-record Address(String formatted, List<String> keys) {
+public record Address(String formatted, List<String> keys) {
     private static final int MAX_LENGTH = 500;
     private static final Pattern ACCENT = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
     private static final Pattern DASH = Pattern.compile("\\p{Pd}");
@@ -34,7 +34,7 @@ record Address(String formatted, List<String> keys) {
             Pattern.compile("[ ,](" + String.join("|", AddressWords.STATES.keySet()) + ")$");
 
     /** Empty if the text is no address. */
-    static Optional<Address> parse(String written) {
+    public static Optional<Address> parse(String written) {
         var text = new StringBuilder(AddressUnits.strip(split(plain(written))).stream()
                 .map(part -> String.join(" ", part))
                 .collect(Collectors.joining(",")));

@@ -1,4 +1,4 @@
-package dev.handover.server.site;
+package dev.handover.server.yard;
 
 import dev.handover.api.ReleasabilityApi;
 import dev.handover.api.model.OriginLocation;
@@ -8,6 +8,12 @@ import dev.handover.api.model.SandboxFault;
 import dev.handover.api.model.SetReleasabilityRequest;
 import dev.handover.server.access.Caller;
 import dev.handover.server.platform.Transactions;
+import dev.handover.server.site.Geocoding;
+import dev.handover.server.site.Place;
+import dev.handover.server.site.Site;
+import dev.handover.server.site.Sites;
+import dev.handover.server.vehicle.VehicleLocks;
+import dev.handover.server.vehicle.Vins;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,20 +23,20 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ReleasabilityController implements ReleasabilityApi {
     private final Sites sites;
-    private final Vehicles vehicles;
-    private final Clearances clearances;
+    private final VehicleLocks vehicles;
+    private final ClearanceStore clearances;
     private final ReleasabilityReports reports;
     private final ReleasabilityCheck check;
-    private final SitePermits permits;
+    private final YardPermits permits;
     private final Transactions transactions;
 
     ReleasabilityController(
             Sites sites,
-            Vehicles vehicles,
-            Clearances clearances,
+            VehicleLocks vehicles,
+            ClearanceStore clearances,
             ReleasabilityReports reports,
             ReleasabilityCheck check,
-            SitePermits permits,
+            YardPermits permits,
             Transactions transactions) {
         this.sites = sites;
         this.vehicles = vehicles;

@@ -1,4 +1,4 @@
-package dev.handover.server.site;
+package dev.handover.server.vehicle;
 
 import dev.handover.server.platform.spec.TextFormat;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.handover.server.site;
+package dev.handover.server.vehicle;
 
 import dev.handover.server.platform.query.Rows;
 import java.util.List;
@@ -7,10 +7,10 @@ import org.springframework.stereotype.Component;
 
 /** The locks that put changes in order. Take one first in a transaction, and read the state after it. */
 @Component
-public final class Vehicles {
+public final class VehicleLocks {
     private final JdbcClient jdbc;
 
-    Vehicles(JdbcClient jdbc) {
+    VehicleLocks(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -34,7 +34,7 @@ public final class Vehicles {
     }
 
     /** For a change to a facility, which may concern any vehicle. */
-    void lockAll() {
+    public void lockAll() {
         jdbc.sql("select pg_advisory_xact_lock(hashtext('facilities'))").query().singleRow();
     }
 }

@@ -1,7 +1,8 @@
-package dev.handover.server.site;
+package dev.handover.server.site.address;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.handover.server.site.Site;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

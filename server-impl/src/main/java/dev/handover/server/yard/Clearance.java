@@ -1,4 +1,4 @@
-package dev.handover.server.site;
+package dev.handover.server.yard;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package dev.handover.server.ledger;
+package dev.handover.server.journey;
 
 import dev.handover.server.platform.query.Rows;
 import java.util.List;
@@ -6,10 +6,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 @Component
-final class Sessions {
+final class SessionStore {
     private final JdbcClient jdbc;
 
-    Sessions(JdbcClient jdbc) {
+    SessionStore(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 

@@ -1,4 +1,4 @@
-package dev.handover.server.site;
+package dev.handover.server.site.address;
 
 import java.util.ArrayList;
 import java.util.List;

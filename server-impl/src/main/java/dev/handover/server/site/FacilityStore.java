@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
 
 /** The facility table. Only a search sees deleted rows. */
 @Component
-final class Facilities {
+final class FacilityStore {
     /** Two of the largest radii, in degrees of latitude. */
     private static final double REACH_DEGREES = 0.2;
 
@@ -47,7 +47,7 @@ final class Facilities {
     private final JdbcClient jdbc;
     private final Paging paging;
 
-    Facilities(JdbcClient jdbc, Paging paging) {
+    FacilityStore(JdbcClient jdbc, Paging paging) {
         this.jdbc = jdbc;
         this.paging = paging;
     }
@@ -55,7 +55,7 @@ final class Facilities {
     Optional<Facility> find(String id) {
         return jdbc.sql("select * from facility where id = :id and deleted_at is null")
                 .param("id", id.strip().toUpperCase(Locale.ROOT))
-                .query(Facilities::read)
+                .query(FacilityStore::read)
                 .optional();
     }
 
@@ -75,7 +75,7 @@ final class Facilities {
                 .param("keys", Rows.names(site.addressKeys()))
                 .param("south", site.position() == null ? 1 : site.position().latitude() - REACH_DEGREES)
                 .param("north", site.position() == null ? 0 : site.position().latitude() + REACH_DEGREES)
-                .query(Facilities::read)
+                .query(FacilityStore::read)
                 .list();
     }
 
@@ -92,7 +92,7 @@ final class Facilities {
                 FilterSql.apply(filter, FILTER_COLUMNS, new Where()),
                 limit,
                 nextToken,
-                Facilities::read);
+                FacilityStore::read);
     }
 
     void save(Facility facility) {
