@@ -25,7 +25,7 @@ class ArchitectureTest {
             "site",
             "yard",
             "credential",
-            "authorization",
+            "permit",
             "ledger",
             "journey",
             "wallet",

@@ -19,11 +19,11 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class AccessKeyController implements AccessKeysApi {
-    private final AccessKeys keys;
+    private final AccessKeyStore keys;
     private final Transactions transactions;
     private final Settings settings;
 
-    AccessKeyController(AccessKeys keys, Transactions transactions, Settings settings) {
+    AccessKeyController(AccessKeyStore keys, Transactions transactions, Settings settings) {
         this.keys = keys;
         this.transactions = transactions;
         this.settings = settings;

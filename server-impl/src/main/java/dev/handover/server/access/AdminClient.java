@@ -17,14 +17,15 @@ public final class AdminClient implements InitializingBean {
     private static final String FILE = "admin-secret";
     private static final String VARIABLE = "HANDOVER_ADMIN_SECRET";
 
-    private final Clients clients;
-    private final AccessKeys keys;
+    private final ClientStore clients;
+    private final AccessKeyStore keys;
     private final Transactions transactions;
     private final JdbcClient jdbc;
     private final Settings settings;
     private @Nullable Path savedAt;
 
-    AdminClient(Clients clients, AccessKeys keys, Transactions transactions, JdbcClient jdbc, Settings settings) {
+    AdminClient(
+            ClientStore clients, AccessKeyStore keys, Transactions transactions, JdbcClient jdbc, Settings settings) {
         this.clients = clients;
         this.keys = keys;
         this.transactions = transactions;
@@ -39,13 +40,13 @@ public final class AdminClient implements InitializingBean {
             jdbc.sql("select pg_advisory_xact_lock(hashtext('admin client'))")
                     .query()
                     .singleRow();
-            Optional<Client> existing = clients.find(Clients.ADMIN);
+            Optional<Client> existing = clients.find(ClientStore.ADMIN);
             Optional<String> given = settings.optional(VARIABLE);
             if (existing.isPresent() && given.isEmpty()) return;
-            String secret = given.orElseGet(AccessKeys::newSecret);
+            String secret = given.orElseGet(AccessKeyStore::newSecret);
             if (given.isEmpty()) savedAt = new DataFolder(settings.dataDir()).save(FILE, secret);
             keys.setPrimarySecret(
-                    existing.orElseGet(() -> clients.save(clients.draft(Clients.ADMIN, "Administrator"))), secret);
+                    existing.orElseGet(() -> clients.save(clients.draft(ClientStore.ADMIN, "Administrator"))), secret);
         });
     }
 

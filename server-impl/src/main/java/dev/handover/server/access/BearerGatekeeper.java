@@ -22,10 +22,10 @@ import org.springframework.stereotype.Component;
 final class BearerGatekeeper implements Gatekeeper {
     private final Tokens tokens;
     private final OutsideIssuer outsideIssuer;
-    private final AccessKeys keys;
-    private final RateLimits limits;
+    private final AccessKeyStore keys;
+    private final RateLimitStore limits;
 
-    BearerGatekeeper(Tokens tokens, OutsideIssuer outsideIssuer, AccessKeys keys, RateLimits limits) {
+    BearerGatekeeper(Tokens tokens, OutsideIssuer outsideIssuer, AccessKeyStore keys, RateLimitStore limits) {
         this.outsideIssuer = outsideIssuer;
         this.tokens = tokens;
         this.keys = keys;
@@ -60,7 +60,7 @@ final class BearerGatekeeper implements Gatekeeper {
         }
         Tokens.Grant grant = verify(header.substring(7).strip())
                 .orElseThrow(() -> invalid("The access token is not valid, or has expired."));
-        AccessKeys.Key key = keys.findUsable(grant.keyId())
+        AccessKeyStore.Key key = keys.findUsable(grant.keyId())
                 .filter(found ->
                         grant.secretStamp() == null || grant.secretStamp().equals(Tokens.stampOf(found)))
                 .orElseThrow(() -> invalid("The token's key was deleted or changed, or its client is disabled."));

@@ -26,15 +26,15 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class ClientController implements ClientsApi {
-    private final Clients clients;
-    private final AccessKeys keys;
+    private final ClientStore clients;
+    private final AccessKeyStore keys;
     private final Transactions transactions;
     private final ApplicationEventPublisher listeners;
     private final Clock clock;
 
     ClientController(
-            Clients clients,
-            AccessKeys keys,
+            ClientStore clients,
+            AccessKeyStore keys,
             Transactions transactions,
             ApplicationEventPublisher listeners,
             Clock clock) {
@@ -49,7 +49,7 @@ class ClientController implements ClientsApi {
     public ResponseEntity<Client> createClient(CreateClientRequest request, @Nullable String idempotencyKey) {
         Client client = clients.draft(UUID.randomUUID().toString(), request.getName());
         merge(Json.MAPPER.convertValue(request, UpdateClientRequest.class), client);
-        String secret = AccessKeys.newSecret();
+        String secret = AccessKeyStore.newSecret();
         transactions.run(() -> keys.setPrimarySecret(clients.save(client), secret));
         return ResponseEntity.created(URI.create(PATH_CREATE_CLIENT + "/" + client.getClientId()))
                 .eTag(Versions.etag(client.getVersion()))
@@ -81,9 +81,9 @@ class ClientController implements ClientsApi {
     public ResponseEntity<Client> rotateClientSecret(String clientId, @Nullable String idempotencyKey) {
         return ok(transactions.write(() -> {
             Client client = clients.lock(clientId).orElseThrow(ClientController::notFound);
-            if (client.getClientId().equals(Clients.ADMIN))
+            if (client.getClientId().equals(ClientStore.ADMIN))
                 throw Refusal.invalid("clientId", "cannot be admin, whose secret HANDOVER_ADMIN_SECRET replaces");
-            String secret = AccessKeys.newSecret();
+            String secret = AccessKeyStore.newSecret();
             keys.setPrimarySecret(client, secret);
             keys.deleteAll(client.getClientId());
             listeners.publishEvent(new SecretRotated(client.getClientId()));
@@ -111,7 +111,7 @@ class ClientController implements ClientsApi {
         if (acknowledgment == null && client.getDriverAuthorizationMode() == DriverAuthorizationMode.MULTI_DRIVER) {
             throw Refusal.invalid("riskAcknowledgment", "is required in multi_driver mode");
         }
-        if (client.getDisabled() && client.getClientId().equals(Clients.ADMIN)) {
+        if (client.getDisabled() && client.getClientId().equals(ClientStore.ADMIN)) {
             throw Refusal.invalid("disabled", "cannot be set on admin, as no one could then undo it");
         }
     }

@@ -9,10 +9,10 @@ import org.springframework.stereotype.Component;
 /** For a write that a rotation undoes: a request admitted before the rotation must not commit after it. */
 @Component
 public final class RotationFence {
-    private final AccessKeys keys;
+    private final AccessKeyStore keys;
     private final JdbcClient jdbc;
 
-    RotationFence(AccessKeys keys, JdbcClient jdbc) {
+    RotationFence(AccessKeyStore keys, JdbcClient jdbc) {
         this.keys = keys;
         this.jdbc = jdbc;
     }

@@ -34,11 +34,11 @@ class TokenController implements TokensApi {
         }
     }
 
-    private final AccessKeys keys;
+    private final AccessKeyStore keys;
     private final Tokens tokens;
     private final HttpServletRequest request;
 
-    TokenController(AccessKeys keys, Tokens tokens, HttpServletRequest request) {
+    TokenController(AccessKeyStore keys, Tokens tokens, HttpServletRequest request) {
         this.keys = keys;
         this.tokens = tokens;
         this.request = request;
@@ -51,7 +51,7 @@ class TokenController implements TokensApi {
             throw new Denial("invalid_request", "Send the parameters in the body, as a URL is apt to be logged.");
         if (!grantType.equals("client_credentials"))
             throw new Denial("unsupported_grant_type", "The only grant_type is client_credentials.");
-        AccessKeys.Key key = authenticate(clientId, clientSecret)
+        AccessKeyStore.Key key = authenticate(clientId, clientSecret)
                 .orElseThrow(() ->
                         new Denial("invalid_client", "The client id or secret is wrong, or the client is disabled."));
         List<String> held = List.of(Rows.names(key.scopes()));
@@ -66,7 +66,7 @@ class TokenController implements TokensApi {
                 .body(new Token(tokens.issue(key, granted), "Bearer", (int) Tokens.LIFE.toSeconds(), granted));
     }
 
-    private Optional<AccessKeys.Key> authenticate(@Nullable String clientId, @Nullable String clientSecret) {
+    private Optional<AccessKeyStore.Key> authenticate(@Nullable String clientId, @Nullable String clientSecret) {
         String header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
         if (!header.regionMatches(true, 0, "Basic ", 0, 6)) {
             return clientId == null || clientSecret == null

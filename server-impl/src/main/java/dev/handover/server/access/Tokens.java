@@ -48,11 +48,11 @@ final class Tokens {
     }
 
     /** Ties a token to the secret that earned it, so that a new secret ends the old tokens. */
-    static String stampOf(AccessKeys.Key key) {
+    static String stampOf(AccessKeyStore.Key key) {
         return key.secretHash().substring(0, 8);
     }
 
-    String issue(AccessKeys.Key key, String scope) {
+    String issue(AccessKeyStore.Key key, String scope) {
         var token = new SignedJWT(
                 new JWSHeader(JWSAlgorithm.HS256),
                 new JWTClaimsSet.Builder()

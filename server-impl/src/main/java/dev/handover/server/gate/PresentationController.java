@@ -8,7 +8,7 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.api.model.GateRequest;
 import dev.handover.api.model.PresentationReceipt;
-import dev.handover.server.access.Clients;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.credential.mdoc.MalformedMdocException;
 import dev.handover.server.credential.mdoc.Presentation;
 import dev.handover.server.credential.mdoc.ProtocolError;
@@ -29,10 +29,14 @@ class PresentationController implements PresentationsApi {
     private final PresentationRequests requests;
     private final Verifier verifier;
     private final Sites sites;
-    private final Clients clients;
+    private final ClientStore clients;
 
     PresentationController(
-            VerificationStore store, PresentationRequests requests, Verifier verifier, Sites sites, Clients clients) {
+            VerificationStore store,
+            PresentationRequests requests,
+            Verifier verifier,
+            Sites sites,
+            ClientStore clients) {
         this.store = store;
         this.requests = requests;
         this.verifier = verifier;

@@ -4,12 +4,12 @@ import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.CreateReleaseRequest;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.VerifiedDriver;
-import dev.handover.server.access.Clients;
-import dev.handover.server.authorization.Offer;
-import dev.handover.server.authorization.Offers;
-import dev.handover.server.authorization.Permit;
-import dev.handover.server.authorization.Viewer;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.credential.People;
+import dev.handover.server.permit.Offer;
+import dev.handover.server.permit.Offers;
+import dev.handover.server.permit.Permit;
+import dev.handover.server.permit.Viewer;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
 import dev.handover.server.yard.Clearance;
@@ -32,17 +32,17 @@ final class ReleaseRules {
 
     private final Offers offers;
     private final ClearanceStore clearances;
-    private final Approvals approvals;
+    private final ApprovalStore approvals;
     private final People people;
-    private final Clients clients;
+    private final ClientStore clients;
     private final Clock clock;
 
     ReleaseRules(
             Offers offers,
             ClearanceStore clearances,
-            Approvals approvals,
+            ApprovalStore approvals,
             People people,
-            Clients clients,
+            ClientStore clients,
             Clock clock) {
         this.offers = offers;
         this.clearances = clearances;

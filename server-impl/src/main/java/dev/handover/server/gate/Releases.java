@@ -7,12 +7,12 @@ import dev.handover.api.model.Release;
 import dev.handover.api.model.ReleaseLocation;
 import dev.handover.api.model.VehicleReleased;
 import dev.handover.api.model.VerifiedDriver;
-import dev.handover.server.authorization.Offer;
-import dev.handover.server.authorization.Offers;
-import dev.handover.server.authorization.Permit;
-import dev.handover.server.authorization.PermitEvents;
-import dev.handover.server.authorization.Viewer;
 import dev.handover.server.ledger.Ledger;
+import dev.handover.server.permit.Offer;
+import dev.handover.server.permit.Offers;
+import dev.handover.server.permit.Permit;
+import dev.handover.server.permit.PermitEvents;
+import dev.handover.server.permit.Viewer;
 import dev.handover.server.site.Place;
 import dev.handover.server.yard.ClearanceStore;
 import java.util.List;
@@ -62,7 +62,7 @@ final class Releases {
                         .authorizationId(permit.id())
                         .holderId(offer.holderId())
                         .toCustodian(offer.credentialId())
-                        .location(permit.basis().origin())
+                        .location(permit.fixed().origin())
                         .latitude(request.getLatitude())
                         .longitude(request.getLongitude())
                         .releaseMethod(request.getReleaseMethod())
@@ -80,9 +80,9 @@ final class Releases {
                                 request.getLatitude() == null
                                         ? null
                                         : new ReleaseLocation(request.getLatitude(), request.getLongitude()))
-                        .poolId(permit.basis().poolId())
+                        .poolId(permit.fixed().poolId())
                         .releasedPoolCompositeId(
-                                permit.basis().isMultiDriver() ? viewer.privately(permit.compositeId(offer)) : null)
+                                permit.fixed().isMultiDriver() ? viewer.privately(permit.compositeId(offer)) : null)
                         .verifiedDrivers(seenBy(viewer, granted.verified()))
                         .enrichmentStatus(granted.verified().isEmpty() ? "no-verifications-recorded" : null));
         return new Release()

@@ -6,11 +6,11 @@ import dev.handover.api.model.DenialReason;
 import dev.handover.api.model.VerificationDenied;
 import dev.handover.api.model.VerificationStatus;
 import dev.handover.server.access.Pseudonyms;
-import dev.handover.server.authorization.Offer;
-import dev.handover.server.authorization.Permit;
-import dev.handover.server.authorization.Permits;
 import dev.handover.server.credential.mdoc.CopyVoided;
 import dev.handover.server.event.EventLog;
+import dev.handover.server.permit.Offer;
+import dev.handover.server.permit.Permit;
+import dev.handover.server.permit.Permits;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
@@ -27,7 +27,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 @Component
 final class Verdicts {
     private final VerificationStore store;
-    private final Approvals approvals;
+    private final ApprovalStore approvals;
     private final Permits permits;
     private final Pseudonyms pseudonyms;
     private final EventLog events;
@@ -36,7 +36,7 @@ final class Verdicts {
 
     Verdicts(
             VerificationStore store,
-            Approvals approvals,
+            ApprovalStore approvals,
             Permits permits,
             Pseudonyms pseudonyms,
             EventLog events,
@@ -54,11 +54,11 @@ final class Verdicts {
         }
     }
 
-    VerificationStatus approve(Question question, Standing standing) {
-        Permit permit = standing.permit();
-        Offer offer = standing.offer();
+    VerificationStatus approve(Question question, LiveState live) {
+        Permit permit = live.permit();
+        Offer offer = live.offer();
         String knownAs = pseudonyms.seenBy(question.clientId(), permit.clientId(), offer.holderId());
-        store.approve(question, standing.copy(), permit, knownAs, offer.name());
+        store.approve(question, live.copy(), permit, knownAs, offer.name());
         approvals.record(question.id(), permit.id(), question.clientId(), offer.holderId());
         return VerificationStatus.APPROVED;
     }

@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.handover.api.model.DenialReason;
 import dev.handover.api.model.VerificationStatus;
 import dev.handover.api.model.WalletCredentialPresented;
-import dev.handover.server.access.Clients;
-import dev.handover.server.authorization.Permit;
-import dev.handover.server.authorization.Permits;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Copies;
@@ -15,6 +13,8 @@ import dev.handover.server.credential.mdoc.Copy;
 import dev.handover.server.credential.mdoc.Presentation;
 import dev.handover.server.credential.mdoc.ProtocolError;
 import dev.handover.server.event.EventLog;
+import dev.handover.server.permit.Permit;
+import dev.handover.server.permit.Permits;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
@@ -35,7 +35,7 @@ final class Verifier {
     private final Copies copies;
     private final Credentials credentials;
     private final Permits permits;
-    private final Clients clients;
+    private final ClientStore clients;
     private final Sites sites;
     private final ClearanceStore clearances;
     private final ReleasabilityCheck check;
@@ -51,7 +51,7 @@ final class Verifier {
             Copies copies,
             Credentials credentials,
             Permits permits,
-            Clients clients,
+            ClientStore clients,
             Sites sites,
             ClearanceStore clearances,
             ReleasabilityCheck check,
@@ -106,15 +106,15 @@ final class Verifier {
         Place place = sites.current(permit.site());
         Optional<DenialReason> misplaced = misplacement(question, permit, place);
         if (misplaced.isPresent()) return verdicts.deny(question, Denial.of(misplaced.get()), null);
-        var standing = new Standing(
+        var live = new LiveState(
                 copy,
                 credential,
                 permit,
                 clearances.standing(permit.vin(), place, permit.clientId()),
                 clients.isDisabled(permit.clientId()));
-        return standing.denial(!shown.validUntil().isAfter(clock.instant()))
+        return live.denial(!shown.validUntil().isAfter(clock.instant()))
                 .map(denial -> verdicts.deny(question, denial, permit))
-                .orElseGet(() -> verdicts.approve(question, standing));
+                .orElseGet(() -> verdicts.approve(question, live));
     }
 
     /** A gate that the permit does not concern learns nothing more about it. */

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.TransferType;
-import dev.handover.server.authorization.Offer;
-import dev.handover.server.authorization.Offers;
-import dev.handover.server.authorization.Permit;
-import dev.handover.server.authorization.Permits;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
+import dev.handover.server.permit.Offer;
+import dev.handover.server.permit.Offers;
+import dev.handover.server.permit.Permit;
+import dev.handover.server.permit.Permits;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
@@ -109,10 +109,10 @@ final class CustodyRules {
     }
 
     private static void requirePermitted(Permit permit, TransferType step) {
-        if (!permit.basis().actions().contains(step)) {
+        if (!permit.fixed().actions().contains(step)) {
             throw new Refusal(
                     ErrorCode.ACTION_NOT_PERMITTED,
-                    "The authorization permits " + permit.basis().actions() + ", not " + step + ".");
+                    "The authorization permits " + permit.fixed().actions() + ", not " + step + ".");
         }
     }
 

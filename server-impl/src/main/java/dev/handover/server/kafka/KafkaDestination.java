@@ -39,20 +39,20 @@ import org.springframework.stereotype.Component;
  */
 @Component
 final class KafkaDestination implements EventSink, AutoCloseable {
-    private final KafkaOutbox outbox;
+    private final OutboxStore outbox;
     private final String topic;
     private final @Nullable Properties configuration;
     private volatile @Nullable Producer<String, String> producer;
 
     KafkaDestination(Settings settings, JdbcClient jdbc, Clock clock, Jobs jobs, MeterRegistry meters) {
-        outbox = new KafkaOutbox(jdbc, clock);
+        outbox = new OutboxStore(jdbc, clock);
         topic = settings.optional("HANDOVER_KAFKA_TOPIC").orElse("handover.events");
         configuration = settings.optional("HANDOVER_KAFKA_BROKERS")
                 .map(brokers -> configure(brokers, settings))
                 .orElse(null);
         if (configuration == null) return;
         jobs.drainEvery(Duration.ofMillis(200), "send events to Kafka", this::sendBatch);
-        Gauge.builder("handover.kafka.backlog", outbox, KafkaOutbox::size)
+        Gauge.builder("handover.kafka.backlog", outbox, OutboxStore::size)
                 .description("Events that Kafka has yet to acknowledge")
                 .register(meters);
     }
@@ -63,7 +63,7 @@ final class KafkaDestination implements EventSink, AutoCloseable {
     }
 
     private boolean sendBatch() {
-        List<KafkaOutbox.Pending> batch = outbox.claim();
+        List<OutboxStore.Pending> batch = outbox.claim();
         if (batch.isEmpty()) return false;
         // Made only now, because it fails on a broker's name that does not resolve, and that must not stop the server.
         Producer<String, String> kafka = producer;
@@ -84,7 +84,7 @@ final class KafkaDestination implements EventSink, AutoCloseable {
         }
         acknowledgments.forEach(KafkaDestination::confirm);
         outbox.remove(batch);
-        return batch.size() == KafkaOutbox.BATCH;
+        return batch.size() == OutboxStore.BATCH;
     }
 
     private static void confirm(Future<?> acknowledgment) {

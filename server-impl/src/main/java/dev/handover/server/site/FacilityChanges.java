@@ -7,7 +7,7 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.api.model.Scope;
 import dev.handover.api.model.UpdateFacilityRequest;
-import dev.handover.server.access.Clients;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
@@ -28,7 +28,7 @@ final class FacilityChanges {
     private final FacilityStore facilities;
     private final VehicleLocks vehicles;
     private final SitePermits permits;
-    private final Clients clients;
+    private final ClientStore clients;
     private final TargetGuard guard;
     private final Transactions transactions;
     private final Clock clock;
@@ -37,7 +37,7 @@ final class FacilityChanges {
             FacilityStore facilities,
             VehicleLocks vehicles,
             SitePermits permits,
-            Clients clients,
+            ClientStore clients,
             TargetGuard guard,
             Transactions transactions,
             Clock clock) {

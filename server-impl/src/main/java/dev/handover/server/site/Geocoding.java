@@ -3,7 +3,7 @@ package dev.handover.server.site;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.ErrorCode;
-import dev.handover.server.access.RateLimits;
+import dev.handover.server.access.RateLimitStore;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Settings;
@@ -39,13 +39,13 @@ public final class Geocoding {
 
     private final JdbcClient jdbc;
     private final OutboundHttp http;
-    private final RateLimits limits;
+    private final RateLimitStore limits;
     private final Clock clock;
     private final @Nullable Geocoder geocoder;
     private final String baseUrl;
     private final int requestsPerSecond;
 
-    Geocoding(JdbcClient jdbc, OutboundHttp http, RateLimits limits, Clock clock, Settings settings) {
+    Geocoding(JdbcClient jdbc, OutboundHttp http, RateLimitStore limits, Clock clock, Settings settings) {
         this.jdbc = jdbc;
         this.http = http;
         this.limits = limits;

@@ -2,10 +2,10 @@ package dev.handover.server.wallet;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.handover.server.authorization.Permit;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Element;
 import dev.handover.server.credential.mdoc.Mdoc;
+import dev.handover.server.permit.Permit;
 import dev.handover.server.site.Site;
 import java.time.OffsetDateTime;
 import java.util.EnumMap;
@@ -103,7 +103,7 @@ sealed interface Subject {
             var elements = Subject.super.elements();
             elements.put(Element.VIN, permit.vin());
             elements.put(Element.MAKE_MODEL, permit.terms().makeModel());
-            elements.put(Element.ORIGIN_LOCATION, permit.basis().origin());
+            elements.put(Element.ORIGIN_LOCATION, permit.fixed().origin());
             elements.put(Element.DESTINATION_LOCATION, permit.terms().destination());
             elements.put(
                     Element.ORIGIN_COORDINATES,

@@ -3,13 +3,13 @@ package dev.handover.server.wallet;
 import dev.handover.api.model.CredentialSummary;
 import dev.handover.api.model.Facility;
 import dev.handover.api.model.Pickup;
-import dev.handover.server.access.Clients;
-import dev.handover.server.authorization.Offer;
-import dev.handover.server.authorization.Offers;
-import dev.handover.server.authorization.Permit;
-import dev.handover.server.authorization.Permits;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
+import dev.handover.server.permit.Offer;
+import dev.handover.server.permit.Offers;
+import dev.handover.server.permit.Permit;
+import dev.handover.server.permit.Permits;
 import dev.handover.server.site.Sites;
 import java.util.Optional;
 import java.util.UUID;
@@ -22,11 +22,17 @@ final class Subjects {
     private final Permits permits;
     private final Offers offers;
     private final Credentials credentials;
-    private final Clients clients;
+    private final ClientStore clients;
     private final Sites sites;
     private final JdbcClient jdbc;
 
-    Subjects(Permits permits, Offers offers, Credentials credentials, Clients clients, Sites sites, JdbcClient jdbc) {
+    Subjects(
+            Permits permits,
+            Offers offers,
+            Credentials credentials,
+            ClientStore clients,
+            Sites sites,
+            JdbcClient jdbc) {
         this.permits = permits;
         this.offers = offers;
         this.credentials = credentials;
@@ -76,7 +82,7 @@ final class Subjects {
     /** A facility's id would tell a driver nothing. */
     private Pickup pickup(Permit permit) {
         Facility facility = sites.current(permit.site()).facility();
-        String origin = facility == null ? permit.basis().origin() : facility.getName() + ", " + facility.getAddress();
+        String origin = facility == null ? permit.fixed().origin() : facility.getName() + ", " + facility.getAddress();
         return new Pickup(permit.vin(), origin, permit.terms().destination())
                 .makeModel(permit.terms().makeModel());
     }

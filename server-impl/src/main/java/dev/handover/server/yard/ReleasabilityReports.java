@@ -6,7 +6,7 @@ import dev.handover.api.model.ReleasabilitySource;
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.api.model.ReleasabilityUpdated;
 import dev.handover.api.model.SetReleasabilityRequest;
-import dev.handover.server.access.Clients;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
@@ -24,12 +24,12 @@ import org.springframework.stereotype.Component;
 public final class ReleasabilityReports {
     private final ClearanceStore clearances;
     private final YardPermits permits;
-    private final Clients clients;
+    private final ClientStore clients;
     private final EventLog events;
     private final Clock clock;
 
     ReleasabilityReports(
-            ClearanceStore clearances, YardPermits permits, Clients clients, EventLog events, Clock clock) {
+            ClearanceStore clearances, YardPermits permits, ClientStore clients, EventLog events, Clock clock) {
         this.clearances = clearances;
         this.permits = permits;
         this.clients = clients;

@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** The clients and their settings. */
 @Component
-public final class Clients {
+public final class ClientStore {
     static final String ADMIN = "admin";
     private static final List<Scope> ORDINARY_SCOPES = List.of(Scope.CUSTODY, Scope.YARD, Scope.GATE, Scope.RELAY);
 
@@ -30,7 +30,7 @@ public final class Clients {
     private final Paging paging;
     private final Clock clock;
 
-    Clients(JdbcClient jdbc, Paging paging, Clock clock) {
+    ClientStore(JdbcClient jdbc, Paging paging, Clock clock) {
         this.jdbc = jdbc;
         this.paging = paging;
         this.clock = clock;
@@ -39,7 +39,7 @@ public final class Clients {
     public Optional<Client> find(String clientId) {
         return jdbc.sql("select * from client where id = :id")
                 .param("id", storedForm(clientId))
-                .query(Clients::read)
+                .query(ClientStore::read)
                 .optional();
     }
 
@@ -51,12 +51,12 @@ public final class Clients {
     Optional<Client> lock(String clientId) {
         return jdbc.sql("select * from client where id = :id for no key update")
                 .param("id", storedForm(clientId))
-                .query(Clients::read)
+                .query(ClientStore::read)
                 .optional();
     }
 
     Page<Client> list(@Nullable Integer limit, @Nullable String nextToken) {
-        return paging.newestFirst("select * from client", new Where(), limit, nextToken, Clients::read);
+        return paging.newestFirst("select * from client", new Where(), limit, nextToken, ClientStore::read);
     }
 
     /** A client with the default settings, not yet saved. */

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.ErrorCode;
 import dev.handover.server.platform.Json;
@@ -25,10 +25,10 @@ final class PermitStore {
     }
 
     void insert(Permit permit) {
-        Basis basis = permit.basis();
+        FixedTerms fixed = permit.fixed();
         write(
                 permit,
-                withSite(basis.site(), jdbc.sql("""
+                withSite(fixed.site(), jdbc.sql("""
                 insert into permit (id, client_id, vin, mode, role, permitted_actions, authorized_by, buyer_id, organization_id,
                     pool_id, created_at, origin, site_key, facility_id, address, address_keys, latitude, longitude, interpolated,
                     destination, make_model, transport_order_id, valid_until, key, metadata, status, version, updated_at,
@@ -37,18 +37,18 @@ final class PermitStore {
                     :pool, :createdAt, :origin, :siteKey, :facility, :address, :addressKeys, :latitude, :longitude, :interpolated,
                     :destination, :makeModel, :transportOrder, :validUntil, :key, cast(:metadata as jsonb), :status, :version,
                     :updatedAt, :actor)"""))
-                        .param("client", basis.clientId())
-                        .param("vin", basis.vin())
-                        .param("mode", basis.mode().getValue())
-                        .param("role", basis.role().getValue())
-                        .param("actions", Rows.names(basis.actions()))
-                        .param("authorizedBy", basis.authorizedBy())
-                        .param("buyer", basis.buyerId())
-                        .param("organization", basis.organizationId())
-                        .param("pool", basis.poolId())
-                        .param("createdAt", basis.createdAt())
-                        .param("origin", basis.origin())
-                        .param("interpolated", basis.site().interpolated()));
+                        .param("client", fixed.clientId())
+                        .param("vin", fixed.vin())
+                        .param("mode", fixed.mode().getValue())
+                        .param("role", fixed.role().getValue())
+                        .param("actions", Rows.names(fixed.actions()))
+                        .param("authorizedBy", fixed.authorizedBy())
+                        .param("buyer", fixed.buyerId())
+                        .param("organization", fixed.organizationId())
+                        .param("pool", fixed.poolId())
+                        .param("createdAt", fixed.createdAt())
+                        .param("origin", fixed.origin())
+                        .param("interpolated", fixed.site().interpolated()));
         writeOffers(List.of(), permit);
     }
 

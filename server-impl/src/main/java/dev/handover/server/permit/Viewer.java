@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.server.access.Pseudonyms;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;

@@ -1,9 +1,9 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.PoolExpirationReason;
-import dev.handover.server.access.Clients;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.platform.Refusal;
@@ -22,10 +22,10 @@ public final class Offers {
     private final Permits permits;
     private final PermitEvents events;
     private final Credentials credentials;
-    private final Clients clients;
+    private final ClientStore clients;
     private final Clock clock;
 
-    Offers(Permits permits, PermitEvents events, Credentials credentials, Clients clients, Clock clock) {
+    Offers(Permits permits, PermitEvents events, Credentials credentials, ClientStore clients, Clock clock) {
         this.permits = permits;
         this.events = events;
         this.credentials = credentials;

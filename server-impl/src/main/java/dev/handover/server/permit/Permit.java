@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param updatedAt when its version last rose, which for an ended permit is when it ended
  */
 public record Permit(
-        Basis basis,
+        FixedTerms fixed,
         Terms terms,
         Roster roster,
         AuthorizationStatus status,
@@ -31,19 +31,19 @@ public record Permit(
     public record Ending(String by, String reason) {}
 
     public UUID id() {
-        return basis.id();
+        return fixed.id();
     }
 
     public String clientId() {
-        return basis.clientId();
+        return fixed.clientId();
     }
 
     public String vin() {
-        return basis.vin();
+        return fixed.vin();
     }
 
     public Site site() {
-        return basis.site();
+        return fixed.site();
     }
 
     public boolean isActive() {
@@ -57,7 +57,7 @@ public record Permit(
 
     /** How events name an offer. */
     public String compositeId(Offer offer) {
-        return basis.poolId() + ":" + offer.id();
+        return fixed.poolId() + ":" + offer.id();
     }
 
     public void requireActive() {
@@ -75,13 +75,13 @@ public record Permit(
         requireActive();
         Versions.check(ifMatch, version);
         Terms revised = terms.merge(patch);
-        revised.requireValid(basis.createdAt(), now);
-        return revised.equals(terms) ? this : new Permit(basis, revised, roster, status, version + 1, now, actor, null);
+        revised.requireValid(fixed.createdAt(), now);
+        return revised.equals(terms) ? this : new Permit(fixed, revised, roster, status, version + 1, now, actor, null);
     }
 
     Permit changeDrivers(
             List<Roster.Driver> add, Set<String> remove, int max, @Nullable String ifMatch, OffsetDateTime now) {
-        if (!basis.isMultiDriver())
+        if (!fixed.isMultiDriver())
             throw new Refusal(
                     ErrorCode.MULTI_DRIVER_MODE_REQUIRED,
                     "The authorization was created in single_driver mode, so its driver is fixed.");
@@ -125,13 +125,13 @@ public record Permit(
     Permit cancel(Ending why, OffsetDateTime now) {
         if (!isActive()) throw ended(ErrorCode.AUTHORIZATION_NOT_CANCELLABLE);
         return new Permit(
-                basis, terms, roster.closeAll(null, now), AuthorizationStatus.CANCELLED, version + 1, now, actor, why);
+                fixed, terms, roster.closeAll(null, now), AuthorizationStatus.CANCELLED, version + 1, now, actor, why);
     }
 
     Permit revoke(Ending why, OffsetDateTime now) {
         requireActive();
         return new Permit(
-                basis, terms, roster.closeAll(null, now), AuthorizationStatus.REVOKED, version + 1, now, actor, why);
+                fixed, terms, roster.closeAll(null, now), AuthorizationStatus.REVOKED, version + 1, now, actor, why);
     }
 
     Permit releaseTo(Offer offer, OffsetDateTime now) {
@@ -150,7 +150,7 @@ public record Permit(
     /** A call without an actor keeps the last one. */
     Permit by(@Nullable String actorIdentifier) {
         return new Permit(
-                basis,
+                fixed,
                 terms,
                 roster,
                 status,
@@ -172,11 +172,11 @@ public record Permit(
     }
 
     private Permit with(Roster changed) {
-        return new Permit(basis, terms, changed, status, version, updatedAt, actor, ending);
+        return new Permit(fixed, terms, changed, status, version, updatedAt, actor, ending);
     }
 
     private Permit next(AuthorizationStatus nextStatus, Roster nextRoster, OffsetDateTime now) {
-        return new Permit(basis, terms, nextRoster, nextStatus, version + 1, now, actor, null);
+        return new Permit(fixed, terms, nextRoster, nextStatus, version + 1, now, actor, null);
     }
 
     private Refusal ended(ErrorCode code) {

@@ -9,11 +9,11 @@ import org.springframework.stereotype.Component;
  * be full again (the generic cell rate algorithm).
  */
 @Component
-public final class RateLimits {
+public final class RateLimitStore {
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    RateLimits(JdbcClient jdbc, Clock clock) {
+    RateLimitStore(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
         this.clock = clock;
     }

@@ -12,13 +12,13 @@ import org.springframework.stereotype.Component;
 
 /** Takes back what a client's old secret could have handed out, since a thief's invitation looks like any other. */
 @Component
-final class Recall {
+final class SecretRotation {
     private final Subjects subjects;
     private final InvitationStore invitations;
     private final Copies copies;
     private final JdbcClient jdbc;
 
-    Recall(Subjects subjects, InvitationStore invitations, Copies copies, JdbcClient jdbc) {
+    SecretRotation(Subjects subjects, InvitationStore invitations, Copies copies, JdbcClient jdbc) {
         this.subjects = subjects;
         this.invitations = invitations;
         this.copies = copies;

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -81,7 +81,7 @@ final class PermitCreation {
             vehicles.lock(vin);
             Place place = sites.current(resolved.site());
             var permit = new Permit(
-                    basis(owner, request, place.site(), now),
+                    fixedTerms(owner, request, place.site(), now),
                     terms,
                     roster,
                     AuthorizationStatus.PENDING,
@@ -134,10 +134,10 @@ final class PermitCreation {
         return terms;
     }
 
-    private Basis basis(Client owner, CreateAuthorizationRequest request, Site site, OffsetDateTime now) {
+    private FixedTerms fixedTerms(Client owner, CreateAuthorizationRequest request, Site site, OffsetDateTime now) {
         AuthorizationRole role = requireNonNullElse(request.getRole(), AuthorizationRole.DRIVER);
         String buyer = request.getBuyerIdentityKey();
-        return new Basis(
+        return new FixedTerms(
                 UUID.randomUUID(),
                 owner.getClientId(),
                 request.getVin(),
@@ -145,7 +145,7 @@ final class PermitCreation {
                 site,
                 owner.getDriverAuthorizationMode(),
                 role,
-                requireNonNullElse(request.getPermittedActions(), Basis.defaultActions(role)).stream()
+                requireNonNullElse(request.getPermittedActions(), FixedTerms.defaultActions(role)).stream()
                         .distinct()
                         .toList(),
                 request.getAuthorizedBy(),

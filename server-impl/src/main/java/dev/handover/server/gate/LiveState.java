@@ -2,17 +2,17 @@ package dev.handover.server.gate;
 
 import dev.handover.api.model.CredentialStatus;
 import dev.handover.api.model.DenialReason;
-import dev.handover.server.authorization.Offer;
-import dev.handover.server.authorization.Permit;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Copy;
+import dev.handover.server.permit.Offer;
+import dev.handover.server.permit.Permit;
 import dev.handover.server.yard.Clearance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The live state behind a genuine presentation, as read under the vehicle's lock. */
-record Standing(Copy copy, HeldCredential credential, Permit permit, Clearance clearance, boolean ownerDisabled) {
+record LiveState(Copy copy, HeldCredential credential, Permit permit, Clearance clearance, boolean ownerDisabled) {
 
     Offer offer() {
         return permit.roster().offer(copy.subjectId());

@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
 
 /** Ids and secrets. A secret is kept only as a keyed hash, so a copy of the database alone cannot test guesses. */
 @Component
-final class AccessKeys {
+final class AccessKeyStore {
     /** A key of a client that is not disabled. */
     record Key(String id, Client client, List<Scope> scopes, String secretHash) {}
 
@@ -36,7 +36,7 @@ final class AccessKeys {
     private final Clock clock;
     private final byte[] hashKey;
 
-    AccessKeys(JdbcClient jdbc, Paging paging, Vault vault, Clock clock) {
+    AccessKeyStore(JdbcClient jdbc, Paging paging, Vault vault, Clock clock) {
         this.jdbc = jdbc;
         this.paging = paging;
         this.clock = clock;
@@ -49,14 +49,14 @@ final class AccessKeys {
     }
 
     Optional<Key> findUsable(String id) {
-        if (!id.equals(Clients.ADMIN) && !Ids.isUuid(id)) return Optional.empty();
+        if (!id.equals(ClientStore.ADMIN) && !Ids.isUuid(id)) return Optional.empty();
         return jdbc.sql("""
                 select client.*, access_key.id as key_id, scopes, secret_hash
                 from access_key join client on client.id = client_id
                 where access_key.id = :id and not disabled""")
                 .param("id", id.toLowerCase(Locale.ROOT))
                 .query((row, n) -> new Key(
-                        row.getString("key_id"), Clients.read(row, n), scopes(row), row.getString("secret_hash")))
+                        row.getString("key_id"), ClientStore.read(row, n), scopes(row), row.getString("secret_hash")))
                 .optional();
     }
 
@@ -80,7 +80,7 @@ final class AccessKeys {
 
     Page<AccessKey> list(String clientId, @Nullable Integer limit, @Nullable String nextToken) {
         var where = new Where().andEqual("client_id", clientId).and("id <> client_id");
-        return paging.newestFirst("select * from access_key", where, limit, nextToken, AccessKeys::read);
+        return paging.newestFirst("select * from access_key", where, limit, nextToken, AccessKeyStore::read);
     }
 
     boolean delete(String clientId, String id) {

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.PoolEntryStatus;
 import dev.handover.api.model.PoolExpirationReason;

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import static java.util.Objects.requireNonNull;
 
@@ -35,31 +35,31 @@ final class PermitView {
         if (permit.status() == AuthorizationStatus.CANCELLED && permit.ending() != null)
             shown.cancelledBy(permit.ending().by())
                     .cancellationReason(permit.ending().reason());
-        return shown.authorizedBy(permit.basis().authorizedBy())
+        return shown.authorizedBy(permit.fixed().authorizedBy())
                 .actorIdentifier(permit.actor())
-                .buyerIdentityKey(permit.basis().buyerId())
-                .organizationId(permit.basis().organizationId())
+                .buyerIdentityKey(permit.fixed().buyerId())
+                .organizationId(permit.fixed().organizationId())
                 .transportOrderId(permit.terms().transportOrderId())
                 .key(permit.terms().key())
                 .metadata(permit.terms().metadata());
     }
 
     private static Authorization shared(Permit permit, Viewer viewer) {
-        Basis basis = permit.basis();
-        Site site = basis.site();
+        FixedTerms fixed = permit.fixed();
+        Site site = fixed.site();
         List<AuthorizedDriver> drivers = permit.roster().drivers().stream()
                 .map(offer -> new AuthorizedDriver(viewer.keyFor(offer.holderId())).name(offer.name()))
                 .toList();
         String assigned = permit.roster().assignedTo();
         var shown = new Authorization()
-                .authorizationId(basis.id())
-                .friendlyId(Ids.friendly(basis.id()))
-                .clientId(basis.clientId())
-                .vin(basis.vin())
+                .authorizationId(fixed.id())
+                .friendlyId(Ids.friendly(fixed.id()))
+                .clientId(fixed.clientId())
+                .vin(fixed.vin())
                 .status(permit.status())
                 .version(permit.version())
-                .driverAuthorizationMode(basis.mode())
-                .origin(basis.origin())
+                .driverAuthorizationMode(fixed.mode())
+                .origin(fixed.origin())
                 .facilityId(site.facilityId())
                 .originFormattedAddress(site.address())
                 .originLat(site.latitude())
@@ -68,19 +68,19 @@ final class PermitView {
                 .originInterpolated(site.interpolated())
                 .destination(permit.terms().destination())
                 .makeModel(permit.terms().makeModel())
-                .role(basis.role())
-                .permittedActions(basis.actions())
-                .personIdentityKey(basis.isMultiDriver() ? null : drivers.get(0).getPersonIdentityKey())
-                .driverName(basis.isMultiDriver() ? null : drivers.get(0).getName())
-                .authorizedDrivers(basis.isMultiDriver() ? drivers : List.of())
+                .role(fixed.role())
+                .permittedActions(fixed.actions())
+                .personIdentityKey(fixed.isMultiDriver() ? null : drivers.get(0).getPersonIdentityKey())
+                .driverName(fixed.isMultiDriver() ? null : drivers.get(0).getName())
+                .authorizedDrivers(fixed.isMultiDriver() ? drivers : List.of())
                 .assignedDriverPik(assigned == null ? null : viewer.keyFor(assigned))
-                .poolId(basis.poolId())
+                .poolId(fixed.poolId())
                 .validUntil(permit.terms().validUntil())
                 .expiresAt(permit.terms().validUntil())
                 .uniquenessScope("vin_origin_strict")
-                .createdAt(basis.createdAt())
+                .createdAt(fixed.createdAt())
                 .updatedAt(permit.updatedAt())
-                .warnings(Vins.warnings(basis.vin()));
+                .warnings(Vins.warnings(fixed.vin()));
         return switch (permit.status()) {
             case CANCELLED -> shown.cancelledAt(permit.updatedAt());
             case REVOKED ->

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import static dev.handover.server.platform.query.Column.Type.BOOLEAN;
 import static dev.handover.server.platform.query.Column.Type.FLOAT;

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,13 +16,13 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-class PoolEntryController implements PoolEntriesApi {
+class OfferController implements PoolEntriesApi {
     private final Permits permits;
     private final Offers offers;
     private final Paging paging;
     private final Transactions transactions;
 
-    PoolEntryController(Permits permits, Offers offers, Paging paging, Transactions transactions) {
+    OfferController(Permits permits, Offers offers, Paging paging, Transactions transactions) {
         this.permits = permits;
         this.offers = offers;
         this.paging = paging;
@@ -63,7 +63,7 @@ class PoolEntryController implements PoolEntriesApi {
     private static PoolEntry shown(Permit permit, Offer offer) {
         return new PoolEntry()
                 .poolEntryId(offer.id())
-                .poolId(permit.basis().poolId())
+                .poolId(permit.fixed().poolId())
                 .authorizationId(permit.id())
                 .personIdentityKey(offer.holderId())
                 .name(offer.name())

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.PoolEntryAccepted;
 import dev.handover.api.model.PoolEntryCancelled;
@@ -35,12 +35,12 @@ final class OfferEvents {
             // The four payloads begin alike, but their generated classes share no type.
             var common = new PoolEntryCreated()
                     .authorizationId(offer.id())
-                    .poolId(permit.basis().poolId())
+                    .poolId(permit.fixed().poolId())
                     .personIdentityKey(offer.holderId())
                     .vin(permit.vin())
-                    .origin(permit.basis().origin())
+                    .origin(permit.fixed().origin())
                     .destination(permit.terms().destination())
-                    .role(permit.basis().role())
+                    .role(permit.fixed().role())
                     .status(offer.status().getValue())
                     .customAuthorizationId(permit.id());
             log.publish(
@@ -48,7 +48,7 @@ final class OfferEvents {
                     permit.vin(),
                     switch (offer.status()) {
                         case PENDING ->
-                            common.authorizedBy(permit.basis().authorizedBy())
+                            common.authorizedBy(permit.fixed().authorizedBy())
                                     .validUntil(permit.terms().validUntil());
                         case ACCEPTED ->
                             Json.MAPPER

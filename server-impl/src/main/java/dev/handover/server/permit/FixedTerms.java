@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizationRole;
 import dev.handover.api.model.DriverAuthorizationMode;
@@ -10,7 +10,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What is settled when a permit is created. Only its site may later come to belong to a facility. */
-public record Basis(
+public record FixedTerms(
         UUID id,
         String clientId,
         String vin,

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -58,7 +58,7 @@ public final class PermitEvents {
                         .clientId(permit.clientId())
                         .vin(permit.vin())
                         .credentialId(null)
-                        .authorizedActions(permit.basis().actions())
+                        .authorizedActions(permit.fixed().actions())
                         .expiresAt(permit.terms().validUntil())
                         .facilityId(site.facilityId())
                         .originLat(site.latitude())
@@ -66,7 +66,7 @@ public final class PermitEvents {
                         .originGeohash(site.geohash())
                         .originInterpolated(site.interpolated())
                         .key(viewer.privately(permit.terms().key()))
-                        .organizationId(viewer.privately(permit.basis().organizationId()))
+                        .organizationId(viewer.privately(permit.fixed().organizationId()))
                         .actorIdentifier(viewer.privately(permit.actor())));
     }
 
@@ -151,7 +151,7 @@ public final class PermitEvents {
                 viewer -> new AuthorizationCancelled()
                         .authorizationId(permit.id())
                         .vin(permit.vin())
-                        .poolId(permit.basis().poolId())
+                        .poolId(permit.fixed().poolId())
                         .status(AuthorizationStatus.CANCELLED.getValue())
                         .cancellationReason(
                                 revoked ? "ADMIN_ACTION" : expired || viewer.isOwner() ? ending.reason() : NO_REASON)

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizedDriver;
 import dev.handover.api.model.ErrorCode;
@@ -48,11 +48,11 @@ final class Drivers {
                     .with(problem -> problem.attemptedCount((int) open).maxAllowed(POOL_CAPACITY));
         }
         var roles = new HashMap<String, String>();
-        if (permit.basis().buyerId() != null) roles.put(permit.basis().buyerId(), "buyer");
+        if (permit.fixed().buyerId() != null) roles.put(permit.fixed().buyerId(), "buyer");
         permit.roster()
                 .drivers()
                 .forEach(offer ->
-                        roles.put(offer.holderId(), permit.basis().role().getValue()));
+                        roles.put(offer.holderId(), permit.fixed().role().getValue()));
         people.meet(permit.clientId(), roles);
     }
 }

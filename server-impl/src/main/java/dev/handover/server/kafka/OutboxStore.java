@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The events that Kafka has yet to acknowledge, and the lease that lets one node at a time send them in order. */
-final class KafkaOutbox {
+final class OutboxStore {
     static final int BATCH = 1000;
     private static final Duration LEASE = Duration.ofSeconds(20);
 
@@ -22,7 +22,7 @@ final class KafkaOutbox {
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    KafkaOutbox(JdbcClient jdbc, Clock clock) {
+    OutboxStore(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
         this.clock = clock;
     }

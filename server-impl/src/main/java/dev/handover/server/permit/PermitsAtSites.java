@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
@@ -48,7 +48,7 @@ final class PermitsAtSites implements SitePermits, YardPermits {
                         .param("now", OffsetDateTime.now(clock)))
                 .stream()
                 .filter(permit -> isAt(permit, place))
-                .sorted(Comparator.comparing(permit -> permit.basis().createdAt()))
+                .sorted(Comparator.comparing(permit -> permit.fixed().createdAt()))
                 .toList();
         return there.stream()
                 .filter(permit -> permit.isActive()

@@ -11,13 +11,13 @@ import org.springframework.stereotype.Component;
 
 /** The drivers whom a keeper's gate has approved, by the owner's mapped keys. Change them under the vehicle's lock. */
 @Component
-public final class Approvals {
+final class ApprovalStore {
     private static final int MAX_LISTED = 25;
 
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    Approvals(JdbcClient jdbc, Clock clock) {
+    ApprovalStore(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
         this.clock = clock;
     }

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizationRole;
 import dev.handover.api.model.AuthorizationStatus;
@@ -49,7 +49,7 @@ final class PermitRows implements RowMapper<Permit> {
 
     @Override
     public Permit mapRow(ResultSet row, int number) throws SQLException {
-        var basis = new Basis(
+        var fixed = new FixedTerms(
                 Rows.uuid(row, "id"),
                 row.getString("client_id"),
                 row.getString("vin"),
@@ -83,7 +83,7 @@ final class PermitRows implements RowMapper<Permit> {
                 assignedAs == null ? null : vault.openText(ASSIGNED_AS, assignedAs));
         String endedBy = row.getString("ended_by");
         return new Permit(
-                basis,
+                fixed,
                 terms,
                 roster,
                 AuthorizationStatus.fromValue(row.getString("status")),

@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.api.AuthorizationsApi;
 import dev.handover.api.model.AssignDriverRequest;
@@ -22,13 +22,13 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-class AuthorizationController implements AuthorizationsApi {
+class PermitController implements AuthorizationsApi {
     private final PermitCreation creation;
     private final PermitChanges changes;
     private final PermitSearch search;
     private final PermitView view;
 
-    AuthorizationController(PermitCreation creation, PermitChanges changes, PermitSearch search, PermitView view) {
+    PermitController(PermitCreation creation, PermitChanges changes, PermitSearch search, PermitView view) {
         this.creation = creation;
         this.changes = changes;
         this.search = search;

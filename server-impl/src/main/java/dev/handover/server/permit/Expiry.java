@@ -1,4 +1,4 @@
-package dev.handover.server.authorization;
+package dev.handover.server.permit;
 
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Transactions;
