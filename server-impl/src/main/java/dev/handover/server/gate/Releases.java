@@ -42,7 +42,7 @@ final class Releases {
         Permit permit = offers.release(active, granted.offer());
         Offer offer = permit.roster().offer(granted.offer().id());
         UUID id = UUID.randomUUID();
-        clearances.useUp(permit.vin(), place, permit.clientId(), permit.updatedAt());
+        clearances.useUp(permit.vin(), place, granted.clearance(), permit.updatedAt());
         jdbc.sql("""
                 insert into vehicle_release (id, authorization_id, clearance_id, keeper_id, holder_id, released_at)
                 values (:id, :authorization, :clearance, :keeper, :holder, :at)""")

@@ -9,7 +9,6 @@ import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.query.Rows;
-import dev.handover.server.site.Position;
 import dev.handover.server.site.Site;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -181,8 +180,7 @@ final class VerificationStore {
                 row.getString("nonce"),
                 row.getString("vin"),
                 row.getString("origin"),
-                new Site(
-                        row.getString("facility_id"), null, Rows.texts(row, "address_keys"), Position.read(row), false),
+                Site.read(row),
                 Rows.time(row, "created_at"),
                 Rows.time(row, "expires_at"));
     }

@@ -71,13 +71,10 @@ final class PermitChanges {
             Set<String> remove = requireNonNullElse(change.getRemove(), List.<String>of()).stream()
                     .map(sent -> drivers.keyOf(caller.clientId(), sent))
                     .collect(Collectors.toSet());
-            List<Permit> active = permits.activeFor(before.vin());
-            // Looking at the vehicle's permits expires any that has just lapsed, which may be this one.
-            Permit present = active.contains(before) ? before : permits.get(before.id());
-            Permit after = present.changeDrivers(add, remove, caller.client().getDriverListMax(), ifMatch, now())
+            Permit after = before.changeDrivers(add, remove, caller.client().getDriverListMax(), ifMatch, now())
                     .by(change.getActorIdentifier());
-            drivers.admit(after, active);
-            permits.save(present, after);
+            drivers.admit(after, permits.peekActive(before.vin()));
+            permits.save(before, after);
             events.modified(after, change.getActorIdentifier());
             return after;
         });

@@ -88,6 +88,14 @@ public final class Permits {
                 .toList();
     }
 
+    /** The same, without storing the expiry of any that has lapsed. */
+    List<Permit> peekActive(String vin) {
+        var now = OffsetDateTime.now(clock);
+        return stillActive(vin).stream()
+                .filter(permit -> permit.at(now).isActive())
+                .toList();
+    }
+
     void expireLapsed(String vin) {
         stillActive(vin).forEach(this::expireIfLapsed);
     }

@@ -5,6 +5,7 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Where;
+import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.SitePermits;
 import dev.handover.server.yard.YardPermits;
@@ -22,8 +23,6 @@ import org.springframework.stereotype.Component;
 @Component
 final class PermitsAtSites implements SitePermits, YardPermits {
     private static final String ACTIVE_NOW = PermitRows.ACTIVE + " and valid_until > :now";
-    /** The largest radius, in degrees of latitude. */
-    private static final double REACH_DEGREES = 0.1;
 
     private final JdbcClient jdbc;
     private final Permits permits;
@@ -77,19 +76,20 @@ final class PermitsAtSites implements SitePermits, YardPermits {
     }
 
     @Override
-    public void adopt(Facility facility) {
+    public void adopt(FacilityArea area) {
+        Facility facility = area.facility();
         Where candidates = activeNow()
                 .and("facility_id is null")
                 .and(
                         "address_keys && (select address_keys from facility where id = :facility) or abs(latitude - :latitude) < :reach")
                 .param("facility", facility.getFacilityId())
                 .param("latitude", facility.getLatitude())
-                .param("reach", REACH_DEGREES);
+                .param("reach", FacilityArea.REACH_DEGREES);
         for (Permit permit : rows.list(candidates)) {
-            if (!permit.site().belongsTo(facility)) continue;
+            if (!area.contains(permit.site())) continue;
             // Stores the expiry of a lapsed permit there, which would otherwise look like a rival.
             if (!permits.activeFor(permit.vin()).contains(permit)) continue;
-            if (!store.moveTo(permit.id(), permit.site().within(facility))) {
+            if (!store.moveTo(permit.id(), area.adopt(permit.site()))) {
                 throw new Refusal(
                         ErrorCode.FACILITY_IN_USE,
                         "The vehicle " + permit.vin()

@@ -103,13 +103,14 @@ final class FacilityChanges {
             vehicles.lockAll();
             Facility facility = get(id);
             requireIdle(facility, "be deleted");
-            facilities.save(nextVersion(facility).deletedAt(facility.getUpdatedAt()));
+            facilities.save(FacilityArea.of(nextVersion(facility).deletedAt(facility.getUpdatedAt())));
         });
     }
 
     Facility get(String id) {
         return facilities
                 .find(id)
+                .map(FacilityArea::facility)
                 .orElseThrow(() -> new Refusal(ErrorCode.FACILITY_NOT_FOUND, "No facility has this id."));
     }
 
@@ -120,18 +121,17 @@ final class FacilityChanges {
                     .orElseThrow(() -> Refusal.invalid("operatorClientId", "names no client that can keep a yard"))
                     .getClientId());
         }
-        Site centre = Site.of(facility);
-        for (Facility other : facilities.near(centre)) {
-            boolean overlaps = centre.isSameAs(Site.of(other))
-                    || centre.metersTo(Site.of(other)) < facility.getRadiusMeters() + other.getRadiusMeters();
-            if (overlaps && !other.getFacilityId().equals(facility.getFacilityId())) {
+        var area = FacilityArea.of(nextVersion(facility));
+        for (FacilityArea other : facilities.near(area.centre())) {
+            String otherId = other.facility().getFacilityId();
+            if (area.overlaps(other) && !otherId.equals(facility.getFacilityId())) {
                 throw new Refusal(
                         ErrorCode.FACILITY_OVERLAP,
-                        "The facility would overlap " + other.getFacilityId() + ", by address or by distance.");
+                        "The facility would overlap " + otherId + ", by address or by distance.");
             }
         }
-        facilities.save(nextVersion(facility));
-        permits.adopt(facility);
+        facilities.save(area);
+        permits.adopt(area);
         return facility;
     }
 

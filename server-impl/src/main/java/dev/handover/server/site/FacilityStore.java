@@ -28,8 +28,8 @@ import org.springframework.stereotype.Component;
 /** The facility table. Only a search sees deleted rows. */
 @Component
 final class FacilityStore {
-    /** Two of the largest radii, in degrees of latitude. */
-    private static final double REACH_DEGREES = 0.2;
+    /** Two circles may meet from twice as far as one reaches. */
+    private static final double REACH_DEGREES = 2 * FacilityArea.REACH_DEGREES;
 
     private static final Map<String, Column> FILTER_COLUMNS = Map.ofEntries(
             field("facilityId", "id", TEXT),
@@ -52,10 +52,10 @@ final class FacilityStore {
         this.paging = paging;
     }
 
-    Optional<Facility> find(String id) {
+    Optional<FacilityArea> find(String id) {
         return jdbc.sql("select * from facility where id = :id and deleted_at is null")
                 .param("id", id.strip().toUpperCase(Locale.ROOT))
-                .query(FacilityStore::read)
+                .query(FacilityStore::readArea)
                 .optional();
     }
 
@@ -67,7 +67,7 @@ final class FacilityStore {
     }
 
     /** Every facility that the site could belong to or overlap, and some more. */
-    List<Facility> near(Site site) {
+    List<FacilityArea> near(Site site) {
         return jdbc.sql("""
                 select * from facility
                 where deleted_at is null
@@ -75,7 +75,7 @@ final class FacilityStore {
                 .param("keys", Rows.names(site.addressKeys()))
                 .param("south", site.position() == null ? 1 : site.position().latitude() - REACH_DEGREES)
                 .param("north", site.position() == null ? 0 : site.position().latitude() + REACH_DEGREES)
-                .query(FacilityStore::read)
+                .query(FacilityStore::readArea)
                 .list();
     }
 
@@ -95,7 +95,8 @@ final class FacilityStore {
                 FacilityStore::read);
     }
 
-    void save(Facility facility) {
+    void save(FacilityArea area) {
+        Facility facility = area.facility();
         jdbc.sql("""
                 insert into facility (id, name, address, address_keys, latitude, longitude, radius_meters, operator_client_id,
                     require_verification, releasability_check_url, version, created_at, updated_at)
@@ -108,7 +109,7 @@ final class FacilityStore {
                 .param("id", facility.getFacilityId())
                 .param("name", facility.getName())
                 .param("address", facility.getAddress())
-                .param("keys", Rows.names(Site.of(facility).addressKeys()))
+                .param("keys", Rows.names(area.addressKeys()))
                 .param("latitude", facility.getLatitude())
                 .param("longitude", facility.getLongitude())
                 .param("radius", facility.getRadiusMeters())
@@ -120,6 +121,10 @@ final class FacilityStore {
                 .param("updatedAt", facility.getUpdatedAt())
                 .param("deletedAt", facility.getDeletedAt())
                 .update();
+    }
+
+    private static FacilityArea readArea(ResultSet row, int number) throws SQLException {
+        return new FacilityArea(read(row, number), Rows.texts(row, "address_keys"));
     }
 
     private static Facility read(ResultSet row, int number) throws SQLException {

@@ -8,9 +8,13 @@ import dev.handover.server.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A site with the facility that it belongs to right now, which decides who keeps it. */
-public record Place(Site site, @Nullable Facility facility) {
+public record Place(Site site, @Nullable FacilityArea area) {
+    public @Nullable Facility facility() {
+        return area == null ? null : area.facility();
+    }
+
     public @Nullable String operator() {
-        return facility == null ? null : facility.getOperatorClientId();
+        return area == null ? null : area.facility().getOperatorClientId();
     }
 
     /** Who keeps the site for this client's authorizations: the operator, or else the client itself. */
@@ -26,16 +30,16 @@ public record Place(Site site, @Nullable Facility facility) {
     }
 
     public boolean requiresVerification() {
-        return facility != null && facility.getRequireVerification();
+        return area != null && area.facility().getRequireVerification();
     }
 
     public @Nullable String checkUrl() {
-        return facility == null ? null : facility.getReleasabilityCheckUrl();
+        return area == null ? null : area.facility().getReleasabilityCheckUrl();
     }
 
     /** Stricter than the same-site rule: a word never crosses a facility's fence, in either direction. */
     public boolean covers(Site other) {
         if (other.facilityId() != null) return other.facilityId().equals(site.facilityId());
-        return facility == null ? site.isSameAs(other) : other.belongsTo(facility);
+        return area == null ? site.isSameAs(other) : area.contains(other);
     }
 }

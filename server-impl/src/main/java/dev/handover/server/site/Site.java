@@ -2,8 +2,10 @@ package dev.handover.server.site;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.handover.api.model.Facility;
+import dev.handover.server.platform.query.Rows;
 import dev.handover.server.site.address.Address;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -27,36 +29,15 @@ public record Site(
         return new Site(null, address.formatted(), address.keys(), null, false);
     }
 
-    static Site of(Facility facility) {
-        var address = Address.parse(facility.getAddress());
-        return new Site(
-                facility.getFacilityId(),
-                address.map(Address::formatted).orElse(facility.getAddress()),
-                address.map(Address::keys).orElse(List.of()),
-                new Position(facility.getLatitude(), facility.getLongitude()),
-                false);
+    /** From the columns {@code facility_id}, {@code address_keys}, {@code latitude} and {@code longitude}. */
+    public static Site read(ResultSet row) throws SQLException {
+        return new Site(row.getString("facility_id"), null, Rows.texts(row, "address_keys"), Position.read(row), false);
     }
 
     public boolean isSameAs(Site other) {
         if (facilityId != null && facilityId.equals(other.facilityId)) return true;
         if (sharesAddressWith(other)) return true;
         return metersTo(other) <= NEAR_METERS || (position != null && Objects.equals(geohash(), other.geohash()));
-    }
-
-    public boolean belongsTo(Facility facility) {
-        Site centre = of(facility);
-        return isSameAs(centre) || metersTo(centre) <= facility.getRadiusMeters();
-    }
-
-    /** This site as a part of a facility, which supplies what it lacks. */
-    public Site within(Facility facility) {
-        Site centre = of(facility);
-        return new Site(
-                centre.facilityId,
-                address == null ? centre.address : address,
-                addressKeys.isEmpty() ? centre.addressKeys : addressKeys,
-                position == null ? centre.position : position,
-                interpolated);
     }
 
     /** One name for the site, for a unique index. Equal keys mean the same site, but not the reverse. */

@@ -1,7 +1,6 @@
 package dev.handover.server.site;
 
 import dev.handover.api.model.ErrorCode;
-import dev.handover.api.model.Facility;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.address.Address;
 import java.util.Comparator;
@@ -26,8 +25,8 @@ public final class Sites {
     /** May ask the geocoder, so call it before the transaction, and {@link #current} inside. */
     public Place resolve(String field, String origin) {
         if (FACILITY_ID.matcher(origin).matches()) {
-            Facility facility = facilities.find(origin).orElseThrow(() -> invalid(field, "names no facility"));
-            return new Place(Site.of(facility), facility);
+            FacilityArea area = facilities.find(origin).orElseThrow(() -> invalid(field, "names no facility"));
+            return new Place(area.adopt(area.centre()), area);
         }
         var position = Position.parse(origin);
         if (position.isPresent()) {
@@ -50,12 +49,11 @@ public final class Sites {
         return Optional.ofNullable(site.facilityId())
                 .flatMap(facilities::find)
                 .or(() -> facilities.near(site).stream()
-                        .filter(site::belongsTo)
-                        .min(Comparator.comparing((Facility facility) -> !site.sharesAddressWith(Site.of(facility)))
-                                .thenComparing(
-                                        facility -> site.metersTo(Site.of(facility)) > facility.getRadiusMeters())
-                                .thenComparing(facility -> site.metersTo(Site.of(facility)))))
-                .map(facility -> new Place(site.within(facility), facility))
+                        .filter(area -> area.contains(site))
+                        .min(Comparator.comparing((FacilityArea area) -> !site.sharesAddressWith(area.centre()))
+                                .thenComparing(area -> !area.encircles(site))
+                                .thenComparing(area -> site.metersTo(area.centre()))))
+                .map(area -> new Place(area.adopt(site), area))
                 .orElseGet(() -> new Place(
                         new Site(null, site.address(), site.addressKeys(), site.position(), site.interpolated()),
                         null));

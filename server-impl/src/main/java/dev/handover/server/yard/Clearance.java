@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param releaseTo the client that may collect, or {@link #ANY}
  * @param releasedAt the vehicle's last release from here, which used up every clearance detected until then
+ * @param rows the stored words that this one stands over, itself among them, which the next one replaces
  */
 public record Clearance(
         UUID id,
@@ -28,10 +29,19 @@ public record Clearance(
         @Nullable OffsetDateTime detectedAt,
         @Nullable String releaseTo,
         @Nullable String releaseId,
-        @Nullable OffsetDateTime releasedAt) {
+        @Nullable OffsetDateTime releasedAt,
+        List<UUID> rows) {
     static final String ANY = "ANY";
     static final Clearance NONE = new Clearance(
-            new UUID(0, 0), ReleasabilityStatus.UNKNOWN, List.of(), ReleasabilitySource.NONE, null, null, null, null);
+            new UUID(0, 0),
+            ReleasabilityStatus.UNKNOWN,
+            List.of(),
+            ReleasabilitySource.NONE,
+            null,
+            null,
+            null,
+            null,
+            List.of());
 
     /** Newest last, and a hold after a clearance of the same instant. */
     static final Comparator<Clearance> PRECEDENCE = Comparator.comparing(
@@ -92,7 +102,21 @@ public record Clearance(
     }
 
     Clearance withdrawn() {
-        return new Clearance(id, ReleasabilityStatus.UNKNOWN, List.of(), source, detectedAt, null, null, releasedAt);
+        return new Clearance(
+                id, ReleasabilityStatus.UNKNOWN, List.of(), source, detectedAt, null, null, releasedAt, rows);
+    }
+
+    Clearance over(List<Clearance> recorded) {
+        return new Clearance(
+                id,
+                status,
+                blockers,
+                source,
+                detectedAt,
+                releaseTo,
+                releaseId,
+                releasedAt,
+                recorded.stream().map(Clearance::id).toList());
     }
 
     boolean saysTheSameAs(Clearance other) {

@@ -4,7 +4,6 @@ import dev.handover.api.model.ReleasabilitySource;
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.site.Place;
-import dev.handover.server.site.Position;
 import dev.handover.server.site.Site;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -26,9 +25,11 @@ public final class ClearanceStore {
 
     /** What stands for this client's authorizations of the vehicle at the place. */
     public Clearance standing(String vin, Place place, String clientId) {
-        Clearance word = recorded(vin, place, clientId).stream()
+        List<Clearance> recorded = recorded(vin, place, clientId);
+        Clearance word = recorded.stream()
                 .max(Clearance.PRECEDENCE)
-                .orElse(Clearance.NONE);
+                .orElse(Clearance.NONE)
+                .over(recorded);
         // A check URL's yes counts only while the URL can take it back.
         boolean orphaned =
                 word.isReleasable() && word.source() == ReleasabilitySource.CHECK_URL && place.checkUrl() == null;
@@ -36,27 +37,27 @@ public final class ClearanceStore {
     }
 
     /** A release uses up every clearance there, a former operator's too, lest it revive if that operator returns. */
-    public void useUp(String vin, Place place, String clientId, OffsetDateTime releasedAt) {
+    public void useUp(String vin, Place place, Clearance standing, OffsetDateTime releasedAt) {
         jdbc.sql("""
                 update releasability set status = 'UNKNOWN', blockers = '{}', release_to = null, released_at = :now
                 where vin = :vin and (id = any(:ids) or (facility_id = cast(:operated as text) and status = 'RELEASABLE'))""")
                 .param("now", releasedAt)
                 .param("vin", vin)
-                .param("ids", ids(vin, place, clientId))
+                .param("ids", standing.rows().toArray(UUID[]::new))
                 .param(
                         "operated",
                         place.operator() == null ? null : place.site().facilityId())
                 .update();
     }
 
-    void replace(String vin, Place place, String clientId, Clearance report) {
+    void replace(String vin, Place place, String clientId, Clearance standing, Clearance report) {
         jdbc.sql("""
                 with replaced as (delete from releasability where id = any(:replaced) returning released_at)
                 insert into releasability (id, vin, keeper_id, facility_id, address_keys, latitude, longitude, status,
                     blockers, source, detected_at, release_to, release_id, released_at)
                 values (:id, :vin, :keeper, :facility, :keys, :latitude, :longitude, :status, :blockers, :source,
                     :detectedAt, :releaseTo, :releaseId, (select max(released_at) from replaced))""")
-                .param("replaced", ids(vin, place, clientId))
+                .param("replaced", standing.rows().toArray(UUID[]::new))
                 .param("id", report.id())
                 .param("vin", vin)
                 .param("keeper", place.keeperFor(clientId))
@@ -73,23 +74,13 @@ public final class ClearanceStore {
                 .update();
     }
 
-    private UUID[] ids(String vin, Place place, String clientId) {
-        return recorded(vin, place, clientId).stream().map(Clearance::id).toArray(UUID[]::new);
-    }
-
     private List<Clearance> recorded(String vin, Place place, String clientId) {
         var found = new ArrayList<Clearance>();
         jdbc.sql("select * from releasability where vin = :vin and keeper_id = :keeper")
                 .param("vin", vin)
                 .param("keeper", place.keeperFor(clientId))
                 .query(row -> {
-                    var site = new Site(
-                            row.getString("facility_id"),
-                            null,
-                            Rows.texts(row, "address_keys"),
-                            Position.read(row),
-                            false);
-                    if (place.covers(site)) found.add(read(row));
+                    if (place.covers(Site.read(row))) found.add(read(row));
                 });
         return found;
     }
@@ -103,6 +94,7 @@ public final class ClearanceStore {
                 Rows.time(row, "detected_at"),
                 row.getString("release_to"),
                 row.getString("release_id"),
-                Rows.time(row, "released_at"));
+                Rows.time(row, "released_at"),
+                List.of());
     }
 }

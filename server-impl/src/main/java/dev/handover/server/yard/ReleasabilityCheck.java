@@ -86,7 +86,7 @@ public final class ReleasabilityCheck {
             // Silence does not lift a hold.
             boolean keepsHold = standing.isHold() && word.status() == ReleasabilityStatus.UNKNOWN;
             if (!keepsHold && !word.saysTheSameAs(standing))
-                reports.apply(vin, facility.getFacilityId(), place, keeperId, word);
+                reports.apply(vin, facility.getFacilityId(), place, keeperId, standing, word);
         });
     }
 
@@ -149,6 +149,7 @@ public final class ReleasabilityCheck {
                 at,
                 null,
                 null,
-                null);
+                null,
+                List.of());
     }
 }

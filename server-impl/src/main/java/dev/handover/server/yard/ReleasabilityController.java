@@ -61,7 +61,7 @@ class ReleasabilityController implements ReleasabilityApi {
             Clearance report = reports.read(request, ReleasabilitySource.API, place, caller);
             Clearance standing = clearances.standing(vin, place, caller);
             Optional<String> objection = standing.objectionTo(report);
-            if (objection.isEmpty()) reports.apply(vin, request.getOriginAddress(), place, caller, report);
+            if (objection.isEmpty()) reports.apply(vin, request.getOriginAddress(), place, caller, standing, report);
             return shown(vin, place, objection.isEmpty() ? report : standing, caller)
                     .warnings(objection.stream().toList());
         }));

@@ -61,12 +61,13 @@ public final class ReleasabilityReports {
                 detectedAt,
                 releasable ? collector(report.getReleaseTo(), place, keeperId) : null,
                 report.getReleaseId(),
-                null);
+                null,
+                List.of());
     }
 
     /** Makes the report what stands. The caller holds the vehicle's lock. */
-    void apply(String vin, String origin, Place place, String keeperId, Clearance report) {
-        clearances.replace(vin, place, keeperId, report);
+    void apply(String vin, String origin, Place place, String keeperId, Clearance standing, Clearance report) {
+        clearances.replace(vin, place, keeperId, standing, report);
         var told = new TreeSet<>(Set.of(keeperId));
         // Where no operator keeps the site, a client's word reaches no one else's authorizations.
         if (place.operator() != null) {
