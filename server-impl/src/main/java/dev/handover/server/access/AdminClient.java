@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.InitializingBean;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Makes sure that the client {@code admin} exists. A secret in the settings replaces the stored one at every start. */
@@ -20,16 +19,13 @@ public final class AdminClient implements InitializingBean {
     private final ClientStore clients;
     private final AccessKeyStore keys;
     private final Transactions transactions;
-    private final JdbcClient jdbc;
     private final Settings settings;
     private @Nullable Path savedAt;
 
-    AdminClient(
-            ClientStore clients, AccessKeyStore keys, Transactions transactions, JdbcClient jdbc, Settings settings) {
+    AdminClient(ClientStore clients, AccessKeyStore keys, Transactions transactions, Settings settings) {
         this.clients = clients;
         this.keys = keys;
         this.transactions = transactions;
-        this.jdbc = jdbc;
         this.settings = settings;
     }
 
@@ -37,9 +33,7 @@ public final class AdminClient implements InitializingBean {
     public void afterPropertiesSet() {
         transactions.run(() -> {
             // Nodes that start together take turns, so only one makes up a secret.
-            jdbc.sql("select pg_advisory_xact_lock(hashtext('admin client'))")
-                    .query()
-                    .singleRow();
+            clients.lockAdmin();
             Optional<Client> existing = clients.find(ClientStore.ADMIN);
             Optional<String> given = settings.optional(VARIABLE);
             if (existing.isPresent() && given.isEmpty()) return;

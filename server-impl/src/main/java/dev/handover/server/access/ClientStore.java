@@ -55,6 +55,19 @@ public final class ClientStore {
                 .optional();
     }
 
+    void lockShared(String clientId) {
+        jdbc.sql("select from client where id = :client for share")
+                .param("client", clientId)
+                .query(row -> {});
+    }
+
+    /** A lock that can be had before the row exists. */
+    void lockAdmin() {
+        jdbc.sql("select pg_advisory_xact_lock(hashtext('admin client'))")
+                .query()
+                .singleRow();
+    }
+
     Page<Client> list(@Nullable Integer limit, @Nullable String nextToken) {
         return paging.newestFirst("select * from client", new Where(), limit, nextToken, ClientStore::read);
     }

@@ -9,21 +9,14 @@ import dev.handover.api.model.IdentityCredentialIssued;
 import dev.handover.api.model.IdentityCredentialRevoked;
 import dev.handover.api.model.RevocationReason;
 import dev.handover.server.event.EventLog;
-import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.platform.query.Rows;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Issues, revokes and expires credentials, each with its event. A custody credential changes under its vehicle's lock. */
@@ -32,49 +25,33 @@ public final class Credentials {
     private static final String BY_AUTHORIZATION = "vecu.custody-service";
     private static final int SWEEP_BATCH = 200;
 
-    private final JdbcClient jdbc;
+    private final CredentialStore store;
     private final EventLog events;
-    private final Clock clock;
 
-    Credentials(JdbcClient jdbc, EventLog events, Clock clock, Jobs jobs, Transactions transactions) {
-        this.jdbc = jdbc;
+    Credentials(CredentialStore store, EventLog events, Jobs jobs, Transactions transactions) {
+        this.store = store;
         this.events = events;
-        this.clock = clock;
         jobs.drainEvery(Duration.ofSeconds(1), "expire credentials", () -> transactions.write(this::sweep));
     }
 
     public Optional<HeldCredential> find(UUID id) {
-        return jdbc.sql("select * from credential where id = :id")
-                .param("id", id)
-                .query(this::read)
-                .optional();
+        return store.find(id);
+    }
+
+    public List<HeldCredential> issuedFor(UUID authorizationId) {
+        return store.issuedFor(authorizationId);
     }
 
     /** One of this client's, by an id in any form. */
-    public Optional<HeldCredential> findOwn(String clientId, String id) {
-        return jdbc.sql("select * from credential where id = any(:ids) and client_id = :client")
-                .param("ids", Ids.candidates(id))
-                .param("client", clientId)
-                .query(this::read)
-                .optional();
-    }
-
     public HeldCredential getOwn(String clientId, String id) {
-        return findOwn(clientId, id)
+        return store.findOwn(clientId, id)
                 .orElseThrow(() ->
                         new Refusal(ErrorCode.CREDENTIAL_NOT_FOUND, "The client has no credential with this id."));
     }
 
-    public List<HeldCredential> issuedFor(UUID authorizationId) {
-        return jdbc.sql("select * from credential where authorization_id = :id order by seq")
-                .param("id", authorizationId)
-                .query(this::read)
-                .list();
-    }
-
     public UUID issueCustody(
             String clientId, String holderId, String vin, UUID authorizationId, OffsetDateTime expiresAt) {
-        HeldCredential issued = insert(clientId, holderId, vin, authorizationId, expiresAt);
+        HeldCredential issued = store.insert(clientId, holderId, vin, authorizationId, expiresAt);
         events.publish(
                 clientId,
                 vin,
@@ -90,7 +67,7 @@ public final class Credentials {
     }
 
     UUID issueIdentity(String clientId, String holderId, OffsetDateTime expiresAt) {
-        HeldCredential issued = insert(clientId, holderId, null, null, expiresAt);
+        HeldCredential issued = store.insert(clientId, holderId, null, null, expiresAt);
         events.publish(
                 clientId,
                 null,
@@ -115,22 +92,14 @@ public final class Credentials {
 
     /** So that they end in the transaction that expires their authorization. */
     public void expireWith(UUID authorizationId) {
-        announceExpiry(jdbc.sql("""
-                update credential set status = 'expired'
-                where authorization_id = :id and status = 'active' and expires_at <= :now returning *""").param("id", authorizationId));
+        announceExpiry(store.expireOf(authorizationId));
     }
 
     private boolean sweep() {
-        return SWEEP_BATCH == announceExpiry(jdbc.sql("""
-                update credential set status = 'expired' where id in (
-                    select id from credential where status = 'active' and expires_at <= :now
-                    order by expires_at limit :batch for no key update skip locked)
-                returning *""").param("batch", SWEEP_BATCH));
+        return SWEEP_BATCH == announceExpiry(store.expireSome(SWEEP_BATCH));
     }
 
-    private int announceExpiry(JdbcClient.StatementSpec update) {
-        List<HeldCredential> expired =
-                update.param("now", OffsetDateTime.now(clock)).query(this::read).list();
+    private int announceExpiry(List<HeldCredential> expired) {
         for (HeldCredential credential : expired) {
             events.publish(
                     credential.clientId(),
@@ -147,18 +116,7 @@ public final class Credentials {
     }
 
     private List<UUID> revoke(List<UUID> ids, RevocationReason reason, String revokedBy, boolean directly) {
-        List<HeldCredential> revoked = jdbc.sql("""
-                update credential
-                set status = 'revoked', revoked_at = :now, revocation_reason = :reason, revoked_directly = :directly
-                where id = any(:ids) and not revoked_directly
-                    and (status = 'active' and expires_at > :now or :directly and vin is not null)
-                returning *""")
-                .param("ids", ids.toArray(UUID[]::new))
-                .param("now", OffsetDateTime.now(clock))
-                .param("reason", reason.getValue())
-                .param("directly", directly)
-                .query(this::read)
-                .list();
+        List<HeldCredential> revoked = store.revoke(ids, reason, directly);
         for (HeldCredential credential : revoked) {
             events.publish(
                     credential.clientId(),
@@ -177,44 +135,5 @@ public final class Credentials {
                 .filter(id ->
                         revoked.stream().anyMatch(credential -> credential.id().equals(id)))
                 .toList();
-    }
-
-    private HeldCredential insert(
-            String clientId,
-            String holderId,
-            @Nullable String vin,
-            @Nullable UUID authorizationId,
-            OffsetDateTime expiresAt) {
-        return jdbc.sql("""
-                insert into credential (id, client_id, holder_id, vin, authorization_id, status, issued_at, expires_at)
-                values (:id, :client, :holder, :vin, :authorization, 'active', :now, :expiresAt) returning *""")
-                .param("id", UUID.randomUUID())
-                .param("client", clientId)
-                .param("holder", holderId)
-                .param("vin", vin)
-                .param("authorization", authorizationId)
-                .param("now", OffsetDateTime.now(clock))
-                .param("expiresAt", expiresAt)
-                .query(this::read)
-                .single();
-    }
-
-    private HeldCredential read(ResultSet row, int number) throws SQLException {
-        var stored = CredentialStatus.fromValue(row.getString("status"));
-        OffsetDateTime expiresAt = Rows.time(row, "expires_at");
-        boolean lapsed = stored == CredentialStatus.ACTIVE && !expiresAt.isAfter(OffsetDateTime.now(clock));
-        return new HeldCredential(
-                Rows.uuid(row, "id"),
-                row.getLong("seq"),
-                row.getString("client_id"),
-                row.getString("holder_id"),
-                row.getString("vin"),
-                Rows.uuid(row, "authorization_id"),
-                lapsed ? CredentialStatus.EXPIRED : stored,
-                Rows.time(row, "issued_at"),
-                expiresAt,
-                Rows.time(row, "revoked_at"),
-                Rows.nullable(row, "revocation_reason", RevocationReason::fromValue),
-                row.getBoolean("revoked_directly"));
     }
 }

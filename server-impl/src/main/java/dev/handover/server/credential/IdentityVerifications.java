@@ -10,7 +10,6 @@ import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.Map;
 import java.util.UUID;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Identity checks that were made elsewhere. */
@@ -18,14 +17,14 @@ import org.springframework.stereotype.Component;
 final class IdentityVerifications {
     private static final int CREDENTIAL_YEARS = 2;
 
-    private final JdbcClient jdbc;
+    private final PersonStore store;
     private final People people;
     private final Credentials credentials;
     private final EventLog events;
     private final Clock clock;
 
-    IdentityVerifications(JdbcClient jdbc, People people, Credentials credentials, EventLog events, Clock clock) {
-        this.jdbc = jdbc;
+    IdentityVerifications(PersonStore store, People people, Credentials credentials, EventLog events, Clock clock) {
+        this.store = store;
         this.people = people;
         this.credentials = credentials;
         this.events = events;
@@ -40,18 +39,10 @@ final class IdentityVerifications {
         UUID credentialId = check.getDecision() == IdentityDecision.APPROVED
                 ? credentials.issueIdentity(clientId, person, now.plusYears(CREDENTIAL_YEARS))
                 : null;
-        jdbc.sql("""
-                insert into identity_verification (id, client_id, person_id, decision, provider, reference_id, credential_id, completed_at)
-                values (:id, :client, :person, :decision, :provider, :reference, :credential, :now)""")
-                .param("id", id)
-                .param("client", clientId)
-                .param("person", person)
-                .param("decision", check.getDecision().getValue())
-                .param("provider", check.getProvider())
-                .param("reference", check.getReferenceId())
-                .param("credential", credentialId)
-                .param("now", now)
-                .update();
+        var recorded = new IdentityVerification(id, person, check.getDecision(), check.getProvider(), now)
+                .referenceId(check.getReferenceId())
+                .credentialId(credentialId);
+        store.addCheck(clientId, recorded);
         events.publish(
                 clientId,
                 null,
@@ -63,8 +54,6 @@ final class IdentityVerifications {
                         .referenceId(check.getReferenceId())
                         .credentialId(credentialId)
                         .completedAt(now));
-        return new IdentityVerification(id, person, check.getDecision(), check.getProvider(), now)
-                .referenceId(check.getReferenceId())
-                .credentialId(credentialId);
+        return recorded;
     }
 }

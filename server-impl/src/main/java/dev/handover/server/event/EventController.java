@@ -18,9 +18,11 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class EventController implements EventsApi {
+    private final EventStore store;
     private final EventFeed feed;
 
-    EventController(EventFeed feed) {
+    EventController(EventStore store, EventFeed feed) {
+        this.store = store;
         this.feed = feed;
     }
 
@@ -39,7 +41,7 @@ class EventController implements EventsApi {
 
     @Override
     public ResponseEntity<CloudEvent> getEvent(String id) {
-        return ResponseEntity.ok(feed.find(Caller.current().clientId(), id)
+        return ResponseEntity.ok(store.find(Caller.current().clientId(), id)
                 .orElseThrow(() -> new Refusal(
                         ErrorCode.EVENT_NOT_FOUND,
                         "The client has no event with this id, or it is over 30 days old.")));

@@ -1,7 +1,5 @@
 package dev.handover.server.event;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.handover.api.model.CloudEvent;
 import dev.handover.api.model.PlatformActor;
 import dev.handover.api.model.PlatformMetadata;
@@ -9,18 +7,15 @@ import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.http.Correlation;
-import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.spec.Contract;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -30,14 +25,14 @@ import tools.jackson.databind.node.ObjectNode;
 /** Collects a transaction's events, and stores them with one statement just before it commits. */
 @Component
 public final class EventLog {
-    private final JdbcClient jdbc;
+    private final EventStore store;
     private final Clock clock;
     private final Settings settings;
     private final SingletonSupplier<List<EventSink>> sinks;
 
     /** The sinks are found late, because a sink may itself publish events. */
-    EventLog(JdbcClient jdbc, Clock clock, Settings settings, ObjectProvider<EventSink> sinks) {
-        this.jdbc = jdbc;
+    EventLog(EventStore store, Clock clock, Settings settings, ObjectProvider<EventSink> sinks) {
+        this.store = store;
         this.clock = clock;
         this.settings = settings;
         this.sinks = SingletonSupplier.of(() -> sinks.orderedStream().toList());
@@ -86,38 +81,13 @@ public final class EventLog {
         return batch;
     }
 
-    private List<Event> store(List<Event> events) {
-        var seqs = new HashMap<UUID, Long>();
-        jdbc.sql("""
-                insert into event (id, client_id, type, vin, body, created_at)
-                select id, client_id, type, vin, body, timestamptz 'epoch' + millis * interval '1 millisecond'
-                from unnest(:ids, :clients, :types, :vins, :bodies, :times) as e (id, client_id, type, vin, body, millis)
-                returning id, seq""")
-                .param("ids", events.stream().map(Event::id).toArray(UUID[]::new))
-                .param("clients", events.stream().map(Event::clientId).toArray(String[]::new))
-                .param("types", events.stream().map(Event::type).toArray(String[]::new))
-                .param("vins", events.stream().map(Event::vin).toArray(String[]::new))
-                .param("bodies", events.stream().map(Event::body).toArray(byte[][]::new))
-                .param(
-                        "times",
-                        events.stream()
-                                .mapToLong(event -> event.time().toInstant().toEpochMilli())
-                                .toArray())
-                .query(row -> {
-                    seqs.put(Rows.uuid(row, "id"), row.getLong("seq"));
-                });
-        return events.stream()
-                .map(event -> event.withSeq(requireNonNull(seqs.get(event.id()))))
-                .toList();
-    }
-
     private final class Batch implements TransactionSynchronization {
         private final List<Event> events = new ArrayList<>();
 
         @Override
         public void beforeCommit(boolean readOnly) {
             while (!events.isEmpty()) {
-                List<Event> stored = store(events);
+                List<Event> stored = store.addAll(events);
                 events.clear();
                 sinks.obtain().forEach(sink -> sink.accept(stored));
             }

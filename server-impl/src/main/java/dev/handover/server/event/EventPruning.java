@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.HashSet;
 import java.util.List;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Removes events after 30 days, unless they have yet to reach Kafka or a keeper needs them. */
@@ -15,13 +14,13 @@ public final class EventPruning {
     public static final Duration KEPT = Duration.ofDays(30);
     private static final int BATCH = 1000;
 
-    private final JdbcClient jdbc;
+    private final EventStore store;
     private final List<EventKeeper> keepers;
     private final Clock clock;
     private long walkedTo;
 
-    EventPruning(JdbcClient jdbc, List<EventKeeper> keepers, Clock clock, Jobs jobs) {
-        this.jdbc = jdbc;
+    EventPruning(EventStore store, List<EventKeeper> keepers, Clock clock, Jobs jobs) {
+        this.store = store;
         this.keepers = keepers;
         this.clock = clock;
         jobs.drainEvery(Duration.ofMinutes(10), "prune events", this::pruneSome);
@@ -32,25 +31,13 @@ public final class EventPruning {
      * together skip each other's rows.
      */
     public synchronized boolean pruneSome() {
-        Long[] old = jdbc.sql("""
-                        select seq from (select seq, created_at from event where seq > :from order by seq limit :batch) e
-                        where created_at < :cutoff order by seq""")
-                .param("from", walkedTo)
-                .param("batch", BATCH)
-                .param("cutoff", OffsetDateTime.now(clock).minus(KEPT))
-                .query((row, n) -> row.getLong("seq"))
-                .list()
-                .toArray(Long[]::new);
+        Long[] old = store.olderThan(OffsetDateTime.now(clock).minus(KEPT), walkedTo, BATCH);
         walkedTo = old.length == 0 ? 0 : old[old.length - 1];
         if (old.length == 0) return false;
 
         var unneeded = new HashSet<>(List.of(old));
         keepers.forEach(keeper -> keeper.stillNeeded(old).forEach(unneeded::remove));
-        jdbc.sql("""
-                        delete from event where seq = any(array(
-                            select seq from event
-                            where seq = any(:seqs) and not exists (select from kafka_outbox where event_seq = seq)
-                            for update skip locked))""").param("seqs", unneeded.toArray(Long[]::new)).update();
+        store.delete(unneeded);
         return true;
     }
 }

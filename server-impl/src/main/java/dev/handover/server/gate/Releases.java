@@ -17,20 +17,19 @@ import dev.handover.server.site.Place;
 import dev.handover.server.yard.ClearanceStore;
 import java.util.List;
 import java.util.UUID;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Carries out a release: the permit ends, the clearance is used up, and the owner's chain gets its entry. */
 @Component
 final class Releases {
-    private final JdbcClient jdbc;
+    private final ReleaseStore store;
     private final Offers offers;
     private final ClearanceStore clearances;
     private final Ledger ledger;
     private final PermitEvents events;
 
-    Releases(JdbcClient jdbc, Offers offers, ClearanceStore clearances, Ledger ledger, PermitEvents events) {
-        this.jdbc = jdbc;
+    Releases(ReleaseStore store, Offers offers, ClearanceStore clearances, Ledger ledger, PermitEvents events) {
+        this.store = store;
         this.offers = offers;
         this.clearances = clearances;
         this.ledger = ledger;
@@ -43,16 +42,7 @@ final class Releases {
         Offer offer = permit.roster().offer(granted.offer().id());
         UUID id = UUID.randomUUID();
         clearances.useUp(permit.vin(), place, granted.clearance(), permit.updatedAt());
-        jdbc.sql("""
-                insert into vehicle_release (id, authorization_id, clearance_id, keeper_id, holder_id, released_at)
-                values (:id, :authorization, :clearance, :keeper, :holder, :at)""")
-                .param("id", id)
-                .param("authorization", permit.id())
-                .param("clearance", granted.clearance().id())
-                .param("keeper", keeper.clientId())
-                .param("holder", offer.holderId())
-                .param("at", permit.updatedAt())
-                .update();
+        store.add(id, permit, granted.clearance().id(), keeper.clientId(), offer.holderId());
         ledger.append(
                 permit.clientId(),
                 new LedgerEntry()

@@ -7,12 +7,14 @@ import dev.handover.api.model.CustodyHistory;
 import dev.handover.api.model.CustodyState;
 import dev.handover.api.model.CustodyStatus;
 import dev.handover.api.model.LedgerEntry;
+import dev.handover.api.model.LedgerEntryType;
 import dev.handover.api.model.LedgerKeySet;
 import dev.handover.api.model.Transfer;
 import dev.handover.server.access.Caller;
 import dev.handover.server.ledger.Ledger;
 import dev.handover.server.vehicle.Vins;
 import java.time.OffsetDateTime;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +78,10 @@ class TransferController implements TransfersApi {
 
     /** The latest step, unless a release since then awaits its pickup. A release may also follow its own pickup. */
     private LedgerEntry telling(String clientId, String vin) {
-        Optional<LedgerEntry> step = ledger.latest(clientId, vin, false);
+        Optional<LedgerEntry> step =
+                ledger.latest(clientId, vin, EnumSet.complementOf(EnumSet.of(LedgerEntryType.RELEASE)));
         List<Session> past = sessions.of(clientId, vin);
-        return ledger.latest(clientId, vin, true)
+        return ledger.latest(clientId, vin, EnumSet.of(LedgerEntryType.RELEASE))
                 .filter(release -> step.isEmpty() || step.get().getSequence() < release.getSequence())
                 .filter(release -> past.stream()
                         .allMatch(session ->

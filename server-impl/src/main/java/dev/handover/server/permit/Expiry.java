@@ -7,7 +7,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Stores expiries and so emits their events. No decision waits for it: a permit is expired from its instant on. */
@@ -15,14 +14,20 @@ import org.springframework.stereotype.Component;
 final class Expiry {
     private static final int BATCH = 50;
 
-    private final JdbcClient jdbc;
+    private final PermitStore store;
     private final VehicleLocks vehicles;
     private final Permits permits;
     private final Transactions transactions;
     private final Clock clock;
 
-    Expiry(JdbcClient jdbc, VehicleLocks vehicles, Permits permits, Transactions transactions, Clock clock, Jobs jobs) {
-        this.jdbc = jdbc;
+    Expiry(
+            PermitStore store,
+            VehicleLocks vehicles,
+            Permits permits,
+            Transactions transactions,
+            Clock clock,
+            Jobs jobs) {
+        this.store = store;
         this.vehicles = vehicles;
         this.permits = permits;
         this.transactions = transactions;
@@ -31,12 +36,7 @@ final class Expiry {
     }
 
     private boolean sweep() {
-        List<String> due = jdbc.sql("select vin from permit where " + PermitRows.ACTIVE
-                        + " and valid_until <= :now order by valid_until limit :batch")
-                .param("now", OffsetDateTime.now(clock))
-                .param("batch", BATCH)
-                .query((row, n) -> row.getString(1))
-                .list();
+        List<String> due = store.lapsedVehicles(OffsetDateTime.now(clock), BATCH);
         if (due.isEmpty()) return false;
         return transactions.write(() -> {
             List<String> locked = vehicles.lockAvailable(due);

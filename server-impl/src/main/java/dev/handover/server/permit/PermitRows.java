@@ -9,42 +9,27 @@ import dev.handover.api.model.TransferType;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Vault;
 import dev.handover.server.platform.query.Rows;
-import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Position;
 import dev.handover.server.site.Site;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.UUID;
 import org.springframework.jdbc.core.RowMapper;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
-/** Reads permits as they are stored. Each comes with its offers in one statement, so the two always agree. */
+/** Turns a row of {@link PermitStore} into a permit. */
 @Component
 final class PermitRows implements RowMapper<Permit> {
-    static final String SELECT = """
-            select *, (select json_agg(pool_entry order by position) from pool_entry where permit_id = permit.id) as offers
-            from permit""";
-    static final String ACTIVE = "status in ('PENDING', 'ASSIGNED')";
+
     static final String ASSIGNED_AS = "assigned driver key";
 
-    private final JdbcClient jdbc;
     private final Vault vault;
 
-    PermitRows(JdbcClient jdbc, Vault vault) {
-        this.jdbc = jdbc;
+    PermitRows(Vault vault) {
         this.vault = vault;
-    }
-
-    List<Permit> list(Where where) {
-        return jdbc.sql(SELECT + where.sql())
-                .params(where.parameters())
-                .query(this)
-                .list();
     }
 
     @Override

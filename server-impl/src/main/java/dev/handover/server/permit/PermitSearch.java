@@ -18,7 +18,6 @@ import dev.handover.server.access.Caller;
 import dev.handover.server.platform.query.Column;
 import dev.handover.server.platform.query.FilterSql;
 import dev.handover.server.platform.query.Page;
-import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Sites;
@@ -28,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Every read of permits for a caller. What the caller may see is one SQL condition, made here and nowhere else. */
@@ -36,7 +34,7 @@ import org.springframework.stereotype.Component;
 final class PermitSearch {
     private static final String OWN = "client_id = :caller";
     /** Expired, though the sweep has not stored it yet. */
-    private static final String LAPSED = PermitRows.ACTIVE + " and valid_until <= :now";
+    private static final String LAPSED = PermitStore.ACTIVE + " and valid_until <= :now";
 
     private static final Map<String, Column> COLUMNS = Map.ofEntries(
             field("id", "id", UUID),
@@ -70,17 +68,13 @@ final class PermitSearch {
             field("revokedAt", "updated_at", TIME, "status = 'REVOKED'"),
             field("releasedAt", "updated_at", TIME, "status = 'RELEASED'"));
 
-    private final JdbcClient jdbc;
-    private final Paging paging;
-    private final PermitRows rows;
+    private final PermitStore store;
     private final Permits permits;
     private final Sites sites;
     private final Clock clock;
 
-    PermitSearch(JdbcClient jdbc, Paging paging, PermitRows rows, Permits permits, Sites sites, Clock clock) {
-        this.jdbc = jdbc;
-        this.paging = paging;
-        this.rows = rows;
+    PermitSearch(PermitStore store, Permits permits, Sites sites, Clock clock) {
+        this.store = store;
         this.permits = permits;
         this.sites = sites;
         this.clock = clock;
@@ -103,21 +97,13 @@ final class PermitSearch {
         return where.andEqual("status", status.getValue()).and("not (" + LAPSED + ")");
     }
 
-    long count(Where where) {
-        return jdbc.sql("select count(*) from permit" + where.sql())
-                .params(where.parameters())
-                .query(Long.class)
-                .single();
-    }
-
     Page<Permit> page(Where where, @Nullable Integer limit, @Nullable String nextToken) {
         var now = (OffsetDateTime) requireNonNull(where.parameters().get("now"));
-        return paging.newestFirst(
-                PermitRows.SELECT,
-                where,
-                limit,
-                nextToken,
-                (row, n) -> rows.mapRow(row, n).at(now));
+        return store.page(where, limit, nextToken, now);
+    }
+
+    long count(Where where) {
+        return store.count(where);
     }
 
     /** {@code custody} sees the client's own permits, and {@code yard} those at the sites that the client keeps. */

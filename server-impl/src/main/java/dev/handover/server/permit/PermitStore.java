@@ -4,24 +4,77 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Vault;
+import dev.handover.server.platform.query.Page;
+import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
+import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Site;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Writes permits and their offers. */
+/** The permit table. */
 @Component
 final class PermitStore {
+    static final String ACTIVE = "status in ('PENDING', 'ASSIGNED')";
+    /** Each permit comes with its offers in one statement, so the two always agree. */
+    private static final String SELECT = """
+            select *, (select json_agg(pool_entry order by position) from pool_entry where permit_id = permit.id) as offers
+            from permit""";
+
+    private final Paging paging;
+    private final PermitRows rows;
+    private final OfferStore offers;
     private final JdbcClient jdbc;
     private final Vault vault;
 
-    PermitStore(JdbcClient jdbc, Vault vault) {
+    PermitStore(Paging paging, PermitRows rows, OfferStore offers, JdbcClient jdbc, Vault vault) {
+        this.paging = paging;
+        this.rows = rows;
+        this.offers = offers;
         this.jdbc = jdbc;
         this.vault = vault;
+    }
+
+    List<Permit> list(Where where) {
+        return jdbc.sql(SELECT + where.sql())
+                .params(where.parameters())
+                .query(rows)
+                .list();
+    }
+
+    Page<Permit> page(Where where, @Nullable Integer limit, @Nullable String nextToken, OffsetDateTime now) {
+        return paging.newestFirst(
+                SELECT, where, limit, nextToken, (row, n) -> rows.mapRow(row, n).at(now));
+    }
+
+    long count(Where where) {
+        return jdbc.sql("select count(*) from permit" + where.sql())
+                .params(where.parameters())
+                .query(Long.class)
+                .single();
+    }
+
+    boolean exists(Where where) {
+        return jdbc.sql("select exists (select from permit" + where.sql() + ")")
+                .params(where.parameters())
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** The vehicles of the permits that lapsed first, and are still stored as active. */
+    List<String> lapsedVehicles(OffsetDateTime now, int limit) {
+        return jdbc.sql("select vin from permit where " + ACTIVE
+                        + " and valid_until <= :now order by valid_until limit :batch")
+                .param("now", now)
+                .param("batch", limit)
+                .query((row, n) -> row.getString(1))
+                .list();
     }
 
     void insert(Permit permit) {
@@ -49,7 +102,7 @@ final class PermitStore {
                         .param("createdAt", fixed.createdAt())
                         .param("origin", fixed.origin())
                         .param("interpolated", fixed.site().interpolated()));
-        writeOffers(List.of(), permit);
+        offers.save(List.of(), permit);
     }
 
     void update(Permit before, Permit after) {
@@ -79,7 +132,7 @@ final class PermitStore {
                             .param("endedBy", ending == null ? null : ending.by())
                             .param("endReason", ending == null ? null : ending.reason()));
         }
-        writeOffers(before.roster().offers(), after);
+        offers.save(before.roster().offers(), after);
     }
 
     /** False if the vehicle already has an active permit there. The transaction is then lost. */
@@ -131,36 +184,5 @@ final class PermitStore {
     private static Refusal duplicateKey() {
         return new Refusal(ErrorCode.DUPLICATE_KEY, "Another of the client's authorizations has this key.")
                 .detail("key", "is already in use");
-    }
-
-    private void writeOffers(List<Offer> before, Permit permit) {
-        List<Offer> offers = permit.roster().offers();
-        for (int position = 0; position < offers.size(); position++) {
-            Offer offer = offers.get(position);
-            if (position < before.size() && before.get(position).equals(offer)) continue;
-            jdbc.sql("""
-                    insert into pool_entry (id, permit_id, position, holder_id, name, status, on_roster, credential_id,
-                        expiration_reason, created_at, updated_at)
-                    values (:id, :permit, :position, :holder, :name, :status, :onRoster, :credential, :reason, :createdAt, :updatedAt)
-                    on conflict (id) do update
-                    set status = excluded.status, on_roster = excluded.on_roster, credential_id = excluded.credential_id,
-                        expiration_reason = excluded.expiration_reason, updated_at = excluded.updated_at""")
-                    .param("id", offer.id())
-                    .param("permit", permit.id())
-                    .param("position", position)
-                    .param("holder", offer.holderId())
-                    .param("name", offer.name())
-                    .param("status", offer.status().getValue())
-                    .param("onRoster", offer.onRoster())
-                    .param("credential", offer.credentialId())
-                    .param(
-                            "reason",
-                            offer.expirationReason() == null
-                                    ? null
-                                    : offer.expirationReason().getValue())
-                    .param("createdAt", offer.createdAt())
-                    .param("updatedAt", offer.updatedAt())
-                    .update();
-        }
     }
 }

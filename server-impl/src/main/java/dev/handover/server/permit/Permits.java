@@ -23,7 +23,6 @@ import org.springframework.stereotype.Component;
 public final class Permits {
     public record Offered(Permit permit, UUID offerId) {}
 
-    private final PermitRows rows;
     private final PermitStore store;
     private final VehicleLocks vehicles;
     private final Credentials credentials;
@@ -32,14 +31,12 @@ public final class Permits {
     private final Clock clock;
 
     Permits(
-            PermitRows rows,
             PermitStore store,
             VehicleLocks vehicles,
             Credentials credentials,
             PermitEvents events,
             OfferEvents offerEvents,
             Clock clock) {
-        this.rows = rows;
         this.store = store;
         this.vehicles = vehicles;
         this.credentials = credentials;
@@ -77,7 +74,8 @@ public final class Permits {
     /** Locks the permit's vehicle, and returns the permit as it stands under that lock. */
     public Permit lock(Permit permit) {
         vehicles.lock(permit.vin());
-        return expireIfLapsed(rows.list(new Where().andEqual("id", permit.id())).get(0));
+        return expireIfLapsed(
+                store.list(new Where().andEqual("id", permit.id())).get(0));
     }
 
     /** Every client's active permits for a vehicle, which the caller has locked. */
@@ -101,7 +99,7 @@ public final class Permits {
     }
 
     Optional<Permit> find(Where where) {
-        return rows.list(where).stream().findFirst().map(permit -> permit.at(OffsetDateTime.now(clock)));
+        return store.list(where).stream().findFirst().map(permit -> permit.at(OffsetDateTime.now(clock)));
     }
 
     static Where withId(String id) {
@@ -154,7 +152,7 @@ public final class Permits {
     }
 
     private List<Permit> stillActive(String vin) {
-        return rows.list(new Where().andEqual("vin", vin).and(PermitRows.ACTIVE));
+        return store.list(new Where().andEqual("vin", vin).and(PermitStore.ACTIVE));
     }
 
     private Permit expireIfLapsed(Permit stored) {

@@ -16,31 +16,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** What a facility's or a keeper's word does to the permits at the site. */
 @Component
 final class PermitsAtSites implements SitePermits, YardPermits {
-    private static final String ACTIVE_NOW = PermitRows.ACTIVE + " and valid_until > :now";
+    private static final String ACTIVE_NOW = PermitStore.ACTIVE + " and valid_until > :now";
 
-    private final JdbcClient jdbc;
     private final Permits permits;
-    private final PermitRows rows;
     private final PermitStore store;
     private final Clock clock;
 
-    PermitsAtSites(JdbcClient jdbc, Permits permits, PermitRows rows, PermitStore store, Clock clock) {
-        this.jdbc = jdbc;
+    PermitsAtSites(Permits permits, PermitStore store, Clock clock) {
         this.permits = permits;
-        this.rows = rows;
         this.store = store;
         this.clock = clock;
     }
 
     @Override
     public Set<String> concernedOwners(String vin, Place place) {
-        List<Permit> there = rows
+        List<Permit> there = store
                 .list(new Where()
                         .andEqual("vin", vin)
                         .and("valid_until > :now")
@@ -68,11 +63,7 @@ final class PermitsAtSites implements SitePermits, YardPermits {
 
     @Override
     public boolean anyActiveAt(String facilityId) {
-        Where where = activeNow().andEqual("facility_id", facilityId);
-        return jdbc.sql("select exists (select from permit" + where.sql() + ")")
-                .params(where.parameters())
-                .query(Boolean.class)
-                .single();
+        return store.exists(activeNow().andEqual("facility_id", facilityId));
     }
 
     @Override
@@ -85,7 +76,7 @@ final class PermitsAtSites implements SitePermits, YardPermits {
                 .param("facility", facility.getFacilityId())
                 .param("latitude", facility.getLatitude())
                 .param("reach", FacilityArea.REACH_DEGREES);
-        for (Permit permit : rows.list(candidates)) {
+        for (Permit permit : store.list(candidates)) {
             if (!area.contains(permit.site())) continue;
             // Stores the expiry of a lapsed permit there, which would otherwise look like a rival.
             if (!permits.activeFor(permit.vin()).contains(permit)) continue;

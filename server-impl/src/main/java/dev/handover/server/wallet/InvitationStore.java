@@ -9,6 +9,7 @@ import java.security.MessageDigest;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -120,5 +121,26 @@ final class InvitationStore {
     /** Keyed by the long code, which is not stored, so that a copy of the table does not give up six digits. */
     private static byte[] hash(String code, String txCode) {
         return Crypto.hmac(code.getBytes(UTF_8), txCode);
+    }
+
+    /** In the order of their vehicles, so that two transactions that lock several cannot deadlock. */
+    List<UUID> invitedOffers(String clientId) {
+        return jdbc.sql("""
+                select entry.id from permit join pool_entry entry on entry.permit_id = permit.id
+                where permit.client_id = :client and permit.status in ('PENDING', 'ASSIGNED')
+                  and (exists (select from invitation where subject_id = entry.id)
+                    or exists (select from credential_copy where subject_id = entry.id and voided is null))
+                order by permit.vin collate "C", entry.id""")
+                .param("client", clientId)
+                .query((row, n) -> Rows.uuid(row, "id"))
+                .list();
+    }
+
+    /** For the invitation to an identity credential, which has no vehicle to lock. */
+    void lockIdentity(UUID credentialId) {
+        jdbc.sql("select pg_advisory_xact_lock(:key)")
+                .param("key", credentialId.getLeastSignificantBits())
+                .query()
+                .singleRow();
     }
 }

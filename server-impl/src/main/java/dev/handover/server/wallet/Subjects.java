@@ -13,32 +13,31 @@ import dev.handover.server.permit.Permits;
 import dev.handover.server.site.Sites;
 import java.util.Optional;
 import java.util.UUID;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Reads and locks what invitations are for. A subject's lock guards its invitation's device and its copies. */
 @Component
 final class Subjects {
+    private final InvitationStore invitations;
     private final Permits permits;
     private final Offers offers;
     private final Credentials credentials;
     private final ClientStore clients;
     private final Sites sites;
-    private final JdbcClient jdbc;
 
     Subjects(
+            InvitationStore invitations,
             Permits permits,
             Offers offers,
             Credentials credentials,
             ClientStore clients,
-            Sites sites,
-            JdbcClient jdbc) {
+            Sites sites) {
+        this.invitations = invitations;
         this.permits = permits;
         this.offers = offers;
         this.credentials = credentials;
         this.clients = clients;
         this.sites = sites;
-        this.jdbc = jdbc;
     }
 
     Subject get(UUID id) {
@@ -49,11 +48,7 @@ final class Subjects {
         return permits.findByOffer(id)
                 .map(permit -> offerOf(permits.lock(permit), id))
                 .orElseGet(() -> {
-                    // An identity has no vehicle to lock.
-                    jdbc.sql("select pg_advisory_xact_lock(:key)")
-                            .param("key", id.getLeastSignificantBits())
-                            .query()
-                            .singleRow();
+                    invitations.lockIdentity(id);
                     return identity(id);
                 });
     }

@@ -37,14 +37,14 @@ final class OperationFilter extends OncePerRequestFilter {
     private final Gatekeeper gatekeeper;
     private final RequestValidator validator;
     private final Transactions transactions;
-    private final Idempotency idempotency;
+    private final IdempotencyStore idempotency;
     private final MeterRegistry meters;
 
     OperationFilter(
             Gatekeeper gatekeeper,
             RequestValidator validator,
             Transactions transactions,
-            Idempotency idempotency,
+            IdempotencyStore idempotency,
             MeterRegistry meters) {
         this.gatekeeper = gatekeeper;
         this.validator = validator;
@@ -106,7 +106,7 @@ final class OperationFilter extends OncePerRequestFilter {
      */
     private void execute(
             CheckedRequest request,
-            Idempotency.@Nullable Key key,
+            IdempotencyStore.@Nullable Key key,
             ContentCachingResponseWrapper answer,
             FilterChain chain)
             throws ServletException, IOException {

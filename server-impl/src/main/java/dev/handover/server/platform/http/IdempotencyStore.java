@@ -30,7 +30,7 @@ import tools.jackson.databind.cfg.JsonNodeFeature;
 
 /** Remembers the first successful answer for each {@code Idempotency-Key}, encrypted since it may hold a secret. */
 @Component
-final class Idempotency {
+final class IdempotencyStore {
     private static final Duration KEPT = Duration.ofHours(24);
     private static final String PURPOSE = "idempotent answer";
     private static final List<String> KEPT_HEADERS =
@@ -54,7 +54,7 @@ final class Idempotency {
     private final Clock clock;
     private final byte[] hashKey;
 
-    Idempotency(JdbcClient jdbc, Vault vault, Clock clock, Jobs jobs) {
+    IdempotencyStore(JdbcClient jdbc, Vault vault, Clock clock, Jobs jobs) {
         this.jdbc = jdbc;
         this.vault = vault;
         this.clock = clock;

@@ -1,0 +1,92 @@
+package dev.handover.server.credential.mdoc;
+
+import dev.handover.server.platform.query.Rows;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Which device key each mDoc went to. */
+@Component
+final class CopyStore {
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    CopyStore(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    Copy add(UUID subjectId, UUID credentialId, String deviceKey) {
+        return jdbc.sql("""
+                insert into credential_copy (subject_id, credential_id, device_key, created_at)
+                values (:subject, :credential, :key, :now) returning *""")
+                .param("subject", subjectId)
+                .param("credential", credentialId)
+                .param("key", deviceKey)
+                .param("now", OffsetDateTime.now(clock))
+                .query(CopyStore::read)
+                .single();
+    }
+
+    Optional<Copy> newest(UUID credentialId, String deviceKey) {
+        return jdbc.sql("""
+                select * from credential_copy where credential_id = :credential and device_key = :key
+                order by id desc limit 1""")
+                .param("credential", credentialId)
+                .param("key", deviceKey)
+                .query(CopyStore::read)
+                .optional();
+    }
+
+    Optional<Copy> find(long id, String deviceKey) {
+        return jdbc.sql("select * from credential_copy where id = :id and device_key = :key")
+                .param("id", id)
+                .param("key", deviceKey)
+                .query(CopyStore::read)
+                .optional();
+    }
+
+    List<CopyVoided> voidAll(UUID subjectId, Copy.Voided reason) {
+        return jdbc.sql(
+                        "update credential_copy set voided = :reason where subject_id = :subject and voided is null returning id")
+                .param("reason", reason.name())
+                .param("subject", subjectId)
+                .query((row, n) -> new CopyVoided(row.getLong("id"), reason))
+                .list();
+    }
+
+    boolean anyFrom(long first) {
+        return jdbc.sql("select exists (select from credential_copy where id >= :first)")
+                .param("first", first)
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** One bit for each id from the first on, set if that copy is void or its credential revoked. */
+    BitSet invalid(long first, int count) {
+        var invalid = new BitSet(count);
+        jdbc.sql("""
+                select copy.id from credential_copy copy join credential on credential.id = copy.credential_id
+                where copy.id >= :first and copy.id < :end
+                  and (copy.voided is not null or credential.revoked_at is not null)""").param("first", first).param("end", first + count).query(row -> {
+            invalid.set((int) (row.getLong("id") - first));
+        });
+        return invalid;
+    }
+
+    private static Copy read(ResultSet row, int n) throws SQLException {
+        return new Copy(
+                row.getLong("id"),
+                Rows.uuid(row, "subject_id"),
+                Rows.uuid(row, "credential_id"),
+                Rows.nullable(row, "voided", Copy.Voided::valueOf));
+    }
+}

@@ -1,0 +1,136 @@
+package dev.handover.server.event;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.handover.api.model.CloudEvent;
+import dev.handover.server.platform.Json;
+import dev.handover.server.platform.query.Rows;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The event table, and the numbering of each client's feed. */
+@Component
+final class EventStore {
+
+    private final JdbcClient jdbc;
+
+    EventStore(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    List<Event> addAll(List<Event> events) {
+        var seqs = new HashMap<UUID, Long>();
+        jdbc.sql("""
+                insert into event (id, client_id, type, vin, body, created_at)
+                select id, client_id, type, vin, body, timestamptz 'epoch' + millis * interval '1 millisecond'
+                from unnest(:ids, :clients, :types, :vins, :bodies, :times) as e (id, client_id, type, vin, body, millis)
+                returning id, seq""")
+                .param("ids", events.stream().map(Event::id).toArray(UUID[]::new))
+                .param("clients", events.stream().map(Event::clientId).toArray(String[]::new))
+                .param("types", events.stream().map(Event::type).toArray(String[]::new))
+                .param("vins", events.stream().map(Event::vin).toArray(String[]::new))
+                .param("bodies", events.stream().map(Event::body).toArray(byte[][]::new))
+                .param(
+                        "times",
+                        events.stream()
+                                .mapToLong(event -> event.time().toInstant().toEpochMilli())
+                                .toArray())
+                .query(row -> {
+                    seqs.put(Rows.uuid(row, "id"), row.getLong("seq"));
+                });
+        return events.stream()
+                .map(event -> event.withSeq(requireNonNull(seqs.get(event.id()))))
+                .toList();
+    }
+
+    Optional<CloudEvent> find(String clientId, String id) {
+        return jdbc.sql("select body from event where id = any(:ids) and client_id = :client")
+                .param("ids", EventIds.candidates(id))
+                .param("client", clientId)
+                .query((row, n) -> envelope(row))
+                .optional();
+    }
+
+    List<Map.Entry<Long, CloudEvent>> numberedAfter(String clientId, long from, int limit) {
+        return jdbc.sql("""
+                        select feed_position, body from event
+                        where client_id = :client and feed_position > :from
+                        order by feed_position limit :limit""")
+                .param("client", clientId)
+                .param("from", from)
+                .param("limit", limit)
+                .query((row, n) -> Map.entry(row.getLong("feed_position"), envelope(row)))
+                .list();
+    }
+
+    List<Long> unnumbered(String clientId, int limit) {
+        return jdbc.sql("""
+                        select seq from event where client_id = :client and feed_position is null
+                        order by feed_position, seq limit :limit""")
+                .param("client", clientId)
+                .param("limit", limit)
+                .query((row, n) -> row.getLong("seq"))
+                .list();
+    }
+
+    long lockHead(String clientId) {
+        return jdbc.sql("""
+                        insert into feed_head (client_id, position) values (:client, 0)
+                        on conflict (client_id) do update set position = feed_head.position returning position""").param("client", clientId).query(Long.class).single();
+    }
+
+    long head(String clientId) {
+        return jdbc.sql("select position from feed_head where client_id = :client")
+                .param("client", clientId)
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
+    }
+
+    /** Gives the events the positions after the head, which the caller has locked. */
+    void number(String clientId, long head, Long[] seqs) {
+        jdbc.sql("""
+                            with moved as (update feed_head set position = :head + :count where client_id = :client)
+                            update event set feed_position = :head + array_position(:seqs, seq) where seq = any(:seqs)""")
+                .param("client", clientId)
+                .param("head", head)
+                .param("count", seqs.length)
+                .param("seqs", seqs)
+                .update();
+    }
+
+    /** Of the next events after a point, those from before the cutoff. */
+    Long[] olderThan(OffsetDateTime cutoff, long from, int limit) {
+        return jdbc.sql("""
+                        select seq from (select seq, created_at from event where seq > :from order by seq limit :batch) e
+                        where created_at < :cutoff order by seq""")
+                .param("from", from)
+                .param("batch", limit)
+                .param("cutoff", cutoff)
+                .query((row, n) -> row.getLong("seq"))
+                .list()
+                .toArray(Long[]::new);
+    }
+
+    /** Spares those that have yet to reach Kafka. */
+    void delete(Collection<Long> seqs) {
+        jdbc.sql("""
+                        delete from event where seq = any(array(
+                            select seq from event
+                            where seq = any(:seqs) and not exists (select from kafka_outbox where event_seq = seq)
+                            for update skip locked))""").param("seqs", seqs.toArray(Long[]::new)).update();
+    }
+
+    private static CloudEvent envelope(ResultSet row) throws SQLException {
+        return Json.MAPPER.readValue(row.getBytes("body"), CloudEvent.class);
+    }
+}

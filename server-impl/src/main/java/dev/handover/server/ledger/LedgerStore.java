@@ -1,0 +1,94 @@
+package dev.handover.server.ledger;
+
+import dev.handover.api.model.LedgerEntryType;
+import dev.handover.server.platform.query.Page;
+import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Rows;
+import dev.handover.server.platform.query.Where;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The entries and heads as they are stored, whether or not they check. */
+@Component
+final class LedgerStore {
+    record Row(String entry, @Nullable String signedHead) {}
+
+    record Whole(List<String> entries, Optional<String> signedHead) {}
+
+    private final JdbcClient jdbc;
+    private final Paging paging;
+
+    LedgerStore(JdbcClient jdbc, Paging paging) {
+        this.jdbc = jdbc;
+        this.paging = paging;
+    }
+
+    void add(String clientId, String vin, int sequence, String entry, String signedHead) {
+        jdbc.sql("""
+                with entry as (insert into ledger_entry (client_id, vin, seq, entry) values (:client, :vin, :seq, cast(:entry as json)))
+                insert into ledger_head (client_id, vin, signed_head) values (:client, :vin, :head)
+                on conflict (client_id, vin) do update set signed_head = excluded.signed_head""")
+                .param("client", clientId)
+                .param("vin", vin)
+                .param("seq", sequence)
+                .param("entry", entry)
+                .param("head", signedHead)
+                .update();
+    }
+
+    /** The head comes from the statement that reads the page, so an entry added meanwhile is in both or neither. */
+    Page<Row> page(String clientId, String vin, @Nullable Integer limit, @Nullable String nextToken) {
+        return paging.oldestFirst(
+                "select seq, entry, signed_head from ledger_entry left join ledger_head using (client_id, vin)",
+                chain(clientId, vin),
+                limit,
+                nextToken,
+                (row, n) -> new Row(row.getString("entry"), row.getString("signed_head")));
+    }
+
+    Whole whole(String clientId, String vin) {
+        return jdbc.sql("""
+                select array(select cast(entry as text) from ledger_entry where client_id = :client and vin = :vin order by seq) as entries,
+                    (select signed_head from ledger_head where client_id = :client and vin = :vin)""")
+                .param("client", clientId)
+                .param("vin", vin)
+                .query((row, n) ->
+                        new Whole(Rows.texts(row, "entries"), Optional.ofNullable(row.getString("signed_head"))))
+                .single();
+    }
+
+    Optional<String> latest(String clientId, String vin, Collection<LedgerEntryType> types) {
+        Where where = chain(clientId, vin)
+                .and("entry ->> 'transferType' = any(:types)")
+                .param("types", Rows.names(types));
+        return paging
+                .newestFirst("select seq, entry from ledger_entry", where, 1, null, (row, n) -> row.getString("entry"))
+                .items()
+                .stream()
+                .findFirst();
+    }
+
+    Optional<String> head(String clientId, String vin) {
+        Where where = chain(clientId, vin);
+        return jdbc.sql("select signed_head from ledger_head" + where.sql())
+                .params(where.parameters())
+                .query(String.class)
+                .optional();
+    }
+
+    int lastSequence(String clientId, String vin) {
+        Where where = chain(clientId, vin);
+        return jdbc.sql("select coalesce(max(seq), 0) from ledger_entry" + where.sql())
+                .params(where.parameters())
+                .query(Integer.class)
+                .single();
+    }
+
+    private static Where chain(String clientId, String vin) {
+        return new Where().andEqual("client_id", clientId).andEqual("vin", vin);
+    }
+}
