@@ -11,25 +11,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The live state behind a genuine presentation, as read under the vehicle's lock. */
-record LiveState(Copy copy, HeldCredential credential, Permit permit, Clearance clearance, boolean ownerDisabled) {
+/**
+ * The live state behind a genuine presentation, as read under the vehicle's lock.
+ *
+ * @param misplaced why the permit does not concern this gate, if it does not
+ * @param lapsed whether the mDoc's own validity is over
+ */
+record LiveState(
+        Copy copy,
+        HeldCredential credential,
+        Permit permit,
+        Optional<DenialReason> misplaced,
+        Clearance clearance,
+        boolean ownerDisabled,
+        boolean lapsed) {
 
     Offer offer() {
         return permit.roster().offer(copy.subjectId());
     }
 
-    /**
-     * Everything that stands in the way, causes before their effects.
-     *
-     * @param lapsed whether the mDoc's own validity is over
-     */
-    Optional<Denial> denial(boolean lapsed) {
+    /** Everything that stands in the way, causes before their effects. */
+    Optional<Denial> denial() {
         var reasons = new ArrayList<DenialReason>();
         if (copy.voided() != null) reasons.add(Denial.reasonFor(copy.voided()));
         ofPermit().ifPresent(reasons::add);
         if (ownerDisabled) reasons.add(DenialReason.DISPATCHER_DISABLED);
         ofRoster().ifPresent(reasons::add);
-        ofCredential(lapsed).ifPresent(reasons::add);
+        ofCredential().ifPresent(reasons::add);
         ofClearance().ifPresent(reasons::add);
         if (reasons.isEmpty()) return Optional.empty();
         return Optional.of(
@@ -54,7 +62,7 @@ record LiveState(Copy copy, HeldCredential credential, Permit permit, Clearance 
                 : Optional.of(DenialReason.DRIVER_NOT_ASSIGNED);
     }
 
-    private Optional<DenialReason> ofCredential(boolean lapsed) {
+    private Optional<DenialReason> ofCredential() {
         if (!credential.id().equals(offer().credentialId())) return Optional.of(DenialReason.CREDENTIAL_SUPERSEDED);
         if (credential.status() == CredentialStatus.REVOKED || !offer().isOpen())
             return Optional.of(DenialReason.CREDENTIAL_REVOKED);

@@ -3,6 +3,7 @@ package dev.handover.server.gate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.handover.api.PresentationsApi;
+import dev.handover.api.model.WalletCredentialPresented;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Challenge;
 import dev.handover.server.credential.mdoc.Element;
@@ -11,6 +12,8 @@ import dev.handover.server.credential.mdoc.WalletLink;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Settings;
 import java.net.URI;
+import java.time.Clock;
+import java.time.OffsetDateTime;
 import java.util.List;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.UriUtils;
@@ -28,13 +31,15 @@ final class PresentationRequests {
             Element.AUTHORIZATION_ID,
             Element.CREDENTIAL_ID);
 
+    private final Clock clock;
     private final URI publicUrl;
 
-    PresentationRequests(Settings settings) {
+    PresentationRequests(Clock clock, Settings settings) {
+        this.clock = clock;
         this.publicUrl = settings.publicUrl();
     }
 
-    static List<String> pathOf(Element element) {
+    private static List<String> pathOf(Element element) {
         return List.of(element.namespaceIn(HeldCredential.CUSTODY_DOC_TYPE), element.identifier());
     }
 
@@ -62,6 +67,19 @@ final class PresentationRequests {
                 + parameter("nonce", challenge.nonce())
                 + parameter("dcql_query", query(question.vin()))
                 + parameter("client_metadata", Json.MAPPER.writeValueAsString(formats));
+    }
+
+    /** The event that tells a credential's owner what this question made its driver show. */
+    WalletCredentialPresented presented(Question question, HeldCredential credential) {
+        return new WalletCredentialPresented()
+                .credentialId(credential.id())
+                .holderId(credential.holderId())
+                .presentedAt(OffsetDateTime.now(clock))
+                .verifierClientId(challenge(question).clientId())
+                .claimsRequested(ELEMENTS.stream()
+                        .map(element -> String.join("/", pathOf(element)))
+                        .toList())
+                .authorizationId(credential.authorizationId());
     }
 
     /** The VIN only helps a wallet to choose among its pickups. The gate checks it again. */

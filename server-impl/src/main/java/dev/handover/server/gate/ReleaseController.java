@@ -12,7 +12,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
-import dev.handover.server.yard.ReleasabilityCheck;
+import dev.handover.server.yard.Yard;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -22,7 +22,7 @@ import org.springframework.web.bind.annotation.RestController;
 class ReleaseController implements ReleasesApi {
     private final Permits permits;
     private final Sites sites;
-    private final ReleasabilityCheck check;
+    private final Yard yard;
     private final ReleaseRules rules;
     private final Releases releases;
     private final Pseudonyms pseudonyms;
@@ -31,14 +31,14 @@ class ReleaseController implements ReleasesApi {
     ReleaseController(
             Permits permits,
             Sites sites,
-            ReleasabilityCheck check,
+            Yard yard,
             ReleaseRules rules,
             Releases releases,
             Pseudonyms pseudonyms,
             Transactions transactions) {
         this.permits = permits;
         this.sites = sites;
-        this.check = check;
+        this.yard = yard;
         this.rules = rules;
         this.releases = releases;
         this.pseudonyms = pseudonyms;
@@ -55,7 +55,7 @@ class ReleaseController implements ReleasesApi {
         var keeper = new Viewer(Caller.current().clientId(), found.clientId(), pseudonyms);
         Place expected = sites.current(found.site());
         expected.requireKeeper(keeper.clientId(), found.clientId());
-        if (found.isActive()) check.refresh(found.vin(), expected, found.clientId());
+        if (found.isActive()) yard.refresh(found.vin(), expected, found.clientId());
         return ResponseEntity.status(HttpStatus.CREATED).body(transactions.write(() -> {
             Permit permit = permits.lock(found);
             Place place = sites.current(permit.site());

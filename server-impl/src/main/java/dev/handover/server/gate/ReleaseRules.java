@@ -13,7 +13,7 @@ import dev.handover.server.permit.Viewer;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
 import dev.handover.server.yard.Clearance;
-import dev.handover.server.yard.ClearanceStore;
+import dev.handover.server.yard.Yard;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -31,21 +31,15 @@ final class ReleaseRules {
     record Granted(Offer offer, Clearance clearance, List<VerifiedDriver> verified) {}
 
     private final Offers offers;
-    private final ClearanceStore clearances;
+    private final Yard yard;
     private final ApprovalStore approvals;
     private final People people;
     private final ClientStore clients;
     private final Clock clock;
 
-    ReleaseRules(
-            Offers offers,
-            ClearanceStore clearances,
-            ApprovalStore approvals,
-            People people,
-            ClientStore clients,
-            Clock clock) {
+    ReleaseRules(Offers offers, Yard yard, ApprovalStore approvals, People people, ClientStore clients, Clock clock) {
         this.offers = offers;
-        this.clearances = clearances;
+        this.yard = yard;
         this.approvals = approvals;
         this.people = people;
         this.clients = clients;
@@ -61,7 +55,7 @@ final class ReleaseRules {
         permit.requireActive();
         if (clients.isDisabled(permit.clientId()))
             throw new Refusal(ErrorCode.HOLDER_NOT_AUTHORIZED, "The client that authorized the driver is disabled.");
-        Clearance clearance = clearances.standing(permit.vin(), place, permit.clientId());
+        Clearance clearance = yard.standing(permit.vin(), place, permit.clientId());
         clearance.requireReleasableTo(permit.clientId());
         Offer offer = holder(permit, keeper, request.getHolderId());
         List<VerifiedDriver> verified = approvals.of(permit.id(), keeper.clientId());

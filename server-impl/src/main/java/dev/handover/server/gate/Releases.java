@@ -14,7 +14,7 @@ import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.PermitEvents;
 import dev.handover.server.permit.Viewer;
 import dev.handover.server.site.Place;
-import dev.handover.server.yard.ClearanceStore;
+import dev.handover.server.yard.Yard;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
@@ -24,14 +24,14 @@ import org.springframework.stereotype.Component;
 final class Releases {
     private final ReleaseStore store;
     private final Offers offers;
-    private final ClearanceStore clearances;
+    private final Yard yard;
     private final Ledger ledger;
     private final PermitEvents events;
 
-    Releases(ReleaseStore store, Offers offers, ClearanceStore clearances, Ledger ledger, PermitEvents events) {
+    Releases(ReleaseStore store, Offers offers, Yard yard, Ledger ledger, PermitEvents events) {
         this.store = store;
         this.offers = offers;
-        this.clearances = clearances;
+        this.yard = yard;
         this.ledger = ledger;
         this.events = events;
     }
@@ -41,7 +41,7 @@ final class Releases {
         Permit permit = offers.release(active, granted.offer());
         Offer offer = permit.roster().offer(granted.offer().id());
         UUID id = UUID.randomUUID();
-        clearances.useUp(permit.vin(), place, granted.clearance(), permit.updatedAt());
+        yard.useUp(permit.vin(), place, granted.clearance(), permit.updatedAt());
         store.add(id, permit, granted.clearance().id(), keeper.clientId(), offer.holderId());
         ledger.append(
                 permit.clientId(),

@@ -15,7 +15,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
 import dev.handover.server.yard.Clearance;
-import dev.handover.server.yard.ClearanceStore;
+import dev.handover.server.yard.Yard;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
@@ -27,14 +27,14 @@ final class CustodyRules {
     private final Offers offers;
     private final Credentials credentials;
     private final Sites sites;
-    private final ClearanceStore clearances;
+    private final Yard yard;
 
-    CustodyRules(Permits permits, Offers offers, Credentials credentials, Sites sites, ClearanceStore clearances) {
+    CustodyRules(Permits permits, Offers offers, Credentials credentials, Sites sites, Yard yard) {
         this.permits = permits;
         this.offers = offers;
         this.credentials = credentials;
         this.sites = sites;
-        this.clearances = clearances;
+        this.yard = yard;
     }
 
     /** Checks a pickup, and makes its driver the assigned one. */
@@ -44,7 +44,7 @@ final class CustodyRules {
                 .orElseThrow(() -> new Refusal(ErrorCode.HOLDER_NOT_AUTHORIZED, "Another driver is assigned."));
         requirePermitted(permit, TransferType.PICKUP);
         Place place = sites.current(permit.site());
-        Clearance standing = clearances.standing(permit.vin(), place, permit.clientId());
+        Clearance standing = yard.standing(permit.vin(), place, permit.clientId());
         if (permit.status() == AuthorizationStatus.RELEASED) {
             if (standing.releasedAt() != null && standing.releasedAt().isAfter(permit.updatedAt())) {
                 throw new Refusal(

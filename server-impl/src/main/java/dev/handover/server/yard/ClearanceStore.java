@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** The releasability table. Only the present keeper's rows count. */
 @Component
-public final class ClearanceStore {
+final class ClearanceStore {
     private final JdbcClient jdbc;
 
     ClearanceStore(JdbcClient jdbc) {
@@ -24,7 +24,7 @@ public final class ClearanceStore {
     }
 
     /** What stands for this client's authorizations of the vehicle at the place. */
-    public Clearance standing(String vin, Place place, String clientId) {
+    Clearance standing(String vin, Place place, String clientId) {
         List<Clearance> recorded = recorded(vin, place, clientId);
         Clearance word = recorded.stream()
                 .max(Clearance.PRECEDENCE)
@@ -37,7 +37,7 @@ public final class ClearanceStore {
     }
 
     /** A release uses up every clearance there, a former operator's too, lest it revive if that operator returns. */
-    public void useUp(String vin, Place place, Clearance standing, OffsetDateTime releasedAt) {
+    void useUp(String vin, Place place, Clearance standing, OffsetDateTime releasedAt) {
         jdbc.sql("""
                 update releasability set status = 'UNKNOWN', blockers = '{}', release_to = null, released_at = :now
                 where vin = :vin and (id = any(:ids) or (facility_id = cast(:operated as text) and status = 'RELEASABLE'))""")

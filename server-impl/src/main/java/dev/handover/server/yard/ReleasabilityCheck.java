@@ -36,7 +36,7 @@ import tools.jackson.databind.node.ObjectNode;
  * decision, and no usable answer means {@code UNKNOWN}, so an old yes never outlives the yard's system.
  */
 @Component
-public final class ReleasabilityCheck {
+final class ReleasabilityCheck {
     private static final Logger LOG = LoggerFactory.getLogger(ReleasabilityCheck.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(3);
     private static final JsonNode REPORT_SCHEMA =
@@ -68,7 +68,7 @@ public final class ReleasabilityCheck {
     }
 
     /** Call before the transaction that decides for this client. It does nothing where there is no URL. */
-    public void refresh(String vin, Place place, String clientId) {
+    void refresh(String vin, Place place, String clientId) {
         Facility facility = place.facility();
         if (facility == null || facility.getReleasabilityCheckUrl() == null) return;
         if (clearances.standing(vin, place, clientId).isKeepersOwn()) return;

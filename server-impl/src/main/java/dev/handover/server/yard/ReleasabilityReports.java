@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** Takes a keeper's report on a vehicle, and tells those whom it concerns. */
 @Component
-public final class ReleasabilityReports {
+final class ReleasabilityReports {
     private final ClearanceStore clearances;
     private final YardPermits permits;
     private final ClientStore clients;
@@ -38,7 +38,7 @@ public final class ReleasabilityReports {
     }
 
     /** Tells a new authorization's owner, and the operator, what stood when it was created. */
-    public void announce(String vin, String origin, Place place, String ownerId, Clearance standing) {
+    void announce(String vin, String origin, Place place, String ownerId, Clearance standing) {
         for (String clientId : new TreeSet<>(List.of(ownerId, place.keeperFor(ownerId)))) {
             events.publish(clientId, vin, event(vin, origin, place, standing));
         }

@@ -1,0 +1,39 @@
+package dev.handover.server.yard;
+
+import dev.handover.server.site.Place;
+import java.time.OffsetDateTime;
+import org.springframework.stereotype.Component;
+
+/** What the other features ask of a keeper's word. All but {@link #refresh} need the vehicle's lock. */
+@Component
+public final class Yard {
+
+    private final ClearanceStore store;
+    private final ReleasabilityCheck check;
+    private final ReleasabilityReports reports;
+
+    Yard(ClearanceStore store, ReleasabilityCheck check, ReleasabilityReports reports) {
+        this.store = store;
+        this.check = check;
+        this.reports = reports;
+    }
+
+    /** Asks the site's check URL, if it has one. Call it before the transaction that decides for this client. */
+    public void refresh(String vin, Place place, String clientId) {
+        check.refresh(vin, place, clientId);
+    }
+
+    /** What stands for this client's permits of the vehicle at the place. */
+    public Clearance standing(String vin, Place place, String clientId) {
+        return store.standing(vin, place, clientId);
+    }
+
+    public void useUp(String vin, Place place, Clearance standing, OffsetDateTime releasedAt) {
+        store.useUp(vin, place, standing, releasedAt);
+    }
+
+    /** Tells a new permit's owner, and the operator, what stood when it was created. */
+    public void announce(String vin, String origin, Place place, String ownerId, Clearance standing) {
+        reports.announce(vin, origin, place, ownerId, standing);
+    }
+}
