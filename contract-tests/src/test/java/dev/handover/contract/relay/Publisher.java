@@ -3,6 +3,7 @@ package dev.handover.contract.relay;
 import dev.handover.api.model.SubscriptionDisabled;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.TestServer;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.event.Event;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Transactions;
@@ -37,6 +38,6 @@ record Publisher(TestServer server, Api client) {
                 .subscriptionId(UUID.randomUUID())
                 .reason("GONE")
                 .disabledAt(server.clock().now());
-        return Event.wireId(server.bean(EventLog.class).publish(client.clientId(), null, payload));
+        return Event.wireId(server.bean(EventLog.class).publish(new ClientId(client.clientId()), null, payload));
     }
 }

@@ -38,18 +38,18 @@ class AccessKeyController implements AccessKeysApi {
                 throw Refusal.invalid("scopes", "must not include " + scope + ", which the caller lacks");
         }
         return ResponseEntity.status(HttpStatus.CREATED)
-                .body(transactions.write(() -> keys.create(caller.clientId(), request.getName(), scopes)));
+                .body(transactions.write(() -> keys.create(caller.clientId().value(), request.getName(), scopes)));
     }
 
     @Override
     public ResponseEntity<AccessKeyPage> listAccessKeys(@Nullable Integer limit, @Nullable String nextToken) {
-        Page<AccessKey> page = keys.list(primaryCaller().clientId(), limit, nextToken);
+        Page<AccessKey> page = keys.list(primaryCaller().clientId().value(), limit, nextToken);
         return ResponseEntity.ok(new AccessKeyPage(page.items()).nextToken(page.nextToken()));
     }
 
     @Override
     public ResponseEntity<Void> deleteAccessKey(String id) {
-        if (!keys.delete(primaryCaller().clientId(), id)) {
+        if (!keys.delete(primaryCaller().clientId().value(), id)) {
             throw new Refusal(ErrorCode.ACCESS_KEY_NOT_FOUND, "The client has no access key with this id.");
         }
         return ResponseEntity.noContent().build();
@@ -59,7 +59,7 @@ class AccessKeyController implements AccessKeysApi {
     public ResponseEntity<Identity> getIdentity() {
         Caller caller = Caller.current();
         return ResponseEntity.ok(new Identity()
-                .clientId(caller.clientId())
+                .clientId(caller.clientId().value())
                 .name(caller.client().getName())
                 .scopes(caller.scopes().stream().sorted().toList())
                 .primary(caller.isPrimary())

@@ -24,8 +24,8 @@ public record Caller(Client client, String keyId, Set<Scope> scopes, boolean isP
         return (Caller) requireNonNull(caller, "This request has no caller");
     }
 
-    public String clientId() {
-        return client.getClientId();
+    public ClientId clientId() {
+        return new ClientId(client.getClientId());
     }
 
     public boolean has(Scope scope) {

@@ -86,7 +86,7 @@ class ClientController implements ClientsApi {
             String secret = AccessKeyStore.newSecret();
             keys.setPrimarySecret(client, secret);
             keys.deleteAll(client.getClientId());
-            listeners.publishEvent(new SecretRotated(client.getClientId()));
+            listeners.publishEvent(new SecretRotated(ClientId.of(client)));
             return clients.save(client).clientSecret(secret);
         }));
     }

@@ -43,9 +43,13 @@ public final class ClientStore {
                 .optional();
     }
 
+    public Client get(ClientId clientId) {
+        return find(clientId.value()).orElseThrow();
+    }
+
     /** A client is often disabled because its secret was stolen, so its authorizations then release nothing. */
-    public boolean isDisabled(String clientId) {
-        return find(clientId).orElseThrow().getDisabled();
+    public boolean isDisabled(ClientId clientId) {
+        return get(clientId).getDisabled();
     }
 
     Optional<Client> lock(String clientId) {

@@ -17,13 +17,13 @@ public final class Pseudonyms {
     }
 
     /** A client's mapped key for the person whom it calls by this raw key. */
-    public String of(String clientId, String rawKey) {
-        return derive("person", clientId, rawKey);
+    public String of(ClientId clientId, String rawKey) {
+        return derive("person", clientId.value(), rawKey);
     }
 
     /** The key under which a client sees one of the owner's drivers: the owner's own, or an operator's for it. */
-    public String seenBy(String viewerId, String ownerId, String mappedKey) {
-        return viewerId.equals(ownerId) ? mappedKey : derive("operator", viewerId, ownerId, mappedKey);
+    public String seenBy(ClientId viewerId, ClientId ownerId, String mappedKey) {
+        return viewerId.equals(ownerId) ? mappedKey : derive("operator", viewerId.value(), ownerId.value(), mappedKey);
     }
 
     private String derive(String... parts) {

@@ -18,7 +18,7 @@ public final class RotationFence {
 
     /** Makes a rotation wait for this transaction, or refuses if one came first. Call it before locking a vehicle. */
     public void pass(Caller caller) {
-        clients.lockShared(caller.clientId());
+        clients.lockShared(caller.clientId().value());
         if (keys.findUsable(caller.keyId())
                 .filter(key -> Tokens.stampOf(key).equals(caller.secretStamp()))
                 .isEmpty()) {

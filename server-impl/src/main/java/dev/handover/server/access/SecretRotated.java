@@ -1,4 +1,4 @@
 package dev.handover.server.access;
 
 /** Published inside the transaction that replaces a client's secret, which holds the client's lock. */
-public record SecretRotated(String clientId) {}
+public record SecretRotated(ClientId clientId) {}

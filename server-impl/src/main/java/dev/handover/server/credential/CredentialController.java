@@ -40,7 +40,7 @@ class CredentialController implements CredentialsApi {
                 .docType(held.docType())
                 .holderId(held.holderId())
                 .status(held.status())
-                .vin(held.vin())
+                .vin(held.vin() == null ? null : held.vin().value())
                 .authorizationId(held.authorizationId())
                 .issuedAt(held.issuedAt())
                 .expiresAt(held.expiresAt())
@@ -54,7 +54,8 @@ class CredentialController implements CredentialsApi {
         HeldCredential held = own(id);
         return transactions.write(() -> {
             if (held.vin() != null) vehicles.lock(held.vin());
-            credentials.revokeDirectly(held.id(), request.getReason(), held.clientId());
+            credentials.revokeDirectly(
+                    held.id(), request.getReason(), held.clientId().value());
             HeldCredential after = own(id);
             if (after.status() == CredentialStatus.EXPIRED) after.requireActive();
             return getCredential(id);

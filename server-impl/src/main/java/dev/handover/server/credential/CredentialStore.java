@@ -2,8 +2,10 @@ package dev.handover.server.credential;
 
 import dev.handover.api.model.CredentialStatus;
 import dev.handover.api.model.RevocationReason;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.query.Rows;
+import dev.handover.server.vehicle.Vin;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -35,7 +37,7 @@ final class CredentialStore {
     }
 
     /** One of this client's, by an id in any form. */
-    Optional<HeldCredential> findOwn(String clientId, String id) {
+    Optional<HeldCredential> findOwn(ClientId clientId, String id) {
         return jdbc.sql("select * from credential where id = any(:ids) and client_id = :client")
                 .param("ids", Ids.candidates(id))
                 .param("client", clientId)
@@ -51,9 +53,9 @@ final class CredentialStore {
     }
 
     HeldCredential insert(
-            String clientId,
+            ClientId clientId,
             String holderId,
-            @Nullable String vin,
+            @Nullable Vin vin,
             @Nullable UUID authorizationId,
             OffsetDateTime expiresAt) {
         return jdbc.sql("""
@@ -111,9 +113,9 @@ final class CredentialStore {
         return new HeldCredential(
                 Rows.uuid(row, "id"),
                 row.getLong("seq"),
-                row.getString("client_id"),
+                new ClientId(row.getString("client_id")),
                 row.getString("holder_id"),
-                row.getString("vin"),
+                Rows.nullable(row, "vin", Vin::new),
                 Rows.uuid(row, "authorization_id"),
                 lapsed ? CredentialStatus.EXPIRED : stored,
                 Rows.time(row, "issued_at"),

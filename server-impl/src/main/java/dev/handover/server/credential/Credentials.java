@@ -8,10 +8,12 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.IdentityCredentialIssued;
 import dev.handover.api.model.IdentityCredentialRevoked;
 import dev.handover.api.model.RevocationReason;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
+import dev.handover.server.vehicle.Vin;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -43,14 +45,14 @@ public final class Credentials {
     }
 
     /** One of this client's, by an id in any form. */
-    public HeldCredential getOwn(String clientId, String id) {
+    public HeldCredential getOwn(ClientId clientId, String id) {
         return store.findOwn(clientId, id)
                 .orElseThrow(() ->
                         new Refusal(ErrorCode.CREDENTIAL_NOT_FOUND, "The client has no credential with this id."));
     }
 
     public UUID issueCustody(
-            String clientId, String holderId, String vin, UUID authorizationId, OffsetDateTime expiresAt) {
+            ClientId clientId, String holderId, Vin vin, UUID authorizationId, OffsetDateTime expiresAt) {
         HeldCredential issued = store.insert(clientId, holderId, vin, authorizationId, expiresAt);
         events.publish(
                 clientId,
@@ -59,14 +61,14 @@ public final class Credentials {
                         .credentialId(issued.id())
                         .holderId(holderId)
                         .docType(issued.docType())
-                        .vin(vin)
+                        .vin(vin.value())
                         .authorizationId(authorizationId)
                         .issuedAt(issued.issuedAt())
                         .expiresAt(expiresAt));
         return issued.id();
     }
 
-    UUID issueIdentity(String clientId, String holderId, OffsetDateTime expiresAt) {
+    UUID issueIdentity(ClientId clientId, String holderId, OffsetDateTime expiresAt) {
         HeldCredential issued = store.insert(clientId, holderId, null, null, expiresAt);
         events.publish(
                 clientId,

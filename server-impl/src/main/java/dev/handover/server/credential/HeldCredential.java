@@ -3,7 +3,9 @@ package dev.handover.server.credential;
 import dev.handover.api.model.CredentialStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.RevocationReason;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
+import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 public record HeldCredential(
         UUID id,
         long seq,
-        String clientId,
+        ClientId clientId,
         String holderId,
-        @Nullable String vin,
+        @Nullable Vin vin,
         @Nullable UUID authorizationId,
         CredentialStatus status,
         OffsetDateTime issuedAt,

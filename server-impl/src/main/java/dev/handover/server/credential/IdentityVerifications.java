@@ -5,6 +5,7 @@ import dev.handover.api.model.IdentityDecision;
 import dev.handover.api.model.IdentityVerification;
 import dev.handover.api.model.IdentityVerificationCompleted;
 import dev.handover.api.model.RecordIdentityVerificationRequest;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.event.EventLog;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -31,7 +32,7 @@ final class IdentityVerifications {
         this.clock = clock;
     }
 
-    IdentityVerification record(String clientId, RecordIdentityVerificationRequest check) {
+    IdentityVerification record(ClientId clientId, RecordIdentityVerificationRequest check) {
         var now = OffsetDateTime.now(clock);
         UUID id = UUID.randomUUID();
         String person = people.mappedKey(clientId, check.getPersonIdentityKey());

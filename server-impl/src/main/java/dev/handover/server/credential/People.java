@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.UserCreated;
 import dev.handover.api.model.UserRecordCreated;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.access.Pseudonyms;
 import dev.handover.server.event.EventLog;
 import java.time.Clock;
@@ -33,13 +34,13 @@ public final class People {
     }
 
     /** The mapped key for a key as sent: itself if it is one that this client knows, and otherwise it is raw. */
-    public String mappedKey(String clientId, String sent) {
+    public String mappedKey(ClientId clientId, String sent) {
         boolean known = MAPPED.matcher(sent).matches() && store.knows(clientId, sent);
         return known ? sent : pseudonyms.of(clientId, sent);
     }
 
     /** Records those who are new, with the role in which they first appear. Call it once in a transaction. */
-    public void meet(String clientId, Map<String, String> rolesByMappedKey) {
+    public void meet(ClientId clientId, Map<String, String> rolesByMappedKey) {
         if (rolesByMappedKey.isEmpty()) return;
         var now = OffsetDateTime.now(clock);
         List<String> added = store.addAll(clientId, rolesByMappedKey.keySet(), now);
@@ -51,7 +52,7 @@ public final class People {
                             .userId(id)
                             .createdAt(now)
                             .wasAutoProvisioned(true)
-                            .clientId(clientId));
+                            .clientId(clientId.value()));
             events.publish(
                     clientId,
                     null,

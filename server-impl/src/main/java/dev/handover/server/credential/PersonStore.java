@@ -1,6 +1,7 @@
 package dev.handover.server.credential;
 
 import dev.handover.api.model.IdentityVerification;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.Rows;
 import java.time.OffsetDateTime;
 import java.util.Collection;
@@ -18,7 +19,7 @@ final class PersonStore {
         this.jdbc = jdbc;
     }
 
-    boolean knows(String clientId, String mappedKey) {
+    boolean knows(ClientId clientId, String mappedKey) {
         return jdbc.sql("select exists (select from person where client_id = :client and id = :id)")
                 .param("client", clientId)
                 .param("id", mappedKey)
@@ -27,7 +28,7 @@ final class PersonStore {
     }
 
     /** Returns those who were new. */
-    List<String> addAll(String clientId, Collection<String> mappedKeys, OffsetDateTime now) {
+    List<String> addAll(ClientId clientId, Collection<String> mappedKeys, OffsetDateTime now) {
         // In sorted order, so that two rosters with the same new drivers cannot deadlock.
         return jdbc.sql("""
                 insert into person (client_id, id, created_at)
@@ -40,7 +41,7 @@ final class PersonStore {
                 .list();
     }
 
-    void addCheck(String clientId, IdentityVerification check) {
+    void addCheck(ClientId clientId, IdentityVerification check) {
         jdbc.sql("""
                 insert into identity_verification (id, client_id, person_id, decision, provider, reference_id, credential_id, completed_at)
                 values (:id, :client, :person, :decision, :provider, :reference, :credential, :now)""")

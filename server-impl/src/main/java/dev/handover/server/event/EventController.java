@@ -33,7 +33,7 @@ class EventController implements EventsApi {
             throw Refusal.invalid("nextToken", "is another name for after, so send only one");
         String token = nextToken != null ? nextToken : after;
         return ResponseEntity.ok(feed.read(
-                Caller.current().clientId(),
+                Caller.current().clientId().value(),
                 nextToken != null ? "nextToken" : "after",
                 token == null || token.isBlank() ? null : token.strip(),
                 requireNonNullElse(limit, Paging.DEFAULT_LIMIT)));
@@ -41,7 +41,7 @@ class EventController implements EventsApi {
 
     @Override
     public ResponseEntity<CloudEvent> getEvent(String id) {
-        return ResponseEntity.ok(store.find(Caller.current().clientId(), id)
+        return ResponseEntity.ok(store.find(Caller.current().clientId().value(), id)
                 .orElseThrow(() -> new Refusal(
                         ErrorCode.EVENT_NOT_FOUND,
                         "The client has no event with this id, or it is over 30 days old.")));

@@ -3,11 +3,13 @@ package dev.handover.server.event;
 import dev.handover.api.model.CloudEvent;
 import dev.handover.api.model.PlatformActor;
 import dev.handover.api.model.PlatformMetadata;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.http.Correlation;
 import dev.handover.server.platform.spec.Contract;
+import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -44,7 +46,7 @@ public final class EventLog {
      * @param payload a generated payload model, whose class decides the event's type and source
      * @return the event's id
      */
-    public UUID publish(String clientId, @Nullable String vin, Object payload) {
+    public UUID publish(ClientId clientId, @Nullable Vin vin, Object payload) {
         EventType type = EventType.of(payload);
         UUID id = Ids.ordered(clock);
         var now = OffsetDateTime.now(clock);
@@ -55,7 +57,15 @@ public final class EventLog {
         var envelope =
                 new CloudEvent(Event.wireId(id), type.source(), type.name(), "1.0", now, "application/json", members);
         batch().events
-                .add(new Event(0, id, clientId, type.name(), vin, now, data, Json.MAPPER.writeValueAsBytes(envelope)));
+                .add(new Event(
+                        0,
+                        id,
+                        clientId.value(),
+                        type.name(),
+                        vin == null ? null : vin.value(),
+                        now,
+                        data,
+                        Json.MAPPER.writeValueAsBytes(envelope)));
         return id;
     }
 

@@ -1,6 +1,7 @@
 package dev.handover.server.gate;
 
 import dev.handover.api.model.VerifiedDriver;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.Rows;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -22,7 +23,7 @@ final class ApprovalStore {
         this.clock = clock;
     }
 
-    void record(UUID verificationId, UUID authorizationId, String keeperId, String holderId) {
+    void record(UUID verificationId, UUID authorizationId, ClientId keeperId, String holderId) {
         jdbc.sql("""
                 insert into gate_approval (verification_id, authorization_id, keeper_id, holder_id, approved_at)
                 values (:verification, :authorization, :keeper, :holder, :now)""")
@@ -41,7 +42,7 @@ final class ApprovalStore {
     }
 
     /** Each driver's latest approval by this keeper, newest first. */
-    List<VerifiedDriver> of(UUID authorizationId, String keeperId) {
+    List<VerifiedDriver> of(UUID authorizationId, ClientId keeperId) {
         return jdbc.sql("""
                 select holder_id, max(approved_at) as approved_at from gate_approval
                 where authorization_id = :authorization and keeper_id = :keeper

@@ -52,9 +52,9 @@ class PresentationController implements PresentationsApi {
         Facility facility = sites.current(question.site()).facility();
         return ResponseEntity.ok(new GateRequest()
                 .requestUri(requests.uri(question))
-                .vin(question.vin())
+                .vin(question.vin().value())
                 .site(facility == null ? question.origin() : facility.getName())
-                .verifierName(clients.find(question.clientId()).orElseThrow().getName())
+                .verifierName(clients.get(question.clientId()).getName())
                 .expiresAt(question.expiresAt()));
     }
 

@@ -65,7 +65,7 @@ final class PresentationRequests {
                 + parameter("client_id", challenge.clientId())
                 + parameter("response_uri", challenge.responseUri())
                 + parameter("nonce", challenge.nonce())
-                + parameter("dcql_query", query(question.vin()))
+                + parameter("dcql_query", query(question.vin().value()))
                 + parameter("client_metadata", Json.MAPPER.writeValueAsString(formats));
     }
 

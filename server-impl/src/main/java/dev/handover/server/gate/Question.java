@@ -1,9 +1,11 @@
 package dev.handover.server.gate;
 
+import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.mdoc.WalletLink;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -16,17 +18,17 @@ import java.util.UUID;
  */
 record Question(
         UUID id,
-        String clientId,
+        ClientId clientId,
         String token,
         String nonce,
-        String vin,
+        Vin vin,
         String origin,
         Site site,
         OffsetDateTime createdAt,
         OffsetDateTime expiresAt) {
     private static final Duration LIFE = Duration.ofMinutes(5);
 
-    static Question ask(String clientId, String vin, String origin, Site site, Clock clock) {
+    static Question ask(ClientId clientId, Vin vin, String origin, Site site, Clock clock) {
         var now = OffsetDateTime.now(clock);
         return new Question(
                 Ids.ordered(clock),

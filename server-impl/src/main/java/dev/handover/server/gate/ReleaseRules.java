@@ -12,6 +12,7 @@ import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Viewer;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
+import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.Clearance;
 import dev.handover.server.yard.Yard;
 import java.time.Clock;
@@ -48,7 +49,7 @@ final class ReleaseRules {
 
     Granted decide(Permit permit, Place place, Viewer keeper, CreateReleaseRequest request) {
         place.requireKeeper(keeper.clientId(), permit.clientId());
-        if (!permit.vin().equals(request.getVin()))
+        if (!permit.vin().equals(new Vin(request.getVin())))
             throw new Refusal(ErrorCode.VIN_MISMATCH, "The authorization is for another vehicle.");
         if (permit.status() == AuthorizationStatus.RELEASED)
             throw new Refusal(ErrorCode.VEHICLE_ALREADY_RELEASED, "The vehicle was already released.");

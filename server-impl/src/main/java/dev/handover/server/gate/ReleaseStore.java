@@ -1,5 +1,6 @@
 package dev.handover.server.gate;
 
+import dev.handover.server.access.ClientId;
 import dev.handover.server.permit.Permit;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -15,7 +16,7 @@ final class ReleaseStore {
         this.jdbc = jdbc;
     }
 
-    void add(UUID id, Permit released, UUID clearanceId, String keeperId, String holderId) {
+    void add(UUID id, Permit released, UUID clearanceId, ClientId keeperId, String holderId) {
         jdbc.sql("""
                 insert into vehicle_release (id, authorization_id, clearance_id, keeper_id, holder_id, released_at)
                 values (:id, :authorization, :clearance, :keeper, :holder, :at)""")

@@ -46,7 +46,7 @@ final class Releases {
         ledger.append(
                 permit.clientId(),
                 new LedgerEntry()
-                        .vin(permit.vin())
+                        .vin(permit.vin().value())
                         .transferType(LedgerEntryType.RELEASE)
                         .transferId(id)
                         .authorizationId(permit.id())
@@ -56,14 +56,14 @@ final class Releases {
                         .latitude(request.getLatitude())
                         .longitude(request.getLongitude())
                         .releaseMethod(request.getReleaseMethod())
-                        .recordedBy(keeper.clientId()),
+                        .recordedBy(keeper.clientId().value()),
                 permit.updatedAt());
         events.publish(
                 permit,
                 place,
                 viewer -> new VehicleReleased()
                         .authorizationId(permit.id())
-                        .vin(permit.vin())
+                        .vin(permit.vin().value())
                         .holderId(viewer.keyFor(offer.holderId()))
                         .releaseMethod(request.getReleaseMethod())
                         .releaseLocation(
@@ -77,7 +77,7 @@ final class Releases {
                         .enrichmentStatus(granted.verified().isEmpty() ? "no-verifications-recorded" : null));
         return new Release()
                 .releaseId(id)
-                .vin(permit.vin())
+                .vin(permit.vin().value())
                 .authorizationId(permit.id())
                 .status(permit.status())
                 .holderId(keeper.keyFor(offer.holderId()))

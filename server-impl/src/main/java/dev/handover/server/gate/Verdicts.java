@@ -69,7 +69,7 @@ final class Verdicts {
         store.deny(question, denial, now);
         var event = new VerificationDenied()
                 .verificationId(question.id())
-                .vin(question.vin())
+                .vin(question.vin().value())
                 .reasons(denial.reasons())
                 .deniedAt(now);
         events.publish(question.clientId(), question.vin(), event);

@@ -5,10 +5,12 @@ import dev.handover.api.model.CreateVerificationRequest;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Verification;
 import dev.handover.server.access.Caller;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
+import dev.handover.server.vehicle.Vin;
 import java.net.URI;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +35,10 @@ class VerificationController implements VerificationsApi {
     @Override
     public ResponseEntity<Verification> createVerification(
             CreateVerificationRequest request, @Nullable String idempotencyKey) {
-        String clientId = Caller.current().clientId();
+        ClientId clientId = Caller.current().clientId();
         Place place = sites.resolve("origin", request.getOrigin());
         place.requireKeeper(clientId, clientId);
-        var question = Question.ask(clientId, request.getVin(), request.getOrigin(), place.site(), clock);
+        var question = Question.ask(clientId, new Vin(request.getVin()), request.getOrigin(), place.site(), clock);
         return ResponseEntity.created(URI.create(PATH_CREATE_VERIFICATION + "/" + question.id()))
                 .body(transactions.write(() -> store.add(question)));
     }

@@ -3,6 +3,7 @@ package dev.handover.server.gate;
 import dev.handover.api.model.DenialReason;
 import dev.handover.api.model.Verification;
 import dev.handover.api.model.VerificationStatus;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.mdoc.Copy;
 import dev.handover.server.credential.mdoc.WalletLink;
 import dev.handover.server.permit.Permit;
@@ -10,6 +11,7 @@ import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -65,7 +67,7 @@ final class VerificationStore {
     }
 
     /** One of this client's, by an id in any form. */
-    Optional<Verification> findOwn(String clientId, String id) {
+    Optional<Verification> findOwn(ClientId clientId, String id) {
         return jdbc.sql("select * from verification where id = any(:ids) and client_id = :client")
                 .param("ids", Ids.candidates(id))
                 .param("client", clientId)
@@ -156,7 +158,7 @@ final class VerificationStore {
         return new Verification()
                 .verificationId(question.id())
                 .status(lapsed ? VerificationStatus.EXPIRED : stored)
-                .vin(question.vin())
+                .vin(question.vin().value())
                 .origin(question.origin())
                 .requestUri(requests.uri(question))
                 .walletUrl(link.url())
@@ -175,10 +177,10 @@ final class VerificationStore {
     private static Question question(ResultSet row) throws SQLException {
         return new Question(
                 Rows.uuid(row, "id"),
-                row.getString("client_id"),
+                new ClientId(row.getString("client_id")),
                 row.getString("request_token"),
                 row.getString("nonce"),
-                row.getString("vin"),
+                new Vin(row.getString("vin")),
                 row.getString("origin"),
                 Site.read(row),
                 Rows.time(row, "created_at"),

@@ -1,6 +1,8 @@
 package dev.handover.server.journey;
 
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.Rows;
+import dev.handover.server.vehicle.Vin;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -14,7 +16,7 @@ final class SessionStore {
     }
 
     /** A client's sessions for a vehicle, newest first. Only the newest can be open. */
-    List<Session> of(String clientId, String vin) {
+    List<Session> of(ClientId clientId, Vin vin) {
         return jdbc.sql("select * from custody_session where client_id = :client and vin = :vin order by seq desc")
                 .param("client", clientId)
                 .param("vin", vin)
@@ -28,7 +30,7 @@ final class SessionStore {
                 .list();
     }
 
-    void save(String clientId, String vin, Session session) {
+    void save(ClientId clientId, Vin vin, Session session) {
         jdbc.sql("""
                 insert into custody_session (id, client_id, vin, authorization_id, custodian, steps, started_at, state)
                 values (:id, :client, :vin, :authorization, :custodian, :steps, :startedAt, :state)

@@ -11,8 +11,9 @@ import dev.handover.api.model.LedgerEntryType;
 import dev.handover.api.model.LedgerKeySet;
 import dev.handover.api.model.Transfer;
 import dev.handover.server.access.Caller;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.ledger.Ledger;
-import dev.handover.server.vehicle.Vins;
+import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,7 +43,7 @@ class TransferController implements TransfersApi {
 
     @Override
     public ResponseEntity<CustodyStatus> getCustodyStatus(String vin) {
-        LedgerEntry entry = telling(Caller.current().clientId(), Vins.normalize(vin));
+        LedgerEntry entry = telling(Caller.current().clientId(), Vin.parse(vin));
         return ResponseEntity.ok(new CustodyStatus()
                 .vin(entry.getVin())
                 .status(
@@ -63,12 +64,12 @@ class TransferController implements TransfersApi {
     @Override
     public ResponseEntity<CustodyHistory> getCustodyHistory(
             String vin, @Nullable Integer limit, @Nullable String nextToken) {
-        return ResponseEntity.ok(ledger.history(Caller.current().clientId(), Vins.normalize(vin), limit, nextToken));
+        return ResponseEntity.ok(ledger.history(Caller.current().clientId(), Vin.parse(vin), limit, nextToken));
     }
 
     @Override
     public ResponseEntity<ChainVerification> verifyChain(String vin) {
-        return ResponseEntity.ok(ledger.verify(Caller.current().clientId(), Vins.normalize(vin)));
+        return ResponseEntity.ok(ledger.verify(Caller.current().clientId(), Vin.parse(vin)));
     }
 
     @Override
@@ -77,7 +78,7 @@ class TransferController implements TransfersApi {
     }
 
     /** The latest step, unless a release since then awaits its pickup. A release may also follow its own pickup. */
-    private LedgerEntry telling(String clientId, String vin) {
+    private LedgerEntry telling(ClientId clientId, Vin vin) {
         Optional<LedgerEntry> step =
                 ledger.latest(clientId, vin, EnumSet.complementOf(EnumSet.of(LedgerEntryType.RELEASE)));
         List<Session> past = sessions.of(clientId, vin);

@@ -7,9 +7,11 @@ import dev.handover.api.model.SessionCompleted;
 import dev.handover.api.model.SessionStarted;
 import dev.handover.api.model.Transfer;
 import dev.handover.api.model.TransferCompleted;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.ledger.Ledger;
+import dev.handover.server.vehicle.Vin;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.UUID;
@@ -32,13 +34,13 @@ final class TransferRecorder {
 
     Transfer write(
             Session session, @Nullable UUID from, HeldCredential to, CreateTransferRequest request, OffsetDateTime at) {
-        String clientId = to.clientId();
-        String vin = request.getVin();
+        ClientId clientId = to.clientId();
+        Vin vin = new Vin(request.getVin());
         sessions.save(clientId, vin, session);
         LedgerEntry entry = ledger.append(
                 clientId,
                 new LedgerEntry()
-                        .vin(vin)
+                        .vin(vin.value())
                         .transferType(LedgerEntryType.fromValue(
                                 request.getTransferType().getValue()))
                         .transferId(UUID.randomUUID())
@@ -49,14 +51,14 @@ final class TransferRecorder {
                         .toCustodian(to.id())
                         .location(request.getLocation())
                         .metadata(request.getMetadata())
-                        .recordedBy(clientId),
+                        .recordedBy(clientId.value()),
                 at);
         if (from == null) {
             events.publish(
                     clientId,
                     vin,
                     new SessionStarted()
-                            .vin(vin)
+                            .vin(vin.value())
                             .sessionId(session.id())
                             .startedBy(to.id())
                             .location(entry.getLocation()));
@@ -65,7 +67,7 @@ final class TransferRecorder {
                 clientId,
                 vin,
                 new TransferCompleted()
-                        .vin(vin)
+                        .vin(vin.value())
                         .sessionId(session.id())
                         .transferId(entry.getTransferId())
                         .transferType(request.getTransferType())
@@ -78,7 +80,7 @@ final class TransferRecorder {
                     clientId,
                     vin,
                     new SessionCompleted()
-                            .vin(vin)
+                            .vin(vin.value())
                             .sessionId(session.id())
                             .completedBy(to.id())
                             .location(entry.getLocation())
@@ -92,7 +94,7 @@ final class TransferRecorder {
         return new Transfer(
                 entry.getTransferId(),
                 session.id(),
-                vin,
+                vin.value(),
                 request.getTransferType(),
                 entry.getSequence(),
                 entry.getEventHash(),

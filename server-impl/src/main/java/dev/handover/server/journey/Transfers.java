@@ -4,6 +4,7 @@ import dev.handover.api.model.CreateTransferRequest;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Transfer;
 import dev.handover.api.model.TransferType;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.permit.Permit;
@@ -11,6 +12,7 @@ import dev.handover.server.permit.Permits;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Sites;
+import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.Yard;
 import org.springframework.stereotype.Component;
 
@@ -39,7 +41,7 @@ final class Transfers {
         this.transactions = transactions;
     }
 
-    Transfer record(String clientId, CreateTransferRequest request) {
+    Transfer record(ClientId clientId, CreateTransferRequest request) {
         TransferType step = request.getTransferType();
         if ((step == TransferType.HANDOFF) == (request.getToCredentialId() == null)) {
             throw Refusal.invalid(
@@ -47,7 +49,7 @@ final class Transfers {
                     step == TransferType.HANDOFF ? "is required in a HANDOFF" : "belongs only in a HANDOFF");
         }
         HeldCredential named = credentials.getOwn(clientId, request.getCredentialId());
-        if (named.authorizationId() == null || !request.getVin().equals(named.vin())) {
+        if (named.authorizationId() == null || !new Vin(request.getVin()).equals(named.vin())) {
             throw new Refusal(ErrorCode.VIN_MISMATCH, "The credential is not a custody credential for this vehicle.");
         }
         Permit found = permits.get(named.authorizationId());

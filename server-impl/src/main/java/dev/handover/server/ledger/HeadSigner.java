@@ -15,8 +15,10 @@ import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import dev.handover.api.model.LedgerKey;
 import dev.handover.api.model.LedgerKeySet;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Vault;
+import dev.handover.server.vehicle.Vin;
 import java.text.ParseException;
 import java.util.List;
 import java.util.Optional;
@@ -56,13 +58,13 @@ final class HeadSigner {
     }
 
     /** Empty unless this service signed it, for this very chain. */
-    Optional<Head> open(String signedHead, String clientId, String vin) {
+    Optional<Head> open(String signedHead, ClientId clientId, Vin vin) {
         try {
             var jws = JWSObject.parse(signedHead);
             if (!jws.verify(verifier)) return Optional.empty();
             return Optional.of(Json.MAPPER.readValue(jws.getPayload().toBytes(), Head.class))
-                    .filter(head ->
-                            head.clientId().equals(clientId) && head.vin().equals(vin));
+                    .filter(head -> head.clientId().equals(clientId.value())
+                            && head.vin().equals(vin.value()));
         } catch (ParseException | JOSEException forged) {
             return Optional.empty();
         }

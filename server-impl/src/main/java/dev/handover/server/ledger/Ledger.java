@@ -6,9 +6,11 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.LedgerEntry;
 import dev.handover.api.model.LedgerEntryType;
 import dev.handover.api.model.LedgerKeySet;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Page;
+import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -34,8 +36,8 @@ public final class Ledger {
     }
 
     /** Completes the entry with its times, place and hashes, and stores it. The caller holds the vehicle's lock. */
-    public LedgerEntry append(String clientId, LedgerEntry entry, OffsetDateTime happenedAt) {
-        String vin = entry.getVin();
+    public LedgerEntry append(ClientId clientId, LedgerEntry entry, OffsetDateTime happenedAt) {
+        Vin vin = new Vin(entry.getVin());
         var head = store.head(clientId, vin)
                 .map(signed -> signer.open(signed, clientId, vin).orElseThrow(Ledger::broken));
         int sequence = head.map(HeadSigner.Head::length).orElse(0) + 1;
@@ -50,11 +52,11 @@ public final class Ledger {
                 vin,
                 sequence,
                 Json.MAPPER.writeValueAsString(entry),
-                signer.sign(new HeadSigner.Head(vin, clientId, sequence, entry.getEventHash())));
+                signer.sign(new HeadSigner.Head(vin.value(), clientId.value(), sequence, entry.getEventHash())));
         return entry;
     }
 
-    public CustodyHistory history(String clientId, String vin, @Nullable Integer limit, @Nullable String nextToken) {
+    public CustodyHistory history(ClientId clientId, Vin vin, @Nullable Integer limit, @Nullable String nextToken) {
         Page<LedgerStore.Row> page = store.page(clientId, vin, limit, nextToken);
         List<LedgerEntry> entries = page.map(row -> parse(row.entry()));
         String signedHead = page.items().stream()
@@ -62,19 +64,20 @@ public final class Ledger {
                 .map(LedgerStore.Row::signedHead)
                 .or(() -> store.head(clientId, vin))
                 .orElseThrow(() -> entries.isEmpty() ? notFound() : broken());
-        return new CustodyHistory(vin, entries, signedHead).nextToken(page.nextToken());
+        return new CustodyHistory(vin.value(), entries, signedHead).nextToken(page.nextToken());
     }
 
-    public ChainVerification verify(String clientId, String vin) {
+    public ChainVerification verify(ClientId clientId, Vin vin) {
         LedgerStore.Whole chain = store.whole(clientId, vin);
         if (chain.entries().isEmpty() && chain.signedHead().isEmpty()) throw notFound();
         var firstBad = Chain.firstBadSequence(
                 chain.entries(), chain.signedHead().flatMap(signed -> signer.open(signed, clientId, vin)));
-        return new ChainVerification(vin, firstBad.isEmpty(), chain.entries().size(), firstBad.orElse(null));
+        return new ChainVerification(
+                vin.value(), firstBad.isEmpty(), chain.entries().size(), firstBad.orElse(null));
     }
 
     /** The latest entry of any of these types. */
-    public Optional<LedgerEntry> latest(String clientId, String vin, Collection<LedgerEntryType> types) {
+    public Optional<LedgerEntry> latest(ClientId clientId, Vin vin, Collection<LedgerEntryType> types) {
         return store.latest(clientId, vin, types).map(Ledger::parse);
     }
 

@@ -1,10 +1,12 @@
 package dev.handover.server.ledger;
 
 import dev.handover.api.model.LedgerEntryType;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
+import dev.handover.server.vehicle.Vin;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +29,7 @@ final class LedgerStore {
         this.paging = paging;
     }
 
-    void add(String clientId, String vin, int sequence, String entry, String signedHead) {
+    void add(ClientId clientId, Vin vin, int sequence, String entry, String signedHead) {
         jdbc.sql("""
                 with entry as (insert into ledger_entry (client_id, vin, seq, entry) values (:client, :vin, :seq, cast(:entry as json)))
                 insert into ledger_head (client_id, vin, signed_head) values (:client, :vin, :head)
@@ -41,7 +43,7 @@ final class LedgerStore {
     }
 
     /** The head comes from the statement that reads the page, so an entry added meanwhile is in both or neither. */
-    Page<Row> page(String clientId, String vin, @Nullable Integer limit, @Nullable String nextToken) {
+    Page<Row> page(ClientId clientId, Vin vin, @Nullable Integer limit, @Nullable String nextToken) {
         return paging.oldestFirst(
                 "select seq, entry, signed_head from ledger_entry left join ledger_head using (client_id, vin)",
                 chain(clientId, vin),
@@ -50,7 +52,7 @@ final class LedgerStore {
                 (row, n) -> new Row(row.getString("entry"), row.getString("signed_head")));
     }
 
-    Whole whole(String clientId, String vin) {
+    Whole whole(ClientId clientId, Vin vin) {
         return jdbc.sql("""
                 select array(select cast(entry as text) from ledger_entry where client_id = :client and vin = :vin order by seq) as entries,
                     (select signed_head from ledger_head where client_id = :client and vin = :vin)""")
@@ -61,7 +63,7 @@ final class LedgerStore {
                 .single();
     }
 
-    Optional<String> latest(String clientId, String vin, Collection<LedgerEntryType> types) {
+    Optional<String> latest(ClientId clientId, Vin vin, Collection<LedgerEntryType> types) {
         Where where = chain(clientId, vin)
                 .and("entry ->> 'transferType' = any(:types)")
                 .param("types", Rows.names(types));
@@ -72,7 +74,7 @@ final class LedgerStore {
                 .findFirst();
     }
 
-    Optional<String> head(String clientId, String vin) {
+    Optional<String> head(ClientId clientId, Vin vin) {
         Where where = chain(clientId, vin);
         return jdbc.sql("select signed_head from ledger_head" + where.sql())
                 .params(where.parameters())
@@ -80,7 +82,7 @@ final class LedgerStore {
                 .optional();
     }
 
-    int lastSequence(String clientId, String vin) {
+    int lastSequence(ClientId clientId, Vin vin) {
         Where where = chain(clientId, vin);
         return jdbc.sql("select coalesce(max(seq), 0) from ledger_entry" + where.sql())
                 .params(where.parameters())
@@ -88,7 +90,7 @@ final class LedgerStore {
                 .single();
     }
 
-    private static Where chain(String clientId, String vin) {
+    private static Where chain(ClientId clientId, Vin vin) {
         return new Where().andEqual("client_id", clientId).andEqual("vin", vin);
     }
 }

@@ -2,6 +2,7 @@ package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizedDriver;
 import dev.handover.api.model.ErrorCode;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.People;
 import dev.handover.server.platform.Refusal;
 import java.util.HashMap;
@@ -20,11 +21,11 @@ final class Drivers {
         this.people = people;
     }
 
-    String keyOf(String clientId, String sent) {
+    String keyOf(ClientId clientId, String sent) {
         return people.mappedKey(clientId, sent);
     }
 
-    List<Roster.Driver> of(String clientId, List<AuthorizedDriver> sent) {
+    List<Roster.Driver> of(ClientId clientId, List<AuthorizedDriver> sent) {
         return sent.stream()
                 .map(driver -> new Roster.Driver(keyOf(clientId, driver.getPersonIdentityKey()), driver.getName()))
                 .toList();

@@ -3,6 +3,7 @@ package dev.handover.server.permit;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.vehicle.VehicleLocks;
+import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -36,10 +37,10 @@ final class Expiry {
     }
 
     private boolean sweep() {
-        List<String> due = store.lapsedVehicles(OffsetDateTime.now(clock), BATCH);
+        List<Vin> due = store.lapsedVehicles(OffsetDateTime.now(clock), BATCH);
         if (due.isEmpty()) return false;
         return transactions.write(() -> {
-            List<String> locked = vehicles.lockAvailable(due);
+            List<Vin> locked = vehicles.lockAvailable(due);
             locked.forEach(permits::expireLapsed);
             return due.size() == BATCH && !locked.isEmpty();
         });

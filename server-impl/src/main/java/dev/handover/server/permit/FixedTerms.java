@@ -3,7 +3,9 @@ package dev.handover.server.permit;
 import dev.handover.api.model.AuthorizationRole;
 import dev.handover.api.model.DriverAuthorizationMode;
 import dev.handover.api.model.TransferType;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.UUID;
@@ -12,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** What is settled when a permit is created. Only its site may later come to belong to a facility. */
 public record FixedTerms(
         UUID id,
-        String clientId,
-        String vin,
+        ClientId clientId,
+        Vin vin,
         String origin,
         Site site,
         DriverAuthorizationMode mode,

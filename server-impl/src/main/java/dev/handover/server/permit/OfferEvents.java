@@ -37,7 +37,7 @@ final class OfferEvents {
                     .authorizationId(offer.id())
                     .poolId(permit.fixed().poolId())
                     .personIdentityKey(offer.holderId())
-                    .vin(permit.vin())
+                    .vin(permit.vin().value())
                     .origin(permit.fixed().origin())
                     .destination(permit.terms().destination())
                     .role(permit.fixed().role())

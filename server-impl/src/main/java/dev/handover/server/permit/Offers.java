@@ -55,7 +55,7 @@ public final class Offers {
         }
         Permit accepted = withCredential(before, offer);
         boolean wins = before.status() == AuthorizationStatus.PENDING
-                && clients.find(before.clientId()).orElseThrow().getFirstAcceptCancelsOthers();
+                && clients.get(before.clientId()).getFirstAcceptCancelsOthers();
         if (wins) return assign(before, accepted, offer, PoolExpirationReason.FIRST_ACCEPT_WINS);
         permits.save(before, accepted);
         return accepted;
@@ -77,7 +77,7 @@ public final class Offers {
         Offer offer = before.roster().offer(offerId);
         before.requireOpen(offer);
         Permit after = before.with(offer.cancelled(now()));
-        permits.save(before, after, before.clientId());
+        permits.save(before, after, before.clientId().value());
         return after;
     }
 

@@ -4,9 +4,11 @@ import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.PoolExpirationReason;
 import dev.handover.api.model.UpdateAuthorizationRequest;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Versions;
 import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Set;
@@ -34,11 +36,11 @@ public record Permit(
         return fixed.id();
     }
 
-    public String clientId() {
+    public ClientId clientId() {
         return fixed.clientId();
     }
 
-    public String vin() {
+    public Vin vin() {
         return fixed.vin();
     }
 

@@ -109,7 +109,7 @@ final class PermitChanges {
     }
 
     Permit cancel(Caller caller, String id, @Nullable String reason) {
-        var why = new Permit.Ending(caller.clientId(), requireNonNullElse(reason, PermitEvents.NO_REASON));
+        var why = new Permit.Ending(caller.clientId().value(), requireNonNullElse(reason, PermitEvents.NO_REASON));
         return asOwner(caller, id, before -> permits.end(before, before.cancel(why, now())));
     }
 
@@ -119,7 +119,8 @@ final class PermitChanges {
             Permit before = permits.lock(found);
             if (!caller.has(Scope.ADMIN))
                 sites.current(before.site()).requireKeeper(caller.clientId(), before.clientId());
-            return permits.end(before, before.revoke(new Permit.Ending(caller.clientId(), reason), now()));
+            return permits.end(
+                    before, before.revoke(new Permit.Ending(caller.clientId().value(), reason), now()));
         });
     }
 

@@ -16,6 +16,7 @@ import dev.handover.server.access.Caller;
 import dev.handover.server.platform.Versions;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Where;
+import dev.handover.server.vehicle.Vin;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -52,7 +53,7 @@ class PermitController implements AuthorizationsApi {
             @Nullable Boolean includeTotal,
             @Nullable Integer limit,
             @Nullable String nextToken) {
-        Where where = search.matching(Caller.current(), vin, status, key);
+        Where where = search.matching(Caller.current(), vin == null ? null : new Vin(vin), status, key);
         Long total = vin != null || key != null || Boolean.TRUE.equals(includeTotal) ? search.count(where) : null;
         return ResponseEntity.ok(page(where, limit, nextToken).totalCount(total));
     }

@@ -4,6 +4,7 @@ import dev.handover.api.model.Client;
 import dev.handover.api.model.CreateAuthorizationRequest;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.SandboxFault;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Geocoding;
@@ -11,6 +12,7 @@ import dev.handover.server.site.Place;
 import dev.handover.server.site.Site;
 import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.VehicleLocks;
+import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.Yard;
 import java.util.List;
 import java.util.function.Function;
@@ -44,11 +46,11 @@ final class PermitCreation {
     }
 
     Permit create(Client owner, CreateAuthorizationRequest request, @Nullable SandboxFault fault) {
-        String vin = request.getVin();
+        Vin vin = new Vin(request.getVin());
         Function<Site, Permit> draft = drafts.read(owner, request);
         if (fault == SandboxFault.GEOCODING_SERVICE_UNAVAILABLE) throw Geocoding.unavailable();
         Place resolved = sites.resolve("origin", request.getOrigin());
-        yard.refresh(vin, resolved, owner.getClientId());
+        yard.refresh(vin, resolved, ClientId.of(owner));
         return transactions.write(() -> {
             vehicles.lock(vin);
             Place place = sites.current(resolved.site());

@@ -9,8 +9,10 @@ import dev.handover.api.model.Client;
 import dev.handover.api.model.CreateAuthorizationRequest;
 import dev.handover.api.model.DriverAuthorizationMode;
 import dev.handover.api.model.ErrorCode;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -36,7 +38,7 @@ final class PermitDrafts {
     Function<Site, Permit> read(Client owner, CreateAuthorizationRequest request) {
         var now = OffsetDateTime.now(clock);
         Roster roster = Roster.EMPTY.change(
-                drivers.of(owner.getClientId(), namedDrivers(owner, request)), Set.of(), owner.getDriverListMax(), now);
+                drivers.of(ClientId.of(owner), namedDrivers(owner, request)), Set.of(), owner.getDriverListMax(), now);
         Terms terms = terms(request, now);
         return site -> new Permit(
                 fixedTerms(owner, request, site, now),
@@ -86,8 +88,8 @@ final class PermitDrafts {
         String buyer = request.getBuyerIdentityKey();
         return new FixedTerms(
                 UUID.randomUUID(),
-                owner.getClientId(),
-                request.getVin(),
+                ClientId.of(owner),
+                new Vin(request.getVin()),
                 request.getOrigin(),
                 site,
                 owner.getDriverAuthorizationMode(),
@@ -96,7 +98,7 @@ final class PermitDrafts {
                         .distinct()
                         .toList(),
                 request.getAuthorizedBy(),
-                buyer == null ? null : drivers.keyOf(owner.getClientId(), buyer),
+                buyer == null ? null : drivers.keyOf(ClientId.of(owner), buyer),
                 request.getOrganizationId(),
                 UUID.randomUUID(),
                 now);

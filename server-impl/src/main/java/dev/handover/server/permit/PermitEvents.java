@@ -12,6 +12,7 @@ import dev.handover.api.model.AuthorizationRevoked;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.AuthorizationUpdated;
 import dev.handover.api.model.PoolEntryStatus;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.access.Pseudonyms;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Ids;
@@ -42,7 +43,7 @@ public final class PermitEvents {
     }
 
     public void publish(Permit permit, Place place, Function<Viewer, Object> payloadFor) {
-        for (String clientId : new LinkedHashSet<>(List.of(permit.clientId(), place.keeperFor(permit.clientId())))) {
+        for (ClientId clientId : new LinkedHashSet<>(List.of(permit.clientId(), place.keeperFor(permit.clientId())))) {
             log.publish(clientId, permit.vin(), payloadFor.apply(new Viewer(clientId, permit.clientId(), pseudonyms)));
         }
     }
@@ -55,8 +56,8 @@ public final class PermitEvents {
                 viewer -> new AuthorizationCreated()
                         .authorizationId(permit.id())
                         .friendlyId(Ids.friendly(permit.id()))
-                        .clientId(permit.clientId())
-                        .vin(permit.vin())
+                        .clientId(permit.clientId().value())
+                        .vin(permit.vin().value())
                         .credentialId(null)
                         .authorizedActions(permit.fixed().actions())
                         .expiresAt(permit.terms().validUntil())
@@ -75,7 +76,7 @@ public final class PermitEvents {
                 permit,
                 viewer -> new AuthorizationUpdated()
                         .authorizationId(permit.id())
-                        .vin(permit.vin())
+                        .vin(permit.vin().value())
                         .version(permit.version())
                         .expiresAt(permit.terms().validUntil())
                         .key(viewer.privately(permit.terms().key()))
@@ -88,7 +89,7 @@ public final class PermitEvents {
                 permit,
                 viewer -> new AuthorizationModified()
                         .authorizationId(permit.id())
-                        .vin(permit.vin())
+                        .vin(permit.vin().value())
                         .authorizedDriverPiks(permit.roster().drivers().stream()
                                 .map(offer -> viewer.keyFor(offer.holderId()))
                                 .toList())
@@ -107,7 +108,7 @@ public final class PermitEvents {
                 permit,
                 viewer -> new AuthorizationAssigned()
                         .authorizationId(permit.id())
-                        .vin(permit.vin())
+                        .vin(permit.vin().value())
                         .assignedDriverPik(
                                 viewer.keyFor(requireNonNull(permit.roster().assignedTo())))
                         .version(permit.version())
@@ -129,7 +130,7 @@ public final class PermitEvents {
                     place,
                     viewer -> new AuthorizationRevoked()
                             .authorizationId(permit.id())
-                            .vin(permit.vin())
+                            .vin(permit.vin().value())
                             .reason(ending.reason())
                             .revokedBy(ending.by())
                             .revokedAt(permit.updatedAt())
@@ -141,7 +142,7 @@ public final class PermitEvents {
                     place,
                     viewer -> new AuthorizationExpired()
                             .authorizationId(permit.id())
-                            .vin(permit.vin())
+                            .vin(permit.vin().value())
                             .expiredAt(permit.updatedAt())
                             .version(permit.version()));
         }
@@ -150,7 +151,7 @@ public final class PermitEvents {
                 place,
                 viewer -> new AuthorizationCancelled()
                         .authorizationId(permit.id())
-                        .vin(permit.vin())
+                        .vin(permit.vin().value())
                         .poolId(permit.fixed().poolId())
                         .status(AuthorizationStatus.CANCELLED.getValue())
                         .cancellationReason(

@@ -6,11 +6,13 @@ import dev.handover.api.model.DriverAuthorizationMode;
 import dev.handover.api.model.PoolEntryStatus;
 import dev.handover.api.model.PoolExpirationReason;
 import dev.handover.api.model.TransferType;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Vault;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.site.Position;
 import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -36,8 +38,8 @@ final class PermitRows implements RowMapper<Permit> {
     public Permit mapRow(ResultSet row, int number) throws SQLException {
         var fixed = new FixedTerms(
                 Rows.uuid(row, "id"),
-                row.getString("client_id"),
-                row.getString("vin"),
+                new ClientId(row.getString("client_id")),
+                new Vin(row.getString("vin")),
                 row.getString("origin"),
                 site(row),
                 DriverAuthorizationMode.fromValue(row.getString("mode")),

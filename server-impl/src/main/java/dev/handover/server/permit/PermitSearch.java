@@ -21,6 +21,7 @@ import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Sites;
+import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -88,7 +89,7 @@ final class PermitSearch {
         return FilterSql.apply(filter, COLUMNS, visibleTo(caller, new Where()));
     }
 
-    Where matching(Caller caller, @Nullable String vin, @Nullable AuthorizationStatus status, @Nullable String key) {
+    Where matching(Caller caller, @Nullable Vin vin, @Nullable AuthorizationStatus status, @Nullable String key) {
         Where where = visibleTo(caller, new Where()).andEqual("vin", vin);
         if (key != null) where.and(OWN).andEqual("key", key);
         if (status == null) return where;

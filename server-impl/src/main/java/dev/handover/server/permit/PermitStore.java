@@ -9,6 +9,7 @@ import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
@@ -68,12 +69,12 @@ final class PermitStore {
     }
 
     /** The vehicles of the permits that lapsed first, and are still stored as active. */
-    List<String> lapsedVehicles(OffsetDateTime now, int limit) {
+    List<Vin> lapsedVehicles(OffsetDateTime now, int limit) {
         return jdbc.sql("select vin from permit where " + ACTIVE
                         + " and valid_until <= :now order by valid_until limit :batch")
                 .param("now", now)
                 .param("batch", limit)
-                .query((row, n) -> row.getString(1))
+                .query((row, n) -> new Vin(row.getString(1)))
                 .list();
     }
 

@@ -6,10 +6,10 @@ import dev.handover.api.AuthorizationsApi;
 import dev.handover.api.model.Authorization;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.AuthorizedDriver;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.access.Pseudonyms;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.site.Site;
-import dev.handover.server.vehicle.Vins;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
@@ -26,7 +26,7 @@ final class PermitView {
         return AuthorizationsApi.PATH_CREATE_AUTHORIZATION + "/" + permit.id();
     }
 
-    Authorization of(Permit permit, String clientId) {
+    Authorization of(Permit permit, ClientId clientId) {
         var viewer = new Viewer(clientId, permit.clientId(), pseudonyms);
         Authorization shown = shared(permit, viewer);
         if (!viewer.isOwner()) return shown;
@@ -54,8 +54,8 @@ final class PermitView {
         var shown = new Authorization()
                 .authorizationId(fixed.id())
                 .friendlyId(Ids.friendly(fixed.id()))
-                .clientId(fixed.clientId())
-                .vin(fixed.vin())
+                .clientId(fixed.clientId().value())
+                .vin(fixed.vin().value())
                 .status(permit.status())
                 .version(permit.version())
                 .driverAuthorizationMode(fixed.mode())
@@ -80,7 +80,7 @@ final class PermitView {
                 .uniquenessScope("vin_origin_strict")
                 .createdAt(fixed.createdAt())
                 .updatedAt(permit.updatedAt())
-                .warnings(Vins.warnings(fixed.vin()));
+                .warnings(fixed.vin().warnings());
         return switch (permit.status()) {
             case CANCELLED -> shown.cancelledAt(permit.updatedAt());
             case REVOKED ->

@@ -3,12 +3,14 @@ package dev.handover.server.permit;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.RevocationReason;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Place;
 import dev.handover.server.vehicle.VehicleLocks;
+import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -63,7 +65,7 @@ public final class Permits {
     }
 
     /** One of this client's offers, by an id in any form. */
-    public Offered getOwnOffer(String clientId, String offerId) {
+    public Offered getOwnOffer(ClientId clientId, String offerId) {
         for (UUID candidate : Ids.candidates(offerId)) {
             var permit = findByOffer(candidate).filter(found -> found.clientId().equals(clientId));
             if (permit.isPresent()) return new Offered(permit.get(), candidate);
@@ -79,7 +81,7 @@ public final class Permits {
     }
 
     /** Every client's active permits for a vehicle, which the caller has locked. */
-    public List<Permit> activeFor(String vin) {
+    public List<Permit> activeFor(Vin vin) {
         return stillActive(vin).stream()
                 .map(this::expireIfLapsed)
                 .filter(Permit::isActive)
@@ -87,14 +89,14 @@ public final class Permits {
     }
 
     /** The same, without storing the expiry of any that has lapsed. */
-    List<Permit> peekActive(String vin) {
+    List<Permit> peekActive(Vin vin) {
         var now = OffsetDateTime.now(clock);
         return stillActive(vin).stream()
                 .filter(permit -> permit.at(now).isActive())
                 .toList();
     }
 
-    void expireLapsed(String vin) {
+    void expireLapsed(Vin vin) {
         stillActive(vin).forEach(this::expireIfLapsed);
     }
 
@@ -151,7 +153,7 @@ public final class Permits {
                 .toList();
     }
 
-    private List<Permit> stillActive(String vin) {
+    private List<Permit> stillActive(Vin vin) {
         return store.list(new Where().andEqual("vin", vin).and(PermitStore.ACTIVE));
     }
 

@@ -3,11 +3,13 @@ package dev.handover.server.permit;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.SitePermits;
+import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.YardPermits;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -34,7 +36,7 @@ final class PermitsAtSites implements SitePermits, YardPermits {
     }
 
     @Override
-    public Set<String> concernedOwners(String vin, Place place) {
+    public Set<ClientId> concernedOwners(Vin vin, Place place) {
         List<Permit> there = store
                 .list(new Where()
                         .andEqual("vin", vin)
@@ -53,8 +55,8 @@ final class PermitsAtSites implements SitePermits, YardPermits {
     }
 
     @Override
-    public void revokeAllBut(String clientId, String vin, Place place, String keeperId) {
-        var why = new Permit.Ending(keeperId, "The yard cleared the vehicle for another client.");
+    public void revokeAllBut(ClientId clientId, Vin vin, Place place, ClientId keeperId) {
+        var why = new Permit.Ending(keeperId.value(), "The yard cleared the vehicle for another client.");
         for (Permit permit : permits.activeFor(vin)) {
             if (isAt(permit, place) && !permit.clientId().equals(clientId))
                 permits.end(permit, permit.revoke(why, OffsetDateTime.now(clock)));

@@ -1,10 +1,11 @@
 package dev.handover.server.permit;
 
+import dev.handover.server.access.ClientId;
 import dev.handover.server.access.Pseudonyms;
 import org.jspecify.annotations.Nullable;
 
 /** A client that is shown a permit: its owner, or the operator of its site, who sees less and other names. */
-public record Viewer(String clientId, String ownerId, Pseudonyms pseudonyms) {
+public record Viewer(ClientId clientId, ClientId ownerId, Pseudonyms pseudonyms) {
     public boolean isOwner() {
         return clientId.equals(ownerId);
     }

@@ -1,8 +1,10 @@
 package dev.handover.server.site;
 
 import dev.handover.api.model.Facility;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.site.address.Address;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A facility with what it covers: its circle, and its address as the keys that are stored for it. */
 public record FacilityArea(Facility facility, List<String> addressKeys) {
@@ -13,6 +15,10 @@ public record FacilityArea(Facility facility, List<String> addressKeys) {
         return new FacilityArea(
                 facility,
                 Address.parse(facility.getAddress()).map(Address::keys).orElse(List.of()));
+    }
+
+    public @Nullable ClientId operator() {
+        return facility.getOperatorClientId() == null ? null : new ClientId(facility.getOperatorClientId());
     }
 
     public boolean contains(Site site) {

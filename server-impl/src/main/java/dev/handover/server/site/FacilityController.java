@@ -68,7 +68,7 @@ class FacilityController implements FacilitiesApi {
     /** The check URL may hold a token. */
     private static Facility shown(Facility facility) {
         Caller caller = Caller.current();
-        boolean trusted = caller.has(Scope.ADMIN) || caller.clientId().equals(facility.getOperatorClientId());
+        boolean trusted = caller.has(Scope.ADMIN) || caller.clientId().value().equals(facility.getOperatorClientId());
         return trusted ? facility : facility.releasabilityCheckUrl(null);
     }
 }

@@ -9,6 +9,7 @@ import static dev.handover.server.platform.query.Column.field;
 
 import dev.handover.api.model.Facility;
 import dev.handover.api.model.FacilityFilter;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.Column;
 import dev.handover.server.platform.query.FilterSql;
 import dev.handover.server.platform.query.Page;
@@ -79,7 +80,7 @@ final class FacilityStore {
                 .list();
     }
 
-    List<String> operatedBy(String clientId) {
+    List<String> operatedBy(ClientId clientId) {
         return jdbc.sql("select id from facility where operator_client_id = :client and deleted_at is null")
                 .param("client", clientId)
                 .query((row, n) -> row.getString(1))

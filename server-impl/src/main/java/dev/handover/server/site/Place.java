@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +14,16 @@ public record Place(Site site, @Nullable FacilityArea area) {
         return area == null ? null : area.facility();
     }
 
-    public @Nullable String operator() {
-        return area == null ? null : area.facility().getOperatorClientId();
+    public @Nullable ClientId operator() {
+        return area == null ? null : area.operator();
     }
 
     /** Who keeps the site for this client's authorizations: the operator, or else the client itself. */
-    public String keeperFor(String clientId) {
+    public ClientId keeperFor(ClientId clientId) {
         return requireNonNullElse(operator(), clientId);
     }
 
-    public void requireKeeper(String callerId, String ownerId) {
+    public void requireKeeper(ClientId callerId, ClientId ownerId) {
         if (!keeperFor(ownerId).equals(callerId)) {
             throw new Refusal(
                     ErrorCode.NOT_SITE_KEEPER, "Another client keeps this site, and only the keeper may do this.");

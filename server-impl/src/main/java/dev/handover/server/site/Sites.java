@@ -1,6 +1,7 @@
 package dev.handover.server.site;
 
 import dev.handover.api.model.ErrorCode;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.address.Address;
 import java.util.Comparator;
@@ -60,7 +61,7 @@ public final class Sites {
     }
 
     /** The ids of the facilities that a client operates. */
-    public List<String> operatedBy(String clientId) {
+    public List<String> operatedBy(ClientId clientId) {
         return facilities.operatedBy(clientId);
     }
 

@@ -15,7 +15,7 @@ public final class VehicleLocks {
     }
 
     /** Locks one vehicle, and holds off changes to facilities, so that no site changes keeper in mid-decision. */
-    public void lock(String vin) {
+    public void lock(Vin vin) {
         // A conflict locks the row even though the update is skipped.
         jdbc.sql("""
                 insert into vehicle (vin) select :vin from pg_advisory_xact_lock_shared(hashtext('facilities'))
@@ -23,13 +23,13 @@ public final class VehicleLocks {
     }
 
     /** For background work: locks those of the vehicles that no one else has, and returns them. */
-    public List<String> lockAvailable(List<String> vins) {
+    public List<Vin> lockAvailable(List<Vin> vins) {
         jdbc.sql("select pg_advisory_xact_lock_shared(hashtext('facilities'))")
                 .query()
                 .singleRow();
         return jdbc.sql("select vin from vehicle where vin = any(:vins) for update skip locked")
                 .param("vins", Rows.names(vins))
-                .query((row, n) -> row.getString(1))
+                .query((row, n) -> new Vin(row.getString(1)))
                 .list();
     }
 

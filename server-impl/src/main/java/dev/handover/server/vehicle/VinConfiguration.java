@@ -8,6 +8,6 @@ import org.springframework.context.annotation.Configuration;
 class VinConfiguration {
     @Bean
     TextFormat vinFormat() {
-        return new TextFormat("vin", Vins::normalize);
+        return new TextFormat("vin", written -> Vin.parse(written).value());
     }
 }

@@ -2,6 +2,7 @@ package dev.handover.server.wallet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.query.Rows;
@@ -54,7 +55,7 @@ final class InvitationStore {
     }
 
     /** Those to a client's identity credentials. */
-    void deleteForIdentities(String clientId) {
+    void deleteForIdentities(ClientId clientId) {
         jdbc.sql("delete from invitation using credential where credential.id = subject_id and client_id = :client")
                 .param("client", clientId)
                 .update();
@@ -124,7 +125,7 @@ final class InvitationStore {
     }
 
     /** In the order of their vehicles, so that two transactions that lock several cannot deadlock. */
-    List<UUID> invitedOffers(String clientId) {
+    List<UUID> invitedOffers(ClientId clientId) {
         return jdbc.sql("""
                 select entry.id from permit join pool_entry entry on entry.permit_id = permit.id
                 where permit.client_id = :client and permit.status in ('PENDING', 'ASSIGNED')

@@ -2,6 +2,7 @@ package dev.handover.server.wallet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Element;
 import dev.handover.server.credential.mdoc.Mdoc;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 sealed interface Subject {
     UUID id();
 
-    String clientId();
+    ClientId clientId();
 
     OffsetDateTime validUntil();
 
@@ -52,7 +53,7 @@ sealed interface Subject {
         }
 
         @Override
-        public String clientId() {
+        public ClientId clientId() {
             return credential.clientId();
         }
 
@@ -74,7 +75,7 @@ sealed interface Subject {
 
     record Custody(Permit permit, UUID id, @Nullable HeldCredential credential) implements Subject {
         @Override
-        public String clientId() {
+        public ClientId clientId() {
             return permit.clientId();
         }
 
@@ -101,7 +102,7 @@ sealed interface Subject {
         public Map<Element, @Nullable String> elements() {
             Site site = permit.site();
             var elements = Subject.super.elements();
-            elements.put(Element.VIN, permit.vin());
+            elements.put(Element.VIN, permit.vin().value());
             elements.put(Element.MAKE_MODEL, permit.terms().makeModel());
             elements.put(Element.ORIGIN_LOCATION, permit.fixed().origin());
             elements.put(Element.DESTINATION_LOCATION, permit.terms().destination());

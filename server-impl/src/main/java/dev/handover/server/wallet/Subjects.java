@@ -69,7 +69,7 @@ final class Subjects {
     }
 
     CredentialSummary summarize(Subject subject) {
-        String owner = clients.find(subject.clientId()).orElseThrow().getName();
+        String owner = clients.get(subject.clientId()).getName();
         var summary = new CredentialSummary(subject.docType(), owner, subject.validUntil());
         return subject instanceof Subject.Custody custody ? summary.pickup(pickup(custody.permit())) : summary;
     }
@@ -78,7 +78,7 @@ final class Subjects {
     private Pickup pickup(Permit permit) {
         Facility facility = sites.current(permit.site()).facility();
         String origin = facility == null ? permit.fixed().origin() : facility.getName() + ", " + facility.getAddress();
-        return new Pickup(permit.vin(), origin, permit.terms().destination())
+        return new Pickup(permit.vin().value(), origin, permit.terms().destination())
                 .makeModel(permit.terms().makeModel());
     }
 

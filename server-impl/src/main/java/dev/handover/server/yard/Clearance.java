@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.ReleasabilitySource;
 import dev.handover.api.model.ReleasabilityStatus;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
@@ -56,21 +57,21 @@ public record Clearance(
         return status == ReleasabilityStatus.NOT_RELEASABLE;
     }
 
-    public boolean isForAnotherThan(String clientId) {
-        return isReleasable() && !ANY.equals(releaseTo) && !clientId.equals(releaseTo);
+    public boolean isForAnotherThan(ClientId clientId) {
+        return isReleasable() && !ANY.equals(releaseTo) && !clientId.value().equals(releaseTo);
     }
 
     public void requireNoHold() {
         if (isHold()) throw notReleasable("The vehicle is on hold.");
     }
 
-    public void requireNotForAnotherThan(String clientId) {
+    public void requireNotForAnotherThan(ClientId clientId) {
         if (isForAnotherThan(clientId))
             throw new Refusal(
                     ErrorCode.CLEARED_FOR_ANOTHER_CLIENT, "The yard has cleared the vehicle for another client.");
     }
 
-    public void requireReleasableTo(String clientId) {
+    public void requireReleasableTo(ClientId clientId) {
         requireNoHold();
         if (!isReleasable()) {
             throw notReleasable(

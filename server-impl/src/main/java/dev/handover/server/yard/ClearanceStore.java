@@ -2,9 +2,11 @@ package dev.handover.server.yard;
 
 import dev.handover.api.model.ReleasabilitySource;
 import dev.handover.api.model.ReleasabilityStatus;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -24,7 +26,7 @@ final class ClearanceStore {
     }
 
     /** What stands for this client's authorizations of the vehicle at the place. */
-    Clearance standing(String vin, Place place, String clientId) {
+    Clearance standing(Vin vin, Place place, ClientId clientId) {
         List<Clearance> recorded = recorded(vin, place, clientId);
         Clearance word = recorded.stream()
                 .max(Clearance.PRECEDENCE)
@@ -37,7 +39,7 @@ final class ClearanceStore {
     }
 
     /** A release uses up every clearance there, a former operator's too, lest it revive if that operator returns. */
-    void useUp(String vin, Place place, Clearance standing, OffsetDateTime releasedAt) {
+    void useUp(Vin vin, Place place, Clearance standing, OffsetDateTime releasedAt) {
         jdbc.sql("""
                 update releasability set status = 'UNKNOWN', blockers = '{}', release_to = null, released_at = :now
                 where vin = :vin and (id = any(:ids) or (facility_id = cast(:operated as text) and status = 'RELEASABLE'))""")
@@ -50,7 +52,7 @@ final class ClearanceStore {
                 .update();
     }
 
-    void replace(String vin, Place place, String clientId, Clearance standing, Clearance report) {
+    void replace(Vin vin, Place place, ClientId clientId, Clearance standing, Clearance report) {
         jdbc.sql("""
                 with replaced as (delete from releasability where id = any(:replaced) returning released_at)
                 insert into releasability (id, vin, keeper_id, facility_id, address_keys, latitude, longitude, status,
@@ -74,7 +76,7 @@ final class ClearanceStore {
                 .update();
     }
 
-    private List<Clearance> recorded(String vin, Place place, String clientId) {
+    private List<Clearance> recorded(Vin vin, Place place, ClientId clientId) {
         var found = new ArrayList<Clearance>();
         jdbc.sql("select * from releasability where vin = :vin and keeper_id = :keeper")
                 .param("vin", vin)

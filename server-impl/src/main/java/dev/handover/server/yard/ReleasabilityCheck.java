@@ -7,6 +7,7 @@ import dev.handover.api.model.Facility;
 import dev.handover.api.model.ReleasabilitySource;
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.api.model.SetReleasabilityRequest;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
@@ -15,6 +16,7 @@ import dev.handover.server.platform.spec.InputCheck;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.VehicleLocks;
+import dev.handover.server.vehicle.Vin;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Clock;
@@ -68,14 +70,14 @@ final class ReleasabilityCheck {
     }
 
     /** Call before the transaction that decides for this client. It does nothing where there is no URL. */
-    void refresh(String vin, Place place, String clientId) {
+    void refresh(Vin vin, Place place, ClientId clientId) {
         Facility facility = place.facility();
         if (facility == null || facility.getReleasabilityCheckUrl() == null) return;
         if (clearances.standing(vin, place, clientId).isKeepersOwn()) return;
         var askedAt = OffsetDateTime.now(clock);
         Optional<SetReleasabilityRequest> answer =
                 ask(facility.getReleasabilityCheckUrl(), vin, facility.getFacilityId());
-        String keeperId = place.keeperFor(clientId);
+        ClientId keeperId = place.keeperFor(clientId);
         transactions.beforehand(() -> {
             vehicles.lock(vin);
             Clearance standing = clearances.standing(vin, place, clientId);
@@ -91,7 +93,11 @@ final class ReleasabilityCheck {
     }
 
     private Optional<Clearance> usable(
-            SetReleasabilityRequest report, Clearance standing, OffsetDateTime askedAt, Place place, String keeperId) {
+            SetReleasabilityRequest report,
+            Clearance standing,
+            OffsetDateTime askedAt,
+            Place place,
+            ClientId keeperId) {
         // An undated yes may be the very one that the last release used.
         // So may one dated in the future, which would otherwise be new for ever.
         OffsetDateTime dated =
@@ -115,7 +121,7 @@ final class ReleasabilityCheck {
         }
     }
 
-    private Optional<SetReleasabilityRequest> ask(String url, String vin, String facilityId) {
+    private Optional<SetReleasabilityRequest> ask(String url, Vin vin, String facilityId) {
         String base = url.replaceFirst("#.*", "");
         try {
             var reply = http.get(

@@ -7,13 +7,14 @@ import dev.handover.api.model.ReleasabilitySource;
 import dev.handover.api.model.SandboxFault;
 import dev.handover.api.model.SetReleasabilityRequest;
 import dev.handover.server.access.Caller;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Geocoding;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Site;
 import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.VehicleLocks;
-import dev.handover.server.vehicle.Vins;
+import dev.handover.server.vehicle.Vin;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +52,8 @@ class ReleasabilityController implements ReleasabilityApi {
     public ResponseEntity<Releasability> setReleasability(
             String writtenVin, SetReleasabilityRequest request, @Nullable SandboxFault fault) {
         if (fault == SandboxFault.GEOCODING_SERVICE_UNAVAILABLE) throw Geocoding.unavailable();
-        String vin = Vins.normalize(writtenVin);
-        String caller = Caller.current().clientId();
+        Vin vin = Vin.parse(writtenVin);
+        ClientId caller = Caller.current().clientId();
         Site site = sites.resolve("originAddress", request.getOriginAddress()).site();
         return ResponseEntity.ok(transactions.write(() -> {
             vehicles.lock(vin);
@@ -69,19 +70,19 @@ class ReleasabilityController implements ReleasabilityApi {
 
     @Override
     public ResponseEntity<Releasability> getReleasability(String writtenVin, String origin) {
-        String vin = Vins.normalize(writtenVin);
-        String caller = Caller.current().clientId();
+        Vin vin = Vin.parse(writtenVin);
+        ClientId caller = Caller.current().clientId();
         Place place = sites.resolve("origin", origin);
         check.refresh(vin, place, caller);
         return ResponseEntity.ok(shown(vin, place, clearances.standing(vin, place, caller), caller));
     }
 
-    private Releasability shown(String vin, Place place, Clearance word, String caller) {
+    private Releasability shown(Vin vin, Place place, Clearance word, ClientId caller) {
         boolean keeper = place.keeperFor(caller).equals(caller);
         boolean concerned = keeper || permits.concernedOwners(vin, place).contains(caller);
         Site site = place.site();
         return new Releasability()
-                .vin(vin)
+                .vin(vin.value())
                 .releasable(word.isReleasable())
                 .releasabilityStatus(word.status())
                 .blockers(concerned ? word.blockers() : List.of())

@@ -6,15 +6,17 @@ import dev.handover.api.model.ReleasabilitySource;
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.api.model.ReleasabilityUpdated;
 import dev.handover.api.model.SetReleasabilityRequest;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.access.ClientStore;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
+import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -38,14 +40,14 @@ final class ReleasabilityReports {
     }
 
     /** Tells a new authorization's owner, and the operator, what stood when it was created. */
-    void announce(String vin, String origin, Place place, String ownerId, Clearance standing) {
-        for (String clientId : new TreeSet<>(List.of(ownerId, place.keeperFor(ownerId)))) {
+    void announce(Vin vin, String origin, Place place, ClientId ownerId, Clearance standing) {
+        for (ClientId clientId : new LinkedHashSet<>(List.of(ownerId, place.keeperFor(ownerId)))) {
             events.publish(clientId, vin, event(vin, origin, place, standing));
         }
     }
 
     /** The report as it would be stored, or the refusal of it. */
-    Clearance read(SetReleasabilityRequest report, ReleasabilitySource source, Place place, String keeperId) {
+    Clearance read(SetReleasabilityRequest report, ReleasabilitySource source, Place place, ClientId keeperId) {
         List<String> blockers = requireNonNullElse(report.getBlockers(), List.of());
         boolean releasable = report.getReleasable();
         if (releasable && !blockers.isEmpty())
@@ -66,17 +68,17 @@ final class ReleasabilityReports {
     }
 
     /** Makes the report what stands. The caller holds the vehicle's lock. */
-    void apply(String vin, String origin, Place place, String keeperId, Clearance standing, Clearance report) {
+    void apply(Vin vin, String origin, Place place, ClientId keeperId, Clearance standing, Clearance report) {
         clearances.replace(vin, place, keeperId, standing, report);
-        var told = new TreeSet<>(Set.of(keeperId));
+        var told = new LinkedHashSet<>(Set.of(keeperId));
         // Where no operator keeps the site, a client's word reaches no one else's authorizations.
         if (place.operator() != null) {
             String collector = report.releaseTo();
             if (collector != null && !collector.equals(Clearance.ANY))
-                permits.revokeAllBut(collector, vin, place, keeperId);
+                permits.revokeAllBut(new ClientId(collector), vin, place, keeperId);
             told.addAll(permits.concernedOwners(vin, place));
         }
-        for (String clientId : told) {
+        for (ClientId clientId : told) {
             ReleasabilityUpdated event = event(vin, origin, place, report);
             if (report.source() == ReleasabilitySource.API)
                 event.originFormattedAddress(place.site().address()).releaseId(report.releaseId());
@@ -84,9 +86,9 @@ final class ReleasabilityReports {
         }
     }
 
-    private String collector(@Nullable String releaseTo, Place place, String keeperId) {
+    private String collector(@Nullable String releaseTo, Place place, ClientId keeperId) {
         if (releaseTo == null) {
-            if (place.operator() == null) return keeperId;
+            if (place.operator() == null) return keeperId.value();
             throw Refusal.invalid(
                     "releaseTo",
                     "is required in an operator's clearance: the id of the client that may collect, or ANY");
@@ -97,9 +99,9 @@ final class ReleasabilityReports {
                 .getClientId();
     }
 
-    private static ReleasabilityUpdated event(String vin, String origin, Place place, Clearance word) {
+    private static ReleasabilityUpdated event(Vin vin, String origin, Place place, Clearance word) {
         return new ReleasabilityUpdated()
-                .vin(vin)
+                .vin(vin.value())
                 .releasable(word.isReleasable())
                 .releasabilityStatus(word.status())
                 .blockers(word.blockers())

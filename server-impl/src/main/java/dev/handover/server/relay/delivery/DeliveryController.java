@@ -28,21 +28,22 @@ class DeliveryController implements DeliveriesApi {
             @Nullable Integer limit,
             @Nullable String nextToken) {
         return ResponseEntity.ok(
-                log.list(Caller.current().clientId(), subscriptionId, eventId, status, limit, nextToken));
+                log.list(Caller.current().clientId().value(), subscriptionId, eventId, status, limit, nextToken));
     }
 
     @Override
     public ResponseEntity<DeliveryPage> filterDeliveries(DeliveryQuery query) {
-        return ResponseEntity.ok(log.search(Caller.current().clientId(), query));
+        return ResponseEntity.ok(log.search(Caller.current().clientId().value(), query));
     }
 
     @Override
     public ResponseEntity<Delivery> getDelivery(String id) {
-        return ResponseEntity.ok(log.get(Caller.current().clientId(), id));
+        return ResponseEntity.ok(log.get(Caller.current().clientId().value(), id));
     }
 
     @Override
     public ResponseEntity<Delivery> replayDelivery(String id, @Nullable String idempotencyKey) {
-        return ResponseEntity.accepted().body(replays.replay(Caller.current().clientId(), id));
+        return ResponseEntity.accepted()
+                .body(replays.replay(Caller.current().clientId().value(), id));
     }
 }

@@ -89,6 +89,6 @@ class SubscriptionController implements SubscriptionsApi {
     }
 
     private static String clientId() {
-        return Caller.current().clientId();
+        return Caller.current().clientId().value();
     }
 }

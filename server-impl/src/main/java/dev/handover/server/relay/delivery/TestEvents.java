@@ -3,6 +3,7 @@ package dev.handover.server.relay.delivery;
 import dev.handover.api.model.Delivery;
 import dev.handover.api.model.DeliveryStatus;
 import dev.handover.api.model.SubscriptionTested;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.event.Event;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Transactions;
@@ -34,7 +35,7 @@ final class TestEvents {
     Delivery send(String clientId, String subscriptionId) {
         return transactions.write(() -> {
             UUID id = subscriptions.owned(clientId, subscriptionId).id();
-            UUID eventId = events.publish(clientId, null, new SubscriptionTested().subscriptionId(id));
+            UUID eventId = events.publish(new ClientId(clientId), null, new SubscriptionTested().subscriptionId(id));
             var now = OffsetDateTime.now(clock);
             return new Delivery(eventId, id, Event.wireId(eventId), TYPE, DeliveryStatus.PENDING, 0, List.of(), now)
                     .nextAttemptAt(now);

@@ -1,6 +1,7 @@
 package dev.handover.server.relay.subscription;
 
 import dev.handover.api.model.SubscriptionDisabled;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Transactions;
 import java.time.Clock;
@@ -40,7 +41,7 @@ public final class SubscriptionDisabling {
         transactions.run(() -> {
             if (!store.disable(subscription, reason, now)) return;
             events.publish(
-                    subscription.clientId(),
+                    new ClientId(subscription.clientId()),
                     null,
                     new SubscriptionDisabled()
                             .subscriptionId(subscription.id())

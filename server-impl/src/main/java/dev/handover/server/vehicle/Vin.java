@@ -1,11 +1,12 @@
 package dev.handover.server.vehicle;
 
+import dev.handover.server.platform.query.SqlText;
 import dev.handover.server.platform.spec.TextFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reads VINs as people and scanners write them. */
-public final class Vins {
+/** A vehicle identification number, in its clean form. A request's body already has that form. */
+public record Vin(String value) implements SqlText {
     private static final int LENGTH = 17;
     private static final int CHECK_POSITION = 8;
     private static final int[] WEIGHTS = {8, 7, 6, 5, 4, 3, 2, 10, 0, 9, 8, 7, 6, 5, 4, 3, 2};
@@ -14,10 +15,8 @@ public final class Vins {
 
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}\\p{Pd}\\u200B\\uFEFF]");
 
-    private Vins() {}
-
-    /** A body's VIN arrives in this form. One from a path is already known to be valid, but needs it applied. */
-    public static String normalize(String written) {
+    /** Reads a VIN as people and scanners write it. */
+    public static Vin parse(String written) {
         int[] characters = SEPARATORS
                 .matcher(written)
                 .replaceAll("")
@@ -37,16 +36,21 @@ public final class Vins {
         }
         if (characters.length - start != LENGTH)
             throw new TextFormat.Invalid("must have 17 characters, not " + characters.length);
-        return new String(characters, start, LENGTH);
+        return new Vin(new String(characters, start, LENGTH));
     }
 
     /** A wrong check digit is only a doubt, because VINs from outside North America need not have one. */
-    public static List<String> warnings(String vin) {
+    public List<String> warnings() {
         int sum = 0;
-        for (int i = 0; i < LENGTH; i++) sum += VALUES.indexOf(vin.charAt(i)) % 10 * WEIGHTS[i];
+        for (int i = 0; i < LENGTH; i++) sum += VALUES.indexOf(value.charAt(i)) % 10 * WEIGHTS[i];
         char expected = "0123456789X".charAt(sum % 11);
-        if (vin.charAt(CHECK_POSITION) == expected) return List.of();
+        if (value.charAt(CHECK_POSITION) == expected) return List.of();
         return List.of("The VIN's check digit (position 9) is %c, where %c is expected. Check it for a typing error."
-                .formatted(vin.charAt(CHECK_POSITION), expected));
+                .formatted(value.charAt(CHECK_POSITION), expected));
+    }
+
+    @Override
+    public String toString() {
+        return value;
     }
 }
