@@ -1,8 +1,8 @@
-package dev.handover.server.site.address;
+package dev.handover.server.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.handover.server.site.Site;
+import dev.handover.server.site.address.Address;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
