@@ -1,32 +1,43 @@
 package dev.handover.server;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.RestController;
 
 class ArchitectureTest {
     private static final String ROOT = "dev.handover.server.";
-    /** A package may use only those before it. */
+    /** A package may use only those before it. One that is not listed counts as a part of the package around it. */
     private static final List<String> LAYERS = List.of(
             "platform",
             "access",
             "vehicle",
             "event",
-            "relay",
+            "relay.subscription",
+            "relay.delivery",
+            "relay.dispatch.http",
+            "relay.dispatch",
+            "ledger",
+            "site.address",
             "site",
             "yard",
             "credential",
             "permit",
-            "ledger",
             "journey",
             "wallet",
             "gate",
@@ -36,34 +47,65 @@ class ArchitectureTest {
             "docs",
             "demo");
 
+    private static final int MOST_FILES = 26;
+    private static final int MOST_COLLABORATORS = 8;
+
     private static final JavaClasses SERVER = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.handover.server");
 
     @Test
     void everyPackageHasItsPlaceInTheOrder() {
-        assertThat(SERVER.stream()
-                        .map(JavaClass::getPackageName)
-                        .filter(name -> name.startsWith(ROOT))
-                        .map(name -> name.substring(ROOT.length()).replaceFirst("\\..*", "")))
+        assertThat(sources()
+                        .filter(type -> type.getPackageName().startsWith(ROOT))
+                        .map(ArchitectureTest::layerOf)
+                        .distinct())
                 .hasSameElementsAs(LAYERS);
     }
 
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
-        for (int i = 0; i < LAYERS.size() - 1; i++) {
-            String[] later = LAYERS.stream()
-                    .skip(i + 1L)
-                    .map(layer -> ROOT + layer + "..")
-                    .toArray(String[]::new);
-            noClasses()
-                    .that()
-                    .resideInAPackage(ROOT + LAYERS.get(i) + "..")
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(later)
-                    .check(SERVER);
-        }
+        assertThat(SERVER.stream()
+                        .filter(type -> type.getPackageName().startsWith(ROOT))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> LAYERS.indexOf(layerOf(use.getTargetClass()))
+                                > LAYERS.indexOf(layerOf(use.getOriginClass())))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    @Test
+    void noPackageOutgrowsOneJob() {
+        assertThat(sources().collect(groupingBy(JavaClass::getPackageName, counting())))
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(MOST_FILES));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(sources().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aLongConstructorIsASecondJob() {
+        assertThat(sources()
+                        .filter(type -> type.isMetaAnnotatedWith(Component.class))
+                        .flatMap(type -> type.getConstructors().stream())
+                        .filter(constructor -> constructor.getParameters().size() > MOST_COLLABORATORS)
+                        .map(constructor -> constructor.getOwner().getSimpleName()))
+                .isEmpty();
+    }
+
+    @Test
+    void aFeaturesSqlIsInItsStores() {
+        // RelayDatabase lends the stores a connection, and Signals sends NOTIFY. Neither touches a table.
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + "platform..", ROOT + "operations")
+                .and()
+                .haveNameNotMatching(".*(Store|Locks|RelayDatabase|Signals)(\\$.*)?")
+                .should()
+                .callMethod(JdbcClient.class, "sql", String.class)
+                .check(SERVER);
     }
 
     @Test
@@ -85,7 +127,8 @@ class ArchitectureTest {
     void theRulesArePlainJava() {
         noClasses()
                 .that()
-                .haveNameMatching(".*\\.(Permit|Roster|Offer|Terms|Clearance|Site|Address|Session|Chain)")
+                .haveNameMatching(
+                        ".*\\.(Permit|Roster|Offer|Terms|Clearance|Site|FacilityArea|Address\\w*|StreetLine|Session|Chain)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")
@@ -100,5 +143,18 @@ class ArchitectureTest {
                 .should()
                 .bePublic()
                 .check(SERVER);
+    }
+
+    private static Stream<JavaClass> sources() {
+        return SERVER.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    }
+
+    /** The longest layer that holds the class, or else its package. */
+    private static String layerOf(JavaClass type) {
+        return LAYERS.stream()
+                .filter(layer -> (type.getPackageName() + ".").startsWith(ROOT + layer + "."))
+                .max(Comparator.comparing(String::length))
+                .orElse(type.getPackageName());
     }
 }
