@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** How the pages are served. What they do is tested in a browser, in browser-tests/. */
+/** How the pages are served. What they do is tested in a browser, in web/browser-tests/. */
 class PagesTest {
     private static final Pattern REFERENCE = Pattern.compile("(?:src|href)=\"([^\"]+)\"");
 
