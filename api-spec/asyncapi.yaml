@@ -64,6 +64,12 @@ channels:
         $ref: '#/components/messages/TransferCompleted'
       SessionCompleted:
         $ref: '#/components/messages/SessionCompleted'
+      ReleaseVoided:
+        $ref: '#/components/messages/ReleaseVoided'
+      PickupFlagged:
+        $ref: '#/components/messages/PickupFlagged'
+      SessionAbandoned:
+        $ref: '#/components/messages/SessionAbandoned'
       WalletCredentialStored:
         $ref: '#/components/messages/WalletCredentialStored'
       WalletCredentialPresented:
@@ -1140,6 +1146,126 @@ components:
               location: 4120 Commerce St, Dallas, TX 75226
               totalTransfers: 3
               duration: 5400
+              _platform:
+                correlationId: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+                actor:
+                  actorId: vecu.custody-service
+                  actorType: service
+    ReleaseVoided:
+      name: custody.release.voided
+      x-source: vecu.custody-service
+      summary: A release was voided, as the vehicle did not leave or came back. It is on hold.
+      traits:
+        - $ref: '#/components/messageTraits/Delivery'
+      payload:
+        schemaFormat: application/vnd.oai.openapi;version=3.0.0
+        schema:
+          allOf:
+            - $ref: schemas/events.yaml#/CloudEvent
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum: [custody.release.voided]
+                source:
+                  type: string
+                  enum: [vecu.custody-service]
+                data:
+                  $ref: schemas/events-custody.yaml#/ReleaseVoided
+      examples:
+        - payload:
+            id: evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a51
+            source: vecu.custody-service
+            type: custody.release.voided
+            specversion: '1.0'
+            time: '2027-03-04T15:00:00Z'
+            datacontenttype: application/json
+            data:
+              releaseId: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+              authorizationId: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+              vin: 1FTFW1E58NFA10234
+              reason: The wrong vehicle was brought to the gate.
+              voidedBy: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c
+              voidedAt: '2027-03-04T15:00:00Z'
+              _platform:
+                correlationId: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+                actor:
+                  actorId: vecu.custody-service
+                  actorType: service
+    PickupFlagged:
+      name: custody.pickup.flagged
+      x-source: vecu.custody-service
+      summary: >-
+        A pickup was recorded for a vehicle that its keeper holds, as it is dated before the hold. The keeper gets this.
+      traits:
+        - $ref: '#/components/messageTraits/Delivery'
+      payload:
+        schemaFormat: application/vnd.oai.openapi;version=3.0.0
+        schema:
+          allOf:
+            - $ref: schemas/events.yaml#/CloudEvent
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum: [custody.pickup.flagged]
+                source:
+                  type: string
+                  enum: [vecu.custody-service]
+                data:
+                  $ref: schemas/events-custody.yaml#/PickupFlagged
+      examples:
+        - payload:
+            id: evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a52
+            source: vecu.custody-service
+            type: custody.pickup.flagged
+            specversion: '1.0'
+            time: '2027-03-04T15:00:00Z'
+            datacontenttype: application/json
+            data:
+              releaseId: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+              authorizationId: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+              vin: 1FTFW1E58NFA10234
+              pickedUpAt: '2027-03-04T15:00:00Z'
+              warnings: [The keeper has put the vehicle on hold since this pickup.]
+              _platform:
+                correlationId: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+                actor:
+                  actorId: vecu.custody-service
+                  actorType: service
+    SessionAbandoned:
+      name: custody.session.abandoned
+      x-source: vecu.custody-service
+      summary: A pickup closed an older session of the same client, which never got its delivery.
+      traits:
+        - $ref: '#/components/messageTraits/Delivery'
+      payload:
+        schemaFormat: application/vnd.oai.openapi;version=3.0.0
+        schema:
+          allOf:
+            - $ref: schemas/events.yaml#/CloudEvent
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum: [custody.session.abandoned]
+                source:
+                  type: string
+                  enum: [vecu.custody-service]
+                data:
+                  $ref: schemas/events-custody.yaml#/SessionAbandoned
+      examples:
+        - payload:
+            id: evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a53
+            source: vecu.custody-service
+            type: custody.session.abandoned
+            specversion: '1.0'
+            time: '2027-03-04T15:00:00Z'
+            datacontenttype: application/json
+            data:
+              vin: 1FTFW1E58NFA10234
+              sessionId: c07d3e95-2a18-4c64-9fb0-7e51a9d6483b
+              authorizationId: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
               _platform:
                 correlationId: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
                 actor:

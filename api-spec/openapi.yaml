@@ -17,6 +17,8 @@ info:
     - An unknown field or query parameter is refused by name. Outside a merge, `null` means "not given".
     - Spaces around a text are dropped, except in a secret or a field marked `x-verbatim`.
     - `X-Correlation-ID` is echoed, or made up when absent. It reaches the logs and the events of the request.
+    - Every change is written to the audit in its own transaction. A POST marked `x-read-only` changes nothing, and an
+      operation marked `x-audit-refusals` has its refusals written too.
     - A body has at most 256 KB and 32 levels.
     - Later releases add fields, enum values, error codes and event types. A client must let unknown ones pass.
 
@@ -37,6 +39,8 @@ tags:
     description: Each driver's offer of a pickup.
   - name: Facilities
     description: Known sites and their operators.
+  - name: Carriers
+    description: How a yard finds the company that it clears a vehicle for.
   - name: Releasability
     description: The yard's word on whether a vehicle may leave.
   - name: Credentials
@@ -57,6 +61,8 @@ tags:
     description: Letting a vehicle out of the gate.
   - name: Transfers
     description: A vehicle's journey, and the hash chain that records it.
+  - name: Audit
+    description: Who made each of a client's changes.
   - name: Subscriptions
     description: Where a client's events are sent, and how they are signed.
   - name: Deliveries
@@ -107,8 +113,12 @@ paths:
     $ref: paths/sites.yaml#/filter
   /v1/facilities/{facilityId}:
     $ref: paths/sites.yaml#/facility
+  /v1/carriers:
+    $ref: paths/sites.yaml#/carriers
   /v1/releasability/{vin}:
-    $ref: paths/sites.yaml#/releasability
+    $ref: paths/yard.yaml#/releasability
+  /v1/releasability/{vin}/history:
+    $ref: paths/yard.yaml#/history
   /v1/credentials/{id}:
     $ref: paths/credentials.yaml#/credential
   /v1/credentials/{id}/revoke:
@@ -145,12 +155,18 @@ paths:
     $ref: paths/gate.yaml#/verifications
   /v1/verifications/{id}:
     $ref: paths/gate.yaml#/verification
+  /v1/verifications/{id}/withdraw:
+    $ref: paths/gate.yaml#/withdraw
   /v1/wallet/requests/{requestToken}:
     $ref: paths/gate.yaml#/request
   /openid4vp/responses/{requestToken}:
     $ref: paths/gate.yaml#/response
   /v1/releases:
-    $ref: paths/custody.yaml#/releases
+    $ref: paths/releases.yaml#/releases
+  /v1/releases/{id}:
+    $ref: paths/releases.yaml#/release
+  /v1/releases/{id}/void:
+    $ref: paths/releases.yaml#/void
   /v1/transfers:
     $ref: paths/custody.yaml#/transfers
   /v1/transfers/status/{vin}:
@@ -161,6 +177,8 @@ paths:
     $ref: paths/custody.yaml#/verify
   /.well-known/jwks.json:
     $ref: paths/custody.yaml#/keys
+  /v1/audit:
+    $ref: paths/audit.yaml#/audit
   /event-relay/subscriptions:
     $ref: paths/relay.yaml#/subscriptions
   /event-relay/subscriptions/{subscriptionId}:
@@ -214,7 +232,7 @@ components:
           tokenUrl: /oauth2/token
           scopes:
             custody: Authorizations, offers, credentials and transfers.
-            yard: Set and read releasability, and read and revoke authorizations at the client's sites.
+            yard: Hold and clear vehicles, read and revoke authorizations, and void releases, at the client's sites.
             gate: Verify drivers and release vehicles.
             relay: Subscriptions, deliveries and the event feed.
             admin: Manage clients and facilities.
@@ -269,6 +287,12 @@ components:
       $ref: schemas/events-custody.yaml#/TransferCompleted
     SessionCompleted:
       $ref: schemas/events-custody.yaml#/SessionCompleted
+    ReleaseVoided:
+      $ref: schemas/events-custody.yaml#/ReleaseVoided
+    PickupFlagged:
+      $ref: schemas/events-custody.yaml#/PickupFlagged
+    SessionAbandoned:
+      $ref: schemas/events-custody.yaml#/SessionAbandoned
     WalletCredentialStored:
       $ref: schemas/events-wallet.yaml#/WalletCredentialStored
     WalletCredentialPresented:

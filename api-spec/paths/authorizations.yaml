@@ -86,10 +86,12 @@ authorizations:
     tags: [Authorizations]
     summary: List authorizations
     description: >-
-      `custody` sees the client's own authorizations, and `yard` sees those at the sites that the client keeps.
+      `custody` sees the client's own authorizations, and `yard` those that were active at a site while the client kept
+      it. `admin` sees every client's, and must give `vin`.
     security:
       - oauth2: [custody]
       - oauth2: [yard]
+      - oauth2: [admin]
     parameters:
       - name: vin
         in: query
@@ -144,6 +146,7 @@ filter:
     tags: [Authorizations]
     summary: Search authorizations
     description: Searches what the list shows. A filter has at most 10 levels and 200 conditions.
+    x-read-only: true
     security:
       - oauth2: [custody]
       - oauth2: [yard]
@@ -180,10 +183,11 @@ authorization:
     operationId: getAuthorization
     tags: [Authorizations]
     summary: Get an authorization
-    description: The owner and the site's keeper may read it. Anyone else gets 404.
+    description: Its owner, a keeper of its site while it was active, and `admin` may read it. Anyone else gets 404.
     security:
       - oauth2: [custody]
       - oauth2: [yard]
+      - oauth2: [admin]
     parameters:
       - name: id
         in: path

@@ -1,71 +1,4 @@
-# Releases, transfers and the ledger.
-
-releases:
-  post:
-    operationId: createRelease
-    tags: [Releases]
-    summary: Release a vehicle
-    description: >-
-      Only the site's keeper may. It uses up the clearance, ends the authorization and writes an entry on its owner's
-      chain.
-    security:
-      - oauth2: [gate]
-    parameters:
-      - $ref: common.yaml#/IdempotencyKey
-    requestBody:
-      required: true
-      content:
-        application/json:
-          schema:
-            $ref: ../schemas/custody.yaml#/CreateReleaseRequest
-    responses:
-      '201':
-        description: The release.
-        headers:
-          Idempotent-Replayed:
-            $ref: common.yaml#/IdempotentReplayed
-        content:
-          application/json:
-            schema:
-              $ref: ../schemas/custody.yaml#/Release
-      '400':
-        $ref: common.yaml#/BadRequest
-      '401':
-        $ref: common.yaml#/Unauthenticated
-      '403':
-        description: '`INSUFFICIENT_SCOPE` or `NOT_SITE_KEEPER`.'
-        x-error-codes: [INSUFFICIENT_SCOPE, NOT_SITE_KEEPER]
-        content:
-          application/problem+json:
-            schema:
-              $ref: ../schemas/errors.yaml#/Problem
-      '404':
-        description: '`AUTHORIZATION_NOT_FOUND`. No authorization that the caller may see has this id.'
-        x-error-codes: [AUTHORIZATION_NOT_FOUND]
-        content:
-          application/problem+json:
-            schema:
-              $ref: ../schemas/errors.yaml#/Problem
-      '409':
-        description: >-
-          `VIN_MISMATCH`, `VEHICLE_ALREADY_RELEASED`, `AUTHORIZATION_NOT_ACTIVE`, `VEHICLE_NOT_RELEASABLE`, `CLEARED_FOR_ANOTHER_CLIENT`,
-          `HOLDER_REQUIRED`, `HOLDER_NOT_AUTHORIZED`, `VERIFICATION_REQUIRED` or `CHAIN_BROKEN`.
-        x-error-codes: [VIN_MISMATCH, VEHICLE_ALREADY_RELEASED, AUTHORIZATION_NOT_ACTIVE, VEHICLE_NOT_RELEASABLE, CLEARED_FOR_ANOTHER_CLIENT,
-          HOLDER_REQUIRED, HOLDER_NOT_AUTHORIZED, VERIFICATION_REQUIRED, CHAIN_BROKEN]
-        content:
-          application/problem+json:
-            schema:
-              $ref: ../schemas/errors.yaml#/Problem
-      '413':
-        $ref: common.yaml#/TooLarge
-      '415':
-        $ref: common.yaml#/UnsupportedMediaType
-      '422':
-        $ref: common.yaml#/IdempotencyKeyReused
-      '429':
-        $ref: common.yaml#/RateLimited
-      '503':
-        $ref: common.yaml#/Unavailable
+# Transfers and the ledger.
 
 transfers:
   post:
@@ -73,8 +6,9 @@ transfers:
     tags: [Transfers]
     summary: Record a step
     description: >-
-      A pickup needs an active credential, and a release where an operator keeps the site. Later steps need the present
-      custodian's credential, even if its authorization has ended since.
+      A pickup needs a release where an operator keeps the site. A released authorization's driver can report it at any
+      time, unless the release was voided or overtaken by a newer one, the credential was revoked, or the keeper holds
+      the vehicle. Later steps need the present custodian's credential, even if its authorization has ended since.
     security:
       - oauth2: [custody]
     parameters:
@@ -141,6 +75,7 @@ status:
     description: Reads the caller's own chain.
     security:
       - oauth2: [custody]
+      - oauth2: [yard]
     parameters:
       - $ref: common.yaml#/VinInPath
     responses:
@@ -183,10 +118,17 @@ history:
     description: Returns the caller's own chain, oldest first, with its signed head.
     security:
       - oauth2: [custody]
+      - oauth2: [yard]
     parameters:
       - $ref: common.yaml#/VinInPath
       - $ref: common.yaml#/Limit
       - $ref: common.yaml#/NextToken
+      - name: includeNames
+        in: query
+        description: Whether to add the names that the entries commit to.
+        schema:
+          type: boolean
+          example: true
     responses:
       '200':
         description: A page of the chain.
@@ -227,6 +169,7 @@ verify:
     description: Recomputes every hash of the caller's own chain and compares the end with the signed head.
     security:
       - oauth2: [custody]
+      - oauth2: [yard]
     parameters:
       - $ref: common.yaml#/VinInPath
     responses:

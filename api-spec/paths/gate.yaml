@@ -6,6 +6,7 @@ verifications:
     tags: [Verifications]
     summary: Ask a driver for their credential
     description: Only the site's keeper may. Show `qrCode` to the driver, then poll for the answer.
+    x-audit-refusals: true
     security:
       - oauth2: [gate]
     parameters:
@@ -97,6 +98,63 @@ verification:
           application/problem+json:
             schema:
               $ref: ../schemas/errors.yaml#/Problem
+      '429':
+        $ref: common.yaml#/RateLimited
+      '503':
+        $ref: common.yaml#/Unavailable
+
+withdraw:
+  post:
+    operationId: withdrawVerification
+    tags: [Verifications]
+    summary: Say that an approved vehicle did not leave
+    description: >-
+      Turns the approval into a denial, and ends that driver's other approvals for the authorization, so that the phone
+      must answer again. Any other verification stays as it is.
+    security:
+      - oauth2: [gate]
+    parameters:
+      - name: id
+        in: path
+        required: true
+        description: The verification, as a UUID, in base62, or in either 22-character base64url form.
+        schema:
+          type: string
+          maxLength: 64
+          example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+      - $ref: common.yaml#/IdempotencyKey
+    responses:
+      '200':
+        description: The verification.
+        headers:
+          Idempotent-Replayed:
+            $ref: common.yaml#/IdempotentReplayed
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/gate.yaml#/Verification
+      '400':
+        $ref: common.yaml#/BadRequest
+      '401':
+        $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
+      '404':
+        description: '`VERIFICATION_NOT_FOUND`.'
+        x-error-codes: [VERIFICATION_NOT_FOUND]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '409':
+        description: '`VEHICLE_ALREADY_RELEASED`.'
+        x-error-codes: [VEHICLE_ALREADY_RELEASED]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '422':
+        $ref: common.yaml#/IdempotencyKeyReused
       '429':
         $ref: common.yaml#/RateLimited
       '503':

@@ -524,6 +524,7 @@ filterDeliveries:
     tags: [Deliveries]
     summary: Search deliveries
     description: A filter has at most 10 levels and 200 conditions.
+    x-read-only: true
     security:
       - oauth2: [relay]
     requestBody:

@@ -1,4 +1,4 @@
-# Facilities and releasability.
+# Facilities.
 
 facilities:
   post:
@@ -91,6 +91,7 @@ filter:
     tags: [Facilities]
     summary: Search facilities
     description: A filter has at most 10 levels and 200 conditions.
+    x-read-only: true
     security:
       - oauth2: []
     requestBody:
@@ -166,8 +167,8 @@ facility:
     tags: [Facilities]
     summary: Change a facility
     description: >-
-      The operator cannot be cleared while authorizations there are active. A new operator starts without the old one's
-      clearances.
+      The operator cannot be cleared while authorizations there are active. Holds outlive a change or loss of operator.
+      Its clearances end with it, and so does the check URL, unless this change gives one.
     security:
       - oauth2: [admin]
     parameters:
@@ -244,7 +245,8 @@ facility:
     operationId: deleteFacility
     tags: [Facilities]
     summary: Delete a facility
-    description: Marks it deleted, unless authorizations there are active. Its id is not given out again.
+    description: >-
+      Marks it deleted, unless a vehicle there is on hold or has an active authorization. Its id is not given out again.
     security:
       - oauth2: [admin]
     parameters:
@@ -273,7 +275,7 @@ facility:
             schema:
               $ref: ../schemas/errors.yaml#/Problem
       '409':
-        description: '`FACILITY_IN_USE`. Active authorizations at the facility stand in the way.'
+        description: '`FACILITY_IN_USE`. Holds or active authorizations at the facility stand in the way.'
         x-error-codes: [FACILITY_IN_USE]
         content:
           application/problem+json:
@@ -284,39 +286,35 @@ facility:
       '503':
         $ref: common.yaml#/Unavailable
 
-releasability:
-  put:
-    operationId: setReleasability
-    tags: [Releasability]
-    summary: Clear or hold a vehicle
-    description: >-
-      Only the site's keeper may. An older report never replaces a newer, and a hold wins a tie. Naming a client in `releaseTo`
-      revokes the other clients' authorizations there.
+carriers:
+  get:
+    operationId: listCarriers
+    tags: [Carriers]
+    summary: Find a carrier
+    description: Only the operator of a facility may. It finds no disabled client.
     security:
       - oauth2: [yard]
     parameters:
-      - $ref: common.yaml#/VinInPath
-      - $ref: common.yaml#/SandboxFaultHeader
-    requestBody:
-      required: true
-      content:
-        application/json:
-          schema:
-            $ref: ../schemas/sites.yaml#/SetReleasabilityRequest
+      - name: q
+        in: query
+        required: true
+        description: Words of its name, its USDOT number, its phone or its id. Case and accents do not matter.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+          example: example transport
+      - $ref: common.yaml#/Limit
+      - $ref: common.yaml#/NextToken
     responses:
       '200':
-        description: The status that now stands.
+        description: The matches.
         content:
           application/json:
             schema:
-              $ref: ../schemas/sites.yaml#/Releasability
+              $ref: ../schemas/access.yaml#/CarrierPage
       '400':
-        description: '`VALIDATION_ERROR` or `INVALID_ORIGIN_ADDRESS`.'
-        x-error-codes: [VALIDATION_ERROR, INVALID_ORIGIN_ADDRESS]
-        content:
-          application/problem+json:
-            schema:
-              $ref: ../schemas/errors.yaml#/Problem
+        $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
       '403':
@@ -326,68 +324,7 @@ releasability:
           application/problem+json:
             schema:
               $ref: ../schemas/errors.yaml#/Problem
-      '413':
-        $ref: common.yaml#/TooLarge
-      '415':
-        $ref: common.yaml#/UnsupportedMediaType
       '429':
         $ref: common.yaml#/RateLimited
       '503':
-        description: '`SERVICE_UNAVAILABLE` or `GEOCODING_SERVICE_UNAVAILABLE`.'
-        x-error-codes: [SERVICE_UNAVAILABLE, GEOCODING_SERVICE_UNAVAILABLE]
-        headers:
-          Retry-After:
-            $ref: common.yaml#/RetryAfter
-        content:
-          application/problem+json:
-            schema:
-              $ref: ../schemas/errors.yaml#/Problem
-  get:
-    operationId: getReleasability
-    tags: [Releasability]
-    summary: Read a vehicle's releasability
-    description: Where no operator keeps the site, a client sees only what it set itself.
-    security:
-      - oauth2: [yard]
-      - oauth2: [custody]
-    parameters:
-      - $ref: common.yaml#/VinInPath
-      - name: origin
-        in: query
-        required: true
-        description: Where the vehicle stands. A facility id, `lat,lng` or a street address.
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 500
-          example: 4120 Commerce St, Dallas, TX 75226
-    responses:
-      '200':
-        description: The status.
-        content:
-          application/json:
-            schema:
-              $ref: ../schemas/sites.yaml#/Releasability
-      '400':
-        description: '`VALIDATION_ERROR` or `INVALID_ORIGIN_ADDRESS`.'
-        x-error-codes: [VALIDATION_ERROR, INVALID_ORIGIN_ADDRESS]
-        content:
-          application/problem+json:
-            schema:
-              $ref: ../schemas/errors.yaml#/Problem
-      '401':
-        $ref: common.yaml#/Unauthenticated
-      '403':
-        $ref: common.yaml#/Forbidden
-      '429':
-        $ref: common.yaml#/RateLimited
-      '503':
-        description: '`SERVICE_UNAVAILABLE` or `GEOCODING_SERVICE_UNAVAILABLE`.'
-        x-error-codes: [SERVICE_UNAVAILABLE, GEOCODING_SERVICE_UNAVAILABLE]
-        headers:
-          Retry-After:
-            $ref: common.yaml#/RetryAfter
-        content:
-          application/problem+json:
-            schema:
-              $ref: ../schemas/errors.yaml#/Problem
+        $ref: common.yaml#/Unavailable

@@ -105,6 +105,18 @@ CreateClientRequest:
       description: A disabled client's tokens stop working, and its authorizations release no vehicle.
       type: boolean
       example: false
+    usdotNumber:
+      description: The carrier's USDOT number, by which a yard finds it. A `USDOT` in front and leading zeros do not matter.
+      type: string
+      format: usdot
+      maxLength: 30
+      example: '1234567'
+    phone:
+      description: A number at which a yard can call the company.
+      type: string
+      minLength: 1
+      maxLength: 40
+      example: '+1 214 555 0142'
 
 UpdateClientRequest:
   description: Changes to a client. They count from its next call.
@@ -157,6 +169,20 @@ UpdateClientRequest:
       description: A disabled client's tokens stop working, and its authorizations release no vehicle.
       type: boolean
       example: false
+    usdotNumber:
+      description: The carrier's USDOT number, by which a yard finds it. A `USDOT` in front and leading zeros do not matter.
+      type: string
+      format: usdot
+      nullable: true
+      maxLength: 30
+      example: '1234567'
+    phone:
+      description: A number at which a yard can call the company.
+      type: string
+      minLength: 1
+      nullable: true
+      maxLength: 40
+      example: '+1 214 555 0142'
 
 Client:
   description: A company that uses the service.
@@ -259,6 +285,16 @@ Client:
       minimum: 1
       maximum: 2147483647
       example: 2
+    usdotNumber:
+      description: Its USDOT number.
+      type: string
+      maxLength: 8
+      example: '1234567'
+    phone:
+      description: A number at which a yard can call it.
+      type: string
+      maxLength: 40
+      example: '+1 214 555 0142'
 
 ClientPage:
   description: A page of clients, newest first.
@@ -399,3 +435,46 @@ Identity:
       type: string
       maxLength: 20
       example: sandbox
+
+Carrier:
+  description: A client, as the operator of a facility may see it.
+  type: object
+  required: [clientId, name]
+  properties:
+    clientId:
+      description: Its id, to send in `releaseTo`.
+      type: string
+      maxLength: 64
+      example: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c
+    name:
+      description: The company's name.
+      type: string
+      maxLength: 200
+      example: Example Transport
+    usdotNumber:
+      description: Its USDOT number, if an administrator gave one.
+      type: string
+      maxLength: 8
+      example: '1234567'
+    phone:
+      description: Its phone, if an administrator gave one.
+      type: string
+      maxLength: 40
+      example: '+1 214 555 0142'
+
+CarrierPage:
+  description: A page of clients, newest first.
+  type: object
+  required: [items]
+  properties:
+    items:
+      description: The rows of this page.
+      type: array
+      maxItems: 100
+      items:
+        $ref: '#/Carrier'
+    nextToken:
+      description: Fetches the next page. Absent on the last.
+      type: string
+      maxLength: 512
+      example: AQAAAAFtb3JlLXJvd3M

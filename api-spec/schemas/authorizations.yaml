@@ -91,7 +91,7 @@ CreateAuthorizationRequest:
       maxLength: 40
       example: '2027-03-05T15:00:00Z'
     key:
-      description: The client's own reference, unique among its authorizations.
+      description: The client's own reference, unique among its active and released authorizations.
       type: string
       minLength: 1
       maxLength: 256
@@ -200,7 +200,7 @@ UpdateAuthorizationRequest:
       maxLength: 40
       example: '2027-03-05T15:00:00Z'
     key:
-      description: The client's own reference, unique among its authorizations.
+      description: The client's own reference, unique among its active and released authorizations.
       type: string
       minLength: 1
       maxLength: 256
@@ -557,6 +557,26 @@ Authorization:
         type: string
         maxLength: 500
       example: []
+    clientName:
+      description: The owner's company name.
+      type: string
+      maxLength: 200
+      example: Example Transport
+    suggestedFacilityId:
+      description: >-
+        A facility that the origin resembles but does not belong to. Its operator does not see this authorization.
+      type: string
+      maxLength: 100
+      example: LOC-AUCTION-DALLAS
+    revokedByName:
+      description: The company name of the client that revoked it.
+      type: string
+      maxLength: 200
+      example: Example Yards
+    releaseVoided:
+      description: True once its release was voided, and otherwise absent.
+      type: boolean
+      example: true
 
 AuthorizationPage:
   description: A page of authorizations, newest first.

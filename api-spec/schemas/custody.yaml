@@ -1,120 +1,4 @@
-# Releases, transfers and the ledger.
-
-ReleaseMethod:
-  description: The means by which the keeper released the vehicle.
-  type: string
-  enum: [web_verifier, mobile_verifier, gate_pass]
-
-CreateReleaseRequest:
-  description: The keeper's release of a vehicle to a driver.
-  type: object
-  additionalProperties: false
-  required: [vin, authorizationId, releaseMethod]
-  properties:
-    vin:
-      description: The vehicle. Case, spaces, hyphens and a scanner's leading `I` do not matter.
-      type: string
-      format: vin
-      maxLength: 64
-      example: 1FTFW1E58NFA10234
-    authorizationId:
-      description: The authorization, in any id form.
-      type: string
-      minLength: 1
-      maxLength: 64
-      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
-    releaseMethod:
-      $ref: '#/ReleaseMethod'
-    holderId:
-      description: The driver, which may be left out when only one fits. An operator sends its own pseudonym.
-      type: string
-      minLength: 10
-      maxLength: 256
-      example: vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs
-    latitude:
-      description: Where the release happened. Send it with `longitude`.
-      type: number
-      format: double
-      minimum: -90
-      maximum: 90
-      example: 32.7845
-    longitude:
-      description: Where the release happened. Send it with `latitude`.
-      type: number
-      format: double
-      minimum: -180
-      maximum: 180
-      example: -96.7712
-
-VerifiedDriver:
-  description: A driver whom the gate approved for an authorization.
-  type: object
-  required: [holderId, verifiedAt]
-  properties:
-    holderId:
-      description: The driver.
-      type: string
-      pattern: ^vecu_[A-Za-z0-9_-]{24}$
-      maxLength: 29
-      example: vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs
-    verifiedAt:
-      description: The driver's latest approval.
-      type: string
-      format: date-time
-      maxLength: 40
-      example: '2027-03-04T15:00:00Z'
-
-Release:
-  description: A vehicle's release. It happens once per authorization.
-  type: object
-  required: [releaseId, vin, authorizationId, status, holderId, releaseMethod, verifiedDrivers, releasedAt]
-  properties:
-    releaseId:
-      description: Its id, which is the `transferId` of its ledger entry.
-      type: string
-      format: uuid
-      maxLength: 36
-      example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
-    vin:
-      description: The vehicle.
-      type: string
-      pattern: ^[A-HJ-NPR-Z0-9]{17}$
-      maxLength: 17
-      example: 1FTFW1E58NFA10234
-    authorizationId:
-      description: The authorization that it used.
-      type: string
-      format: uuid
-      maxLength: 36
-      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
-    status:
-      $ref: authorizations.yaml#/AuthorizationStatus
-    holderId:
-      description: The driver, by the key that the caller knows.
-      type: string
-      pattern: ^vecu_[A-Za-z0-9_-]{24}$
-      maxLength: 29
-      example: vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs
-    credentialId:
-      description: The driver's credential. Shown only to the authorization's owner.
-      type: string
-      format: uuid
-      maxLength: 36
-      example: 2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4
-    releaseMethod:
-      $ref: '#/ReleaseMethod'
-    verifiedDrivers:
-      description: The drivers whom this keeper's gate approved.
-      type: array
-      maxItems: 25
-      items:
-        $ref: '#/VerifiedDriver'
-    releasedAt:
-      description: When it happened.
-      type: string
-      format: date-time
-      maxLength: 40
-      example: '2027-03-04T15:00:00Z'
+# Transfers and the ledger.
 
 CreateTransferRequest:
   description: A step of a vehicle's journey.
@@ -128,7 +12,9 @@ CreateTransferRequest:
     location: 4120 Commerce St, Dallas, TX 75226
   properties:
     vin:
-      description: The vehicle. Case, spaces, hyphens and a scanner's leading `I` do not matter.
+      description: >-
+        Where it happened, as free text. One of the form `lat,lng` is a position, and is compared with the origin or the
+        destination.
       type: string
       format: vin
       maxLength: 64
@@ -220,11 +106,25 @@ Transfer:
       format: date-time
       maxLength: 40
       example: '2027-03-04T15:00:00Z'
+    warnings:
+      description: 'Doubts that did not stop it: its time, its place, or a hold placed since.'
+      type: array
+      maxItems: 10
+      items:
+        type: string
+        maxLength: 500
+      example: []
+    positionChecked:
+      description: Whether both its position and the authorization's place for it were known, and so compared.
+      type: boolean
+      example: true
 
 LedgerEntryType:
-  description: What a ledger entry records.
+  description: >-
+    What a ledger entry records. `VOID` takes back a release, and `ABANDONMENT` closes a session whose delivery was
+    never reported.
   type: string
-  enum: [RELEASE, PICKUP, CHECKPOINT, HANDOFF, DELIVERY]
+  enum: [RELEASE, PICKUP, CHECKPOINT, HANDOFF, DELIVERY, VOID, ABANDONMENT]
 
 LedgerEntry:
   description: >-
@@ -279,7 +179,7 @@ LedgerEntry:
       maxLength: 36
       example: 58b2c9e1-0d46-4e3a-a7f9-c12e64d8b073
     toCustodian:
-      description: The credential that has it after.
+      description: The credential that has it after. On an operator's chain, a stand-in that only this operator gets.
       type: string
       format: uuid
       maxLength: 36
@@ -305,7 +205,7 @@ LedgerEntry:
       maximum: 180
       example: -96.7712
     releaseMethod:
-      $ref: '#/ReleaseMethod'
+      $ref: releases.yaml#/ReleaseMethod
     metadata:
       description: The notes sent with the step.
       type: object
@@ -346,6 +246,40 @@ LedgerEntry:
       pattern: ^0x[0-9a-f]{64}$
       maxLength: 66
       example: '0x5b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c07'
+    warnings:
+      description: Doubts that did not stop it. Absent if there were none.
+      type: array
+      maxItems: 10
+      items:
+        type: string
+        maxLength: 500
+      example: []
+    positionChecked:
+      description: Whether both its position and the authorization's place for it were known, and so compared.
+      type: boolean
+      example: true
+    releaseId:
+      description: 'For a `VOID`: the release.'
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+    reason:
+      description: 'For a `VOID`: why.'
+      type: string
+      maxLength: 400
+      example: The wrong vehicle was brought to the gate.
+    nameHashes:
+      description: >-
+        For each of `carrier`, `driver`, `keeper` and `actor` whose name was known: `0x` and the hex SHA-256 of a salt
+        followed by the name, in UTF-8.
+      type: object
+      maxProperties: 10
+      additionalProperties:
+        type: string
+        maxLength: 66
+      example:
+        driver: '0x5b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c07'
 
 CustodyHistory:
   description: A page of the client's chain for a vehicle, oldest first.
@@ -375,11 +309,17 @@ CustodyHistory:
       type: string
       maxLength: 2000
       example: eyJhbGciOiJFUzI1NiJ9.e30.c2lnbmF0dXJl
+    names:
+      description: 'With `includeNames`: the names behind this page''s `nameHashes`, but for any that were erased.'
+      type: array
+      maxItems: 1000
+      items:
+        $ref: '#/LedgerName'
 
 CustodyState:
-  description: Released and awaiting pickup, on the road, or delivered.
+  description: Released and awaiting pickup, on the road, delivered, or with its release voided.
   type: string
-  enum: [RELEASED, IN_TRANSIT, DELIVERED]
+  enum: [RELEASED, IN_TRANSIT, DELIVERED, VOIDED]
 
 CustodyStatus:
   description: Who has a vehicle now, by the client's own chain.
@@ -516,3 +456,31 @@ LedgerKeySet:
       maxItems: 100
       items:
         $ref: '#/LedgerKey'
+
+LedgerName:
+  description: A name that an entry commits to, with the salt that proves it.
+  type: object
+  required: [sequence, role, name, salt]
+  properties:
+    sequence:
+      description: The entry.
+      type: integer
+      format: int32
+      minimum: 1
+      maximum: 2147483647
+      example: 2
+    role:
+      description: Its key in the entry's `nameHashes`.
+      type: string
+      maxLength: 40
+      example: driver
+    name:
+      description: The name.
+      type: string
+      maxLength: 200
+      example: Driver 417
+    salt:
+      description: 'The text that is hashed in front of it: always 22 characters.'
+      type: string
+      maxLength: 22
+      example: Xk3v9QpL2mWc7RbYd1HsTg

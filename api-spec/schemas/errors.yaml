@@ -59,6 +59,8 @@ ErrorCode:
     - HOLDER_NOT_AUTHORIZED
     - VERIFICATION_REQUIRED
     - RELEASE_REQUIRED
+    - RELEASE_NOT_FOUND
+    - RELEASE_NOT_VOIDABLE
     - INVALID_TRANSFER_SEQUENCE
     - SESSION_ALREADY_CLOSED
     - ACTION_NOT_PERMITTED
@@ -158,7 +160,7 @@ ErrorCode:
       description: The vehicle has an active authorization at this site. Only its owner is shown which.
     DUPLICATE_KEY:
       status: 409
-      description: Another of the client's authorizations has this `key`.
+      description: Another of the client's active or released authorizations has this `key`.
     AUTHORIZATION_ALREADY_ASSIGNED:
       status: 409
       description: The roster is closed, because the authorization is no longer `PENDING`.
@@ -202,7 +204,7 @@ ErrorCode:
       description: The facility would overlap another.
     FACILITY_IN_USE:
       status: 409
-      description: Active authorizations at the facility stand in the way.
+      description: Holds or active authorizations at the facility stand in the way.
     NOT_SITE_KEEPER:
       status: 403
       description: Only the site's keeper may do this.
@@ -243,12 +245,18 @@ ErrorCode:
     RELEASE_REQUIRED:
       status: 409
       description: The site's keeper must release the vehicle before pickup.
+    RELEASE_NOT_FOUND:
+      status: 404
+      description: No release that the caller may see has this id.
+    RELEASE_NOT_VOIDABLE:
+      status: 409
+      description: The release is void already or not the newest, or its journey has gone too far for the caller.
     INVALID_TRANSFER_SEQUENCE:
       status: 409
       description: Transfers run PICKUP, then CHECKPOINTs and HANDOFFs, then DELIVERY.
     SESSION_ALREADY_CLOSED:
       status: 409
-      description: The authorization's one custody session has ended in delivery.
+      description: The authorization's one custody session has ended.
     ACTION_NOT_PERMITTED:
       status: 409
       description: The step is not among the authorization's `permittedActions`.

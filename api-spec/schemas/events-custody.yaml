@@ -17,7 +17,7 @@ ReleasabilityUpdated:
       type: boolean
       example: true
     releasabilityStatus:
-      $ref: sites.yaml#/ReleasabilityStatus
+      $ref: yard.yaml#/ReleasabilityStatus
     blockers:
       description: What holds it.
       type: array
@@ -69,7 +69,7 @@ ReleasabilityUpdated:
       example: '2027-03-04T15:00:00Z'
       nullable: true
     releaseId:
-      description: The yard's own reference. Only after a PUT.
+      description: The yard's own reference. Only after a PUT, for the keeper and the client that may collect.
       type: string
       maxLength: 128
       nullable: true
@@ -121,7 +121,7 @@ VehicleReleased:
       maxLength: 29
       example: vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs
     releaseMethod:
-      $ref: custody.yaml#/ReleaseMethod
+      $ref: releases.yaml#/ReleaseMethod
     releaseLocation:
       $ref: '#/ReleaseLocation'
     poolId:
@@ -142,12 +142,26 @@ VehicleReleased:
       type: array
       maxItems: 25
       items:
-        $ref: custody.yaml#/VerifiedDriver
+        $ref: releases.yaml#/VerifiedDriver
     _enrichmentStatus:
       description: '`no-verifications-recorded` when `verifiedDrivers` is empty, and otherwise absent.'
       type: string
       maxLength: 40
       example: no-verifications-recorded
+    releaseId:
+      description: The release.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+    warnings:
+      description: Doubts that did not stop it. Absent if there were none.
+      type: array
+      maxItems: 10
+      items:
+        type: string
+        maxLength: 500
+      example: []
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -233,6 +247,14 @@ TransferCompleted:
       pattern: ^0x[0-9a-f]{64}$
       maxLength: 66
       example: '0x5b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c07'
+    warnings:
+      description: Doubts that did not stop it. Absent if there were none.
+      type: array
+      maxItems: 10
+      items:
+        type: string
+        maxLength: 500
+      example: []
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -280,5 +302,113 @@ SessionCompleted:
       maximum: 9007199254740991
       nullable: true
       example: 5400
+    _platform:
+      $ref: events.yaml#/PlatformMetadata
+
+ReleaseVoided:
+  description: The data of `custody.release.voided`.
+  type: object
+  required: [releaseId, authorizationId, vin, reason, voidedBy, voidedAt, _platform]
+  properties:
+    releaseId:
+      description: The release.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+    authorizationId:
+      description: Its authorization.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+    vin:
+      description: The vehicle.
+      type: string
+      pattern: ^[A-HJ-NPR-Z0-9]{17}$
+      maxLength: 17
+      example: 1FTFW1E58NFA10234
+    reason:
+      description: Why.
+      type: string
+      maxLength: 400
+      example: The wrong vehicle was brought to the gate.
+    voidedBy:
+      description: The client that voided it.
+      type: string
+      maxLength: 64
+      example: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c
+    voidedAt:
+      description: When.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-04T15:00:00Z'
+    _platform:
+      $ref: events.yaml#/PlatformMetadata
+
+PickupFlagged:
+  description: The data of `custody.pickup.flagged`.
+  type: object
+  required: [releaseId, authorizationId, vin, pickedUpAt, warnings, _platform]
+  properties:
+    releaseId:
+      description: The release that it followed.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+    authorizationId:
+      description: Its authorization.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+    vin:
+      description: The vehicle.
+      type: string
+      pattern: ^[A-HJ-NPR-Z0-9]{17}$
+      maxLength: 17
+      example: 1FTFW1E58NFA10234
+    pickedUpAt:
+      description: When the driver says that it happened.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-04T15:00:00Z'
+    warnings:
+      description: What is in doubt.
+      type: array
+      maxItems: 10
+      items:
+        type: string
+        maxLength: 500
+      example: [The keeper has put the vehicle on hold since this pickup.]
+    _platform:
+      $ref: events.yaml#/PlatformMetadata
+
+SessionAbandoned:
+  description: The data of `custody.session.abandoned`.
+  type: object
+  required: [vin, sessionId, authorizationId, _platform]
+  properties:
+    vin:
+      description: The vehicle.
+      type: string
+      pattern: ^[A-HJ-NPR-Z0-9]{17}$
+      maxLength: 17
+      example: 1FTFW1E58NFA10234
+    sessionId:
+      description: The older session.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: c07d3e95-2a18-4c64-9fb0-7e51a9d6483b
+    authorizationId:
+      description: The authorization that had opened it.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
     _platform:
       $ref: events.yaml#/PlatformMetadata

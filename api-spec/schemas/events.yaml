@@ -77,12 +77,27 @@ PlatformActor:
   required: [actorId, actorType]
   properties:
     actorId:
-      description: The emitting service, or the background job.
+      description: The access key that acted, in its own client's events. Otherwise the emitting service.
       type: string
       maxLength: 100
       example: vecu.custody-service
     actorType:
-      description: '`service` for a request, and `system` for the passing of time.'
+      description: '`user` for an access key, `service` for any other request, and `system` for the passing of time.'
       type: string
       maxLength: 20
       example: service
+    actorName:
+      description: 'With `user`: the access key''s name.'
+      type: string
+      maxLength: 200
+      example: North gate tablet
+    clientId:
+      description: 'In another client''s copy: the company that acted.'
+      type: string
+      maxLength: 64
+      example: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c
+    clientName:
+      description: That company's name.
+      type: string
+      maxLength: 200
+      example: Example Yards

@@ -3,7 +3,7 @@
 VerificationStatus:
   description: >-
     `pending` until a wallet answers, and `expired` if none does in five minutes. An approval turns to `denied` if its
-    device is voided before the release.
+    device is voided, or the gate withdraws it, before the release.
   type: string
   enum: [pending, approved, denied, expired]
 
@@ -36,6 +36,8 @@ DenialReason:
     - `VEHICLE_ON_HOLD`: The keeper holds the vehicle. `blockers` says why.
     - `VEHICLE_NOT_CLEARED`: The vehicle has no unused clearance.
     - `CLEARED_FOR_ANOTHER_CLIENT`: The keeper cleared the vehicle for another client.
+    - `PICKUP_NOT_PERMITTED`: The authorization's `permittedActions` lack `PICKUP`.
+    - `WITHDRAWN_BY_GATE`: It was approved, and the gate then said that the vehicle did not leave.
   type: string
   enum:
     - DECLINED_BY_DRIVER
@@ -63,6 +65,8 @@ DenialReason:
     - VEHICLE_ON_HOLD
     - VEHICLE_NOT_CLEARED
     - CLEARED_FOR_ANOTHER_CLIENT
+    - PICKUP_NOT_PERMITTED
+    - WITHDRAWN_BY_GATE
 
 CreateVerificationRequest:
   description: The vehicle that a driver has come for.

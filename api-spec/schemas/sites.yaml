@@ -1,4 +1,4 @@
-# Facilities and releasability.
+# Facilities.
 
 CreateFacilityRequest:
   description: A new yard, auction or dealership.
@@ -62,11 +62,20 @@ CreateFacilityRequest:
       type: boolean
       example: false
     releasabilityCheckUrl:
-      description: Asked about a vehicle that has no record. Shown only to `admin` and the operator.
+      description: Asked before each decision about a vehicle. Shown only to `admin` and the operator.
       type: string
       minLength: 1
       maxLength: 2048
       example: https://yard.example.com/releasable
+    aliases:
+      description: Further addresses and names, such as a back gate's. Each is an origin that means this facility.
+      type: array
+      maxItems: 100
+      items:
+        type: string
+        minLength: 1
+        maxLength: 500
+      example: []
 
 UpdateFacilityRequest:
   description: A merge into a facility. An absent field is kept, and `null` clears one.
@@ -118,12 +127,22 @@ UpdateFacilityRequest:
       type: boolean
       example: false
     releasabilityCheckUrl:
-      description: Asked about a vehicle that has no record. Shown only to `admin` and the operator.
+      description: Asked before each decision about a vehicle. Shown only to `admin` and the operator.
       type: string
       minLength: 1
       maxLength: 2048
       nullable: true
       example: https://yard.example.com/releasable
+    aliases:
+      description: Replaces the further addresses and names. An address that this change corrects is added to them.
+      type: array
+      maxItems: 100
+      items:
+        type: string
+        minLength: 1
+        maxLength: 500
+      nullable: true
+      example: []
 
 Facility:
   description: A known site, which may have an operator.
@@ -179,7 +198,7 @@ Facility:
       type: boolean
       example: false
     releasabilityCheckUrl:
-      description: Asked about a vehicle that has no record. Shown only to `admin` and the operator.
+      description: Asked before each decision about a vehicle. Shown only to `admin` and the operator.
       type: string
       minLength: 1
       maxLength: 2048
@@ -209,6 +228,19 @@ Facility:
       format: date-time
       maxLength: 40
       example: '2027-03-04T15:00:00Z'
+    aliases:
+      description: Further addresses and names, such as a back gate's. Each is an origin that means this facility.
+      type: array
+      maxItems: 100
+      items:
+        type: string
+        maxLength: 500
+      example: []
+    operatorName:
+      description: The operator's company name.
+      type: string
+      maxLength: 200
+      example: Example Yards
 
 FacilityPage:
   description: A page of facilities, newest first.
@@ -293,150 +325,3 @@ FacilityQuery:
       type: string
       maxLength: 512
       example: AQAAAAFtb3JlLXJvd3M
-
-ReleasabilityStatus:
-  description: Cleared, on hold, or without an unused clearance. Only `RELEASABLE` lets a vehicle go.
-  type: string
-  enum: [RELEASABLE, NOT_RELEASABLE, UNKNOWN]
-
-ReleasabilitySource:
-  description: Whether the status came from a PUT, from the facility's check URL, or from no record at all.
-  type: string
-  enum: [API, CHECK_URL, NONE]
-
-SetReleasabilityRequest:
-  description: A clearance or a hold.
-  type: object
-  additionalProperties: false
-  required: [originAddress, releasable]
-  properties:
-    originAddress:
-      description: Where the vehicle stands. A facility id, `lat,lng` or a street address.
-      type: string
-      minLength: 1
-      maxLength: 500
-      example: 4120 Commerce St, Dallas, TX 75226
-    releasable:
-      description: True clears the vehicle, and false holds it.
-      type: boolean
-      example: true
-    blockers:
-      description: What holds it. A clearance has none.
-      type: array
-      maxItems: 50
-      items:
-        type: string
-        minLength: 1
-        maxLength: 500
-      example: []
-    detectedAt:
-      description: When this became true. The default is now, and a later time counts as now.
-      type: string
-      format: date-time
-      maxLength: 40
-      example: '2027-03-04T15:00:00Z'
-    releaseId:
-      description: The yard's own reference.
-      type: string
-      minLength: 1
-      maxLength: 128
-      example: gate-pass-5521
-    releaseTo:
-      description: 'Who may collect: a client id, or `ANY`. An operator''s clearance needs it.'
-      type: string
-      minLength: 1
-      maxLength: 64
-      example: ANY
-
-OriginLocation:
-  description: A site as the server understands it.
-  type: object
-  properties:
-    facilityId:
-      description: The facility that it belongs to, if any.
-      type: string
-      maxLength: 100
-      example: LOC-AUCTION-DALLAS
-    formattedAddress:
-      description: Its address in normal form.
-      type: string
-      maxLength: 1000
-      nullable: true
-      example: 4120 COMMERCE ST, DALLAS, TX 75226
-    latitude:
-      description: Its latitude, if known.
-      type: number
-      format: double
-      minimum: -90
-      maximum: 90
-      example: 32.7845
-      nullable: true
-    longitude:
-      description: Its longitude, if known.
-      type: number
-      format: double
-      minimum: -180
-      maximum: 180
-      example: -96.7712
-      nullable: true
-    geohash:
-      description: Its geohash-7 cell, if known.
-      type: string
-      maxLength: 7
-      example: 9vg4tbj
-      nullable: true
-
-Releasability:
-  description: Whether a vehicle may leave a site.
-  type: object
-  required: [vin, releasable, releasabilityStatus, blockers, source, originLocation]
-  properties:
-    vin:
-      description: The vehicle.
-      type: string
-      pattern: ^[A-HJ-NPR-Z0-9]{17}$
-      maxLength: 17
-      example: 1FTFW1E58NFA10234
-    releasable:
-      description: Whether the status is `RELEASABLE`.
-      type: boolean
-      example: true
-    releasabilityStatus:
-      $ref: '#/ReleasabilityStatus'
-    blockers:
-      description: What holds it. Empty for all but the keeper and the owner of an active authorization there.
-      type: array
-      maxItems: 50
-      items:
-        type: string
-        maxLength: 500
-      example: []
-    source:
-      $ref: '#/ReleasabilitySource'
-    originLocation:
-      $ref: '#/OriginLocation'
-    detectedAt:
-      description: When the status became true.
-      type: string
-      format: date-time
-      maxLength: 40
-      example: '2027-03-04T15:00:00Z'
-    releaseTo:
-      description: Who may collect. Shown to the keeper and to the client named.
-      type: string
-      minLength: 1
-      maxLength: 64
-      example: ANY
-    releaseId:
-      description: The yard's own reference. Shown to those who see blockers.
-      type: string
-      maxLength: 128
-      example: gate-pass-5521
-    warnings:
-      description: 'In the answer to a PUT: why it had no effect, if it had none.'
-      type: array
-      maxItems: 10
-      items:
-        type: string
-        maxLength: 500
-      example: []
