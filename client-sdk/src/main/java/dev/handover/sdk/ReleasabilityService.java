@@ -16,7 +16,7 @@ public final class ReleasabilityService {
     /** Clears or holds a vehicle, as the site's keeper. */
     public Releasability set(String vin, SetReleasabilityRequest request) {
         return transport.call(
-                ReleasabilityApi.class, api -> api.setReleasability(vin, request, transport.sandboxFault()));
+                ReleasabilityApi.class, api -> api.setReleasability(vin, request, transport.sandboxFault(), null));
     }
 
     /** The origin is a facility id, {@code lat,lng} or a street address. */

@@ -36,7 +36,7 @@ public final class TransferService {
     /** The chain's entries, oldest first. To check their hashes yourself, use {@link #export}. */
     public Pager<LedgerEntry> history(String vin) {
         return new Pager<>((limit, next) -> {
-            var page = transport.call(TransfersApi.class, api -> api.getCustodyHistory(vin, limit, next));
+            var page = transport.call(TransfersApi.class, api -> api.getCustodyHistory(vin, limit, next, null));
             return new Page<>(page.getItems(), page.getNextToken());
         });
     }
@@ -51,8 +51,8 @@ public final class TransferService {
         ObjectNode page;
         do {
             String next = nextToken;
-            page = (ObjectNode)
-                    transport.callForJson(TransfersApi.class, api -> api.getCustodyHistory(vin, LARGEST_PAGE, next));
+            page = (ObjectNode) transport.callForJson(
+                    TransfersApi.class, api -> api.getCustodyHistory(vin, LARGEST_PAGE, next, null));
             page.path(CustodyHistory.JSON_PROPERTY_ITEMS).forEach(entries::add);
             nextToken = page.path(CustodyHistory.JSON_PROPERTY_NEXT_TOKEN).textValue();
         } while (nextToken != null);

@@ -27,6 +27,7 @@ class ArchitectureTest {
             "platform",
             "access",
             "vehicle",
+            "audit",
             "event",
             "relay.subscription",
             "relay.delivery",
@@ -38,6 +39,7 @@ class ArchitectureTest {
             "yard",
             "credential",
             "permit",
+            "release",
             "journey",
             "wallet",
             "gate",
@@ -82,7 +84,10 @@ class ArchitectureTest {
 
     @Test
     void noTwoClassesShareAName() {
-        assertThat(sources().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+        assertThat(SERVER.stream()
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -128,7 +133,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .haveNameMatching(
-                        ".*\\.(Permit|Roster|Offer|Terms|Clearance|Site|FacilityArea|Address\\w*|StreetLine|Session|Chain)")
+                        ".*\\.(Permit|Roster|Offer|Terms|Word|Words|Report|ReportOrder|Standing|Site|Place|FacilityArea|Marks|\\w+Rules|ReleaseRecord|Custodian|Doubts|Address\\w*|StreetLine|Session|Chain)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")

@@ -65,7 +65,7 @@ public final class Bodies {
                 .toList();
     }
 
-    /** A facility on a grid in the South Pacific, kilometres from every other. */
+    /** A facility on a grid in the South Pacific, kilometres from every other. No other origin resembles it. */
     public static Map<String, Object> facility(Object... more) {
         int serial = SERIAL.incrementAndGet();
         var body = object(
@@ -74,7 +74,7 @@ public final class Bodies {
                 "name",
                 "Example Auction " + serial,
                 "address",
-                anyAddress(),
+                "1 Lot" + serial + " Way, Yardville, KS " + (10_000 + serial % 60_000),
                 "latitude",
                 -50 + (serial % 500) * 0.05,
                 "longitude",

@@ -49,9 +49,11 @@ class AccessKeyController implements AccessKeysApi {
 
     @Override
     public ResponseEntity<Void> deleteAccessKey(String id) {
-        if (!keys.delete(primaryCaller().clientId().value(), id)) {
-            throw new Refusal(ErrorCode.ACCESS_KEY_NOT_FOUND, "The client has no access key with this id.");
-        }
+        String clientId = primaryCaller().clientId().value();
+        transactions.run(() -> {
+            if (!keys.delete(clientId, id))
+                throw new Refusal(ErrorCode.ACCESS_KEY_NOT_FOUND, "The client has no access key with this id.");
+        });
         return ResponseEntity.noContent().build();
     }
 

@@ -29,7 +29,12 @@ import org.springframework.stereotype.Component;
 @Component
 final class AccessKeyStore {
     /** A key of a client that is not disabled. */
-    record Key(String id, Client client, List<Scope> scopes, String secretHash) {}
+    record Key(String id, @Nullable String name, Client client, List<Scope> scopes, String secretHash) {
+        String shownName() {
+            if (id.equals(client.getClientId())) return client.getName();
+            return name == null ? "Access key " + id.substring(0, 8) : name;
+        }
+    }
 
     private final JdbcClient jdbc;
     private final Paging paging;
@@ -51,12 +56,16 @@ final class AccessKeyStore {
     Optional<Key> findUsable(String id) {
         if (!id.equals(ClientStore.ADMIN) && !Ids.isUuid(id)) return Optional.empty();
         return jdbc.sql("""
-                select client.*, access_key.id as key_id, scopes, secret_hash
+                select client.*, access_key.id as key_id, access_key.name as key_name, scopes, secret_hash
                 from access_key join client on client.id = client_id
                 where access_key.id = :id and not disabled""")
                 .param("id", id.toLowerCase(Locale.ROOT))
                 .query((row, n) -> new Key(
-                        row.getString("key_id"), ClientStore.read(row, n), scopes(row), row.getString("secret_hash")))
+                        row.getString("key_id"),
+                        row.getString("key_name"),
+                        ClientStore.read(row, n),
+                        scopes(row),
+                        row.getString("secret_hash")))
                 .optional();
     }
 

@@ -71,7 +71,7 @@ final class BearerGatekeeper implements Gatekeeper {
         boolean primary = grant.secretStamp() != null
                 && key.id().equals(key.client().getClientId())
                 && scopes.containsAll(key.scopes());
-        return new Caller(key.client(), key.id(), scopes, primary, Tokens.stampOf(key));
+        return new Caller(key.client(), key.id(), key.shownName(), scopes, primary, Tokens.stampOf(key));
     }
 
     private Optional<Tokens.Grant> verify(String text) {

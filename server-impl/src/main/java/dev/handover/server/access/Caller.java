@@ -1,9 +1,8 @@
 package dev.handover.server.access;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.handover.api.model.Client;
 import dev.handover.api.model.Scope;
+import java.util.Optional;
 import java.util.Set;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -14,14 +13,22 @@ import org.springframework.web.context.request.RequestContextHolder;
  * @param isPrimary whether its token was earned with the client's primary secret, and has all of its scopes
  * @param secretStamp stands for the secret that its key had when the request was admitted
  */
-public record Caller(Client client, String keyId, Set<Scope> scopes, boolean isPrimary, String secretStamp) {
+public record Caller(
+        Client client, String keyId, String keyName, Set<Scope> scopes, boolean isPrimary, String secretStamp) {
     static final String ATTRIBUTE = Caller.class.getName();
 
     /** Fails in an operation that is open to all. */
     public static Caller current() {
-        Object caller = RequestContextHolder.currentRequestAttributes()
-                .getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
-        return (Caller) requireNonNull(caller, "This request has no caller");
+        return find().orElseThrow(() -> new IllegalStateException("This request has no caller"));
+    }
+
+    static Optional<Caller> find() {
+        return Optional.ofNullable(RequestContextHolder.getRequestAttributes())
+                .map(request -> (Caller) request.getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST));
+    }
+
+    public Author author() {
+        return new Author(client.getClientId(), client.getName(), keyId, keyName);
     }
 
     public ClientId clientId() {

@@ -100,6 +100,8 @@ class ClientController implements ClientsApi {
                         requireNonNullElse(patch.getFirstAcceptCancelsOthers(), client.getFirstAcceptCancelsOthers()))
                 .rateLimitPerSecond(requireNonNullElse(patch.getRateLimitPerSecond(), client.getRateLimitPerSecond()))
                 .subscriptionMax(requireNonNullElse(patch.getSubscriptionMax(), client.getSubscriptionMax()))
+                .usdotNumber(Json.merged(patch.getUsdotNumber(), client.getUsdotNumber()))
+                .phone(Json.merged(patch.getPhone(), client.getPhone()))
                 .disabled(requireNonNullElse(patch.getDisabled(), client.getDisabled()));
         String acknowledgment = Json.merged(patch.getRiskAcknowledgment(), client.getRiskAcknowledgment());
         if (!Objects.equals(acknowledgment, client.getRiskAcknowledgment())) {

@@ -1,5 +1,6 @@
 package dev.handover.server.access;
 
+import dev.handover.api.model.Carrier;
 import dev.handover.api.model.Client;
 import dev.handover.api.model.DriverAuthorizationMode;
 import dev.handover.api.model.Scope;
@@ -12,8 +13,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.namedparam.BeanPropertySqlParameterSource;
@@ -45,6 +49,29 @@ public final class ClientStore {
 
     public Client get(ClientId clientId) {
         return find(clientId.value()).orElseThrow();
+    }
+
+    /** The names of those that exist, by id. */
+    public Map<String, String> names(Collection<String> ids) {
+        var names = new HashMap<String, String>();
+        if (ids.isEmpty()) return names;
+        jdbc.sql("select id, name from client where id = any(:ids)")
+                .param("ids", Rows.names(ids))
+                .query(row -> {
+                    names.put(row.getString("id"), row.getString("name"));
+                });
+        return names;
+    }
+
+    /** Every company that is not disabled, newest first. */
+    public List<Carrier> carriers() {
+        return jdbc.sql(
+                        "select id, name, usdot_number, phone from client where not disabled and id <> :admin order by seq desc")
+                .param("admin", ADMIN)
+                .query((row, n) -> new Carrier(row.getString("id"), row.getString("name"))
+                        .usdotNumber(row.getString("usdot_number"))
+                        .phone(row.getString("phone")))
+                .list();
     }
 
     /** A client is often disabled because its secret was stolen, so its authorizations then release nothing. */
@@ -98,16 +125,17 @@ public final class ClientStore {
         jdbc.sql("""
                 insert into client (id, name, driver_authorization_mode, risk_acknowledgment, risk_acknowledged_by,
                     risk_acknowledged_at, driver_list_max, first_accept_cancels_others, rate_limit_per_second,
-                    subscription_max, disabled, version, created_at, updated_at)
+                    subscription_max, usdot_number, phone, disabled, version, created_at, updated_at)
                 values (:clientId, :name, :driverAuthorizationMode.value, :riskAcknowledgment, :riskAcknowledgedBy,
                     :riskAcknowledgedAt, :driverListMax, :firstAcceptCancelsOthers, :rateLimitPerSecond,
-                    :subscriptionMax, :disabled, :version, :createdAt, :updatedAt)
+                    :subscriptionMax, :usdotNumber, :phone, :disabled, :version, :createdAt, :updatedAt)
                 on conflict (id) do update
                 set name = :name, driver_authorization_mode = :driverAuthorizationMode.value,
                     risk_acknowledgment = :riskAcknowledgment, risk_acknowledged_by = :riskAcknowledgedBy,
                     risk_acknowledged_at = :riskAcknowledgedAt, driver_list_max = :driverListMax,
                     first_accept_cancels_others = :firstAcceptCancelsOthers, rate_limit_per_second = :rateLimitPerSecond,
-                    subscription_max = :subscriptionMax, disabled = :disabled, version = :version, updated_at = :updatedAt""").paramSource(new BeanPropertySqlParameterSource(client)).update();
+                    subscription_max = :subscriptionMax, usdot_number = :usdotNumber, phone = :phone,
+                    disabled = :disabled, version = :version, updated_at = :updatedAt""").paramSource(new BeanPropertySqlParameterSource(client)).update();
         return client;
     }
 
@@ -138,6 +166,8 @@ public final class ClientStore {
                 .firstAcceptCancelsOthers(row.getBoolean("first_accept_cancels_others"))
                 .rateLimitPerSecond(row.getInt("rate_limit_per_second"))
                 .subscriptionMax(row.getInt("subscription_max"))
+                .usdotNumber(row.getString("usdot_number"))
+                .phone(row.getString("phone"))
                 .disabled(row.getBoolean("disabled"))
                 .version(row.getInt("version"))
                 .createdAt(Rows.time(row, "created_at"))

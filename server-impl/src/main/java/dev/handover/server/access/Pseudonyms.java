@@ -3,6 +3,7 @@ package dev.handover.server.access;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Vault;
 import java.util.Arrays;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /** The names under which clients know people. No two clients can tell that they know the same person. */
@@ -24,6 +25,13 @@ public final class Pseudonyms {
     /** The key under which a client sees one of the owner's drivers: the owner's own, or an operator's for it. */
     public String seenBy(ClientId viewerId, ClientId ownerId, String mappedKey) {
         return viewerId.equals(ownerId) ? mappedKey : derive("operator", viewerId.value(), ownerId.value(), mappedKey);
+    }
+
+    /** What stands for one of the owner's credentials on another client's chain. */
+    public UUID seenBy(ClientId viewerId, ClientId ownerId, UUID credentialId) {
+        return viewerId.equals(ownerId)
+                ? credentialId
+                : UUID.nameUUIDFromBytes(Crypto.hmac(key, "credential", viewerId.value(), credentialId.toString()));
     }
 
     private String derive(String... parts) {

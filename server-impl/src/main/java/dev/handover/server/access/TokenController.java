@@ -25,10 +25,10 @@ import org.springframework.web.bind.annotation.RestController;
 /** The client credentials grant of RFC 6749. */
 @RestController
 class TokenController implements TokensApi {
-    private static final class Denial extends RuntimeException {
+    private static final class TokenRefusal extends RuntimeException {
         private final String error;
 
-        Denial(String error, String description) {
+        TokenRefusal(String error, String description) {
             super(description, null, false, false);
             this.error = error;
         }
@@ -48,18 +48,18 @@ class TokenController implements TokensApi {
     public ResponseEntity<Token> createToken(
             String grantType, @Nullable String clientId, @Nullable String clientSecret, @Nullable String scope) {
         if (request.getQueryString() != null)
-            throw new Denial("invalid_request", "Send the parameters in the body, as a URL is apt to be logged.");
+            throw new TokenRefusal("invalid_request", "Send the parameters in the body, as a URL is apt to be logged.");
         if (!grantType.equals("client_credentials"))
-            throw new Denial("unsupported_grant_type", "The only grant_type is client_credentials.");
+            throw new TokenRefusal("unsupported_grant_type", "The only grant_type is client_credentials.");
         AccessKeyStore.Key key = authenticate(clientId, clientSecret)
-                .orElseThrow(() ->
-                        new Denial("invalid_client", "The client id or secret is wrong, or the client is disabled."));
+                .orElseThrow(() -> new TokenRefusal(
+                        "invalid_client", "The client id or secret is wrong, or the client is disabled."));
         List<String> held = List.of(Rows.names(key.scopes()));
         List<String> wanted = scope == null || scope.isBlank()
                 ? held
                 : Stream.of(scope.strip().split("\\s+")).distinct().toList();
         if (!held.containsAll(wanted))
-            throw new Denial("invalid_scope", "This key has only these scopes: " + String.join(" ", held));
+            throw new TokenRefusal("invalid_scope", "This key has only these scopes: " + String.join(" ", held));
         String granted = String.join(" ", wanted);
         return ResponseEntity.ok()
                 .header(HttpHeaders.PRAGMA, "no-cache")
@@ -87,7 +87,7 @@ class TokenController implements TokensApi {
     }
 
     @ExceptionHandler
-    ResponseEntity<OAuthError> deny(Denial denial) {
+    ResponseEntity<OAuthError> deny(TokenRefusal denial) {
         var answer = ResponseEntity.badRequest();
         if (denial.error.equals("invalid_client")) {
             answer = ResponseEntity.status(HttpStatus.UNAUTHORIZED);
@@ -101,6 +101,6 @@ class TokenController implements TokensApi {
 
     @ExceptionHandler(MissingServletRequestParameterException.class)
     ResponseEntity<OAuthError> denyIncomplete() {
-        return deny(new Denial("invalid_request", "Send a form with grant_type=client_credentials."));
+        return deny(new TokenRefusal("invalid_request", "Send a form with grant_type=client_credentials."));
     }
 }

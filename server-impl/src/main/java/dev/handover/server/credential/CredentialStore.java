@@ -72,6 +72,14 @@ final class CredentialStore {
                 .single();
     }
 
+    List<UUID> identitiesOf(ClientId clientId, String holderId) {
+        return jdbc.sql("select id from credential where client_id = :client and holder_id = :holder and vin is null")
+                .param("client", clientId)
+                .param("holder", holderId)
+                .query((row, n) -> Rows.uuid(row, "id"))
+                .list();
+    }
+
     /** Returns those that it changed. */
     List<HeldCredential> revoke(List<UUID> ids, RevocationReason reason, boolean directly) {
         return jdbc.sql("""

@@ -92,6 +92,10 @@ public final class Credentials {
         revoke(List.of(id), reason, revokedBy, true);
     }
 
+    void revokeIdentities(ClientId clientId, String holderId) {
+        revoke(store.identitiesOf(clientId, holderId), RevocationReason.PRIVILEGE_WITHDRAWN, clientId.value(), true);
+    }
+
     /** So that they end in the transaction that expires their authorization. */
     public void expireWith(UUID authorizationId) {
         announceExpiry(store.expireOf(authorizationId));

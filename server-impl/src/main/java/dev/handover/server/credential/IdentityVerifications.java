@@ -40,6 +40,7 @@ final class IdentityVerifications {
         UUID credentialId = check.getDecision() == IdentityDecision.APPROVED
                 ? credentials.issueIdentity(clientId, person, now.plusYears(CREDENTIAL_YEARS))
                 : null;
+        if (check.getDecision() == IdentityDecision.DENIED) credentials.revokeIdentities(clientId, person);
         var recorded = new IdentityVerification(id, person, check.getDecision(), check.getProvider(), now)
                 .referenceId(check.getReferenceId())
                 .credentialId(credentialId);

@@ -3,6 +3,7 @@ package dev.handover.server.event;
 import dev.handover.api.model.CloudEvent;
 import dev.handover.api.model.PlatformActor;
 import dev.handover.api.model.PlatformMetadata;
+import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Json;
@@ -51,7 +52,7 @@ public final class EventLog {
         UUID id = Ids.ordered(clock);
         var now = OffsetDateTime.now(clock);
         ObjectNode data = Json.MAPPER.valueToTree(payload);
-        data.set("_platform", Json.MAPPER.valueToTree(platform(type, id)));
+        data.set("_platform", Json.MAPPER.valueToTree(platform(type, id, clientId)));
         var members = new LinkedHashMap<String, Object>();
         data.properties().forEach(member -> members.put(member.getKey(), member.getValue()));
         var envelope =
@@ -69,7 +70,7 @@ public final class EventLog {
         return id;
     }
 
-    private PlatformMetadata platform(EventType type, UUID id) {
+    private PlatformMetadata platform(EventType type, UUID id, ClientId recipient) {
         String correlationId = Correlation.current();
         var metadata = new LinkedHashMap<String, String>();
         metadata.put("environment", settings.environment());
@@ -77,9 +78,18 @@ public final class EventLog {
         metadata.put("serviceVersion", Contract.INSTANCE.version());
         return new PlatformMetadata()
                 .correlationId(correlationId)
-                .actor(new PlatformActor(type.source(), correlationId == null ? "system" : "service"))
+                .actor(actor(type, recipient))
                 .metadata(metadata)
                 .deduplicationId(Event.wireId(id));
+    }
+
+    private static PlatformActor actor(EventType type, ClientId recipient) {
+        var service = new PlatformActor(type.source(), Correlation.current() == null ? "system" : "service");
+        Author author = Author.current().orElse(null);
+        if (author == null) return service;
+        if (!author.actsFor(recipient))
+            return service.clientId(author.clientId()).clientName(author.company());
+        return author.usedAKey() ? new PlatformActor(author.id(), "user").actorName(author.name()) : service;
     }
 
     private Batch batch() {

@@ -41,6 +41,13 @@ final class ApprovalStore {
                 .update();
     }
 
+    /** Together with the same driver's other approvals by that gate. */
+    void withdrawAllLike(UUID verificationId) {
+        jdbc.sql("""
+                delete from gate_approval where (authorization_id, keeper_id, holder_id) = (
+                    select authorization_id, keeper_id, holder_id from gate_approval where verification_id = :id)""").param("id", verificationId).update();
+    }
+
     /** Each driver's latest approval by this keeper, newest first. */
     List<VerifiedDriver> of(UUID authorizationId, ClientId keeperId) {
         return jdbc.sql("""

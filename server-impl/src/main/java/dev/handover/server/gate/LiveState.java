@@ -1,12 +1,15 @@
 package dev.handover.server.gate;
 
+import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.CredentialStatus;
 import dev.handover.api.model.DenialReason;
+import dev.handover.api.model.TransferType;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Copy;
 import dev.handover.server.permit.Offer;
 import dev.handover.server.permit.Permit;
-import dev.handover.server.yard.Clearance;
+import dev.handover.server.site.Place;
+import dev.handover.server.yard.Standing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +24,9 @@ record LiveState(
         Copy copy,
         HeldCredential credential,
         Permit permit,
+        Place place,
         Optional<DenialReason> misplaced,
-        Clearance clearance,
+        Standing standing,
         boolean ownerDisabled,
         boolean lapsed) {
 
@@ -41,17 +45,16 @@ record LiveState(
         ofClearance().ifPresent(reasons::add);
         if (reasons.isEmpty()) return Optional.empty();
         return Optional.of(
-                new Denial(reasons, reasons.contains(DenialReason.VEHICLE_ON_HOLD) ? clearance.blockers() : List.of()));
+                new Denial(reasons, reasons.contains(DenialReason.VEHICLE_ON_HOLD) ? standing.blockers() : List.of()));
     }
 
     private Optional<DenialReason> ofPermit() {
-        if (permit.isActive()) return Optional.empty();
-        return Optional.of(
-                switch (permit.status()) {
-                    case RELEASED -> DenialReason.VEHICLE_ALREADY_RELEASED;
-                    case EXPIRED -> DenialReason.AUTHORIZATION_EXPIRED;
-                    default -> DenialReason.AUTHORIZATION_CANCELLED;
-                });
+        if (ReleaseRules.hasLeft(permit, place)) return Optional.of(DenialReason.VEHICLE_ALREADY_RELEASED);
+        if (permit.status() == AuthorizationStatus.EXPIRED) return Optional.of(DenialReason.AUTHORIZATION_EXPIRED);
+        if (!permit.isActive()) return Optional.of(DenialReason.AUTHORIZATION_CANCELLED);
+        return permit.fixed().actions().contains(TransferType.PICKUP)
+                ? Optional.empty()
+                : Optional.of(DenialReason.PICKUP_NOT_PERMITTED);
     }
 
     private Optional<DenialReason> ofRoster() {
@@ -70,10 +73,10 @@ record LiveState(
     }
 
     private Optional<DenialReason> ofClearance() {
-        if (clearance.isHold()) return Optional.of(DenialReason.VEHICLE_ON_HOLD);
-        if (clearance.isForAnotherThan(permit.clientId())) return Optional.of(DenialReason.CLEARED_FOR_ANOTHER_CLIENT);
+        if (standing.isHold()) return Optional.of(DenialReason.VEHICLE_ON_HOLD);
+        if (standing.isForAnother()) return Optional.of(DenialReason.CLEARED_FOR_ANOTHER_CLIENT);
         // An ended permit is refused already, and a clearance would not help it.
-        return clearance.isReleasable() || !permit.isActive()
+        return standing.isReleasable() || !permit.isActive()
                 ? Optional.empty()
                 : Optional.of(DenialReason.VEHICLE_NOT_CLEARED);
     }

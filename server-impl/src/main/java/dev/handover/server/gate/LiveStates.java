@@ -65,6 +65,7 @@ final class LiveStates {
                 copy,
                 credentialOf(copy),
                 permit,
+                place,
                 misplacement(question, permit, place),
                 yard.standing(permit.vin(), place, permit.clientId()),
                 clients.isDisabled(permit.clientId()),

@@ -1,5 +1,6 @@
 package dev.handover.server.gate;
 
+import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.mdoc.WalletLink;
 import dev.handover.server.platform.Crypto;
@@ -12,33 +13,39 @@ import java.time.OffsetDateTime;
 import java.util.UUID;
 
 /**
- * What a gate asked, and of which client.
+ * What a gate asked, and with which key.
  *
  * @param token names it to the wallet. It is not the id, which reaches events and the permit's owner.
  */
 record Question(
         UUID id,
-        ClientId clientId,
+        Author author,
         String token,
         String nonce,
         Vin vin,
-        String origin,
         Site site,
         OffsetDateTime createdAt,
         OffsetDateTime expiresAt) {
     private static final Duration LIFE = Duration.ofMinutes(5);
 
-    static Question ask(ClientId clientId, Vin vin, String origin, Site site, Clock clock) {
+    static Question ask(Author author, Vin vin, Site site, Clock clock) {
         var now = OffsetDateTime.now(clock);
         return new Question(
                 Ids.ordered(clock),
-                clientId,
+                author,
                 WalletLink.newSecret(),
                 Crypto.randomToken(),
                 vin,
-                origin,
                 site,
                 now,
                 now.plus(LIFE));
+    }
+
+    ClientId clientId() {
+        return new ClientId(author.clientId());
+    }
+
+    String origin() {
+        return site.origin();
     }
 }

@@ -3,16 +3,14 @@ package dev.handover.server.gate;
 import dev.handover.api.ReleasesApi;
 import dev.handover.api.model.CreateReleaseRequest;
 import dev.handover.api.model.Release;
+import dev.handover.api.model.ReleasePage;
+import dev.handover.api.model.VoidReleaseRequest;
 import dev.handover.server.access.Caller;
-import dev.handover.server.access.Pseudonyms;
 import dev.handover.server.permit.Permit;
-import dev.handover.server.permit.Permits;
-import dev.handover.server.permit.Viewer;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.site.Place;
-import dev.handover.server.site.Sites;
-import dev.handover.server.yard.Yard;
+import dev.handover.server.release.ReleaseView;
+import dev.handover.server.vehicle.Vin;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -20,28 +18,23 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class ReleaseController implements ReleasesApi {
-    private final Permits permits;
-    private final Sites sites;
-    private final Yard yard;
-    private final ReleaseRules rules;
+
+    private final ReleaseRequests requests;
     private final Releases releases;
-    private final Pseudonyms pseudonyms;
+    private final ReleaseVoids voids;
+    private final ReleaseView view;
     private final Transactions transactions;
 
     ReleaseController(
-            Permits permits,
-            Sites sites,
-            Yard yard,
-            ReleaseRules rules,
+            ReleaseRequests requests,
             Releases releases,
-            Pseudonyms pseudonyms,
+            ReleaseVoids voids,
+            ReleaseView view,
             Transactions transactions) {
-        this.permits = permits;
-        this.sites = sites;
-        this.yard = yard;
-        this.rules = rules;
+        this.requests = requests;
         this.releases = releases;
-        this.pseudonyms = pseudonyms;
+        this.voids = voids;
+        this.view = view;
         this.transactions = transactions;
     }
 
@@ -51,15 +44,30 @@ class ReleaseController implements ReleasesApi {
             throw Refusal.invalid(
                     request.getLatitude() == null ? "latitude" : "longitude", "is required with the other coordinate");
         }
-        Permit found = permits.get(request.getAuthorizationId());
-        var keeper = new Viewer(Caller.current().clientId(), found.clientId(), pseudonyms);
-        Place expected = sites.current(found.site());
-        expected.requireKeeper(keeper.clientId(), found.clientId());
-        if (found.isActive()) yard.refresh(found.vin(), expected, found.clientId());
+        Caller keeper = Caller.current();
+        Permit found = requests.prepare(keeper.clientId(), request.getAuthorizationId());
         return ResponseEntity.status(HttpStatus.CREATED).body(transactions.write(() -> {
-            Permit permit = permits.lock(found);
-            Place place = sites.current(permit.site());
-            return releases.carryOut(permit, place, keeper, rules.decide(permit, place, keeper, request), request);
+            var locked = requests.lock(keeper.clientId(), found);
+            return view.of(releases.release(keeper, locked.owner(), locked.rules(), request), keeper);
         }));
+    }
+
+    @Override
+    public ResponseEntity<ReleasePage> listReleases(
+            @Nullable String vin, @Nullable String facilityId, @Nullable Integer limit, @Nullable String nextToken) {
+        return ResponseEntity.ok(
+                view.list(Caller.current(), vin == null ? null : new Vin(vin), facilityId, limit, nextToken));
+    }
+
+    @Override
+    public ResponseEntity<Release> getRelease(String id) {
+        return ResponseEntity.ok(view.get(Caller.current(), id));
+    }
+
+    @Override
+    public ResponseEntity<Release> voidRelease(String id, VoidReleaseRequest request, @Nullable String idempotencyKey) {
+        Caller caller = Caller.current();
+        return ResponseEntity.ok(
+                view.of(transactions.write(() -> voids.voidRelease(caller, id, request.getReason())), caller));
     }
 }

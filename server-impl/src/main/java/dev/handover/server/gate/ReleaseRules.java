@@ -1,90 +1,96 @@
 package dev.handover.server.gate;
 
 import dev.handover.api.model.AuthorizationStatus;
-import dev.handover.api.model.CreateReleaseRequest;
 import dev.handover.api.model.ErrorCode;
+import dev.handover.api.model.TransferType;
 import dev.handover.api.model.VerifiedDriver;
-import dev.handover.server.access.ClientStore;
-import dev.handover.server.credential.People;
+import dev.handover.server.access.ClientId;
+import dev.handover.server.journey.Doubts;
 import dev.handover.server.permit.Offer;
-import dev.handover.server.permit.Offers;
 import dev.handover.server.permit.Permit;
-import dev.handover.server.permit.Viewer;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
 import dev.handover.server.vehicle.Vin;
-import dev.handover.server.yard.Clearance;
-import dev.handover.server.yard.Yard;
-import java.time.Clock;
+import dev.handover.server.yard.Standing;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Component;
 
-/** Decides whether a vehicle may leave, and with whom. The caller holds the vehicle's lock. */
-@Component
-final class ReleaseRules {
+/**
+ * Decides whether a vehicle may leave, and with whom, from what was read under its lock.
+ *
+ * @param eligible the offers under which a driver may collect now
+ * @param approvals those of this keeper's gate
+ */
+record ReleaseRules(
+        Permit permit,
+        Place place,
+        Standing standing,
+        boolean ownerDisabled,
+        List<Offer> eligible,
+        List<VerifiedDriver> approvals,
+        OffsetDateTime now) {
     private static final Duration APPROVAL_LIFE = Duration.ofMinutes(15);
 
-    /** A release that every check has passed. */
-    record Granted(Offer offer, Clearance clearance, List<VerifiedDriver> verified) {}
-
-    private final Offers offers;
-    private final Yard yard;
-    private final ApprovalStore approvals;
-    private final People people;
-    private final ClientStore clients;
-    private final Clock clock;
-
-    ReleaseRules(Offers offers, Yard yard, ApprovalStore approvals, People people, ClientStore clients, Clock clock) {
-        this.offers = offers;
-        this.yard = yard;
-        this.approvals = approvals;
-        this.people = people;
-        this.clients = clients;
-        this.clock = clock;
-    }
-
-    Granted decide(Permit permit, Place place, Viewer keeper, CreateReleaseRequest request) {
-        place.requireKeeper(keeper.clientId(), permit.clientId());
-        if (!permit.vin().equals(new Vin(request.getVin())))
+    /**
+     * Returns the driver's offer.
+     *
+     * @param named picks the driver whom the keeper named, if it named one
+     */
+    Offer decide(ClientId caller, Vin vin, @Nullable Predicate<Offer> named) {
+        place.requireKeeper(caller, permit.clientId());
+        if (!permit.vin().equals(vin))
             throw new Refusal(ErrorCode.VIN_MISMATCH, "The authorization is for another vehicle.");
-        if (permit.status() == AuthorizationStatus.RELEASED)
+        if (hasLeft(permit, place))
             throw new Refusal(ErrorCode.VEHICLE_ALREADY_RELEASED, "The vehicle was already released.");
         permit.requireActive();
-        if (clients.isDisabled(permit.clientId()))
+        if (ownerDisabled)
             throw new Refusal(ErrorCode.HOLDER_NOT_AUTHORIZED, "The client that authorized the driver is disabled.");
-        Clearance clearance = yard.standing(permit.vin(), place, permit.clientId());
-        clearance.requireReleasableTo(permit.clientId());
-        Offer offer = holder(permit, keeper, request.getHolderId());
-        List<VerifiedDriver> verified = approvals.of(permit.id(), keeper.clientId());
-        // An approval from before the driver was dropped and added again was earned with a credential since revoked.
-        var oldest = Collections.max(List.of(OffsetDateTime.now(clock).minus(APPROVAL_LIFE), offer.createdAt()));
-        if (place.requiresVerification()
-                && verified.stream()
-                        .noneMatch(driver -> driver.getHolderId().equals(offer.holderId())
-                                && driver.getVerifiedAt().isAfter(oldest))) {
+        standing.requireReleasable();
+        permit.requirePermits(TransferType.PICKUP);
+        Offer offer = holder(named);
+        if (place.requiresVerification() && !isApproved(offer))
             throw new Refusal(
                     ErrorCode.VERIFICATION_REQUIRED,
                     "This facility needs the gate to have approved the driver in the last 15 minutes.");
-        }
-        return new Granted(offer, clearance, verified);
+        return offer;
     }
 
-    private Offer holder(Permit permit, Viewer keeper, @Nullable String sent) {
-        List<Offer> eligible = offers.eligible(permit);
-        if (sent == null && eligible.size() > 1)
+    /** The checks that a release to this driver has passed. */
+    List<String> checks(Offer offer, Doubts doubts) {
+        var checks = new ArrayList<>(List.of("AUTHORIZATION", "CLEARANCE", "DRIVER"));
+        if (isApproved(offer)) checks.add("PHONE");
+        if (doubts.positionChecked() && doubts.warnings().isEmpty()) checks.add("POSITION");
+        return List.copyOf(checks);
+    }
+
+    /** An owner may record its own release after the journey. An operator would be letting the vehicle out a second time. */
+    static boolean hasLeft(Permit permit, Place place) {
+        return permit.status() == AuthorizationStatus.RELEASED
+                || (permit.spent() && !place.keeperFor(permit.clientId()).equals(permit.clientId()));
+    }
+
+    private Offer holder(@Nullable Predicate<Offer> named) {
+        if (named == null && eligible.size() > 1)
             throw new Refusal(ErrorCode.HOLDER_REQUIRED, "Several drivers could collect. Name one in holderId.");
-        // An operator may use only its own pseudonyms, so it cannot test guesses at the owner's raw keys.
-        String key = sent != null && keeper.isOwner() ? people.mappedKey(permit.clientId(), sent) : sent;
         return eligible.stream()
-                .filter(offer -> key == null || keeper.keyFor(offer.holderId()).equals(key))
+                .filter(offer -> named == null || named.test(offer))
                 .findFirst()
                 .orElseThrow(
                         () -> new Refusal(
                                 ErrorCode.HOLDER_NOT_AUTHORIZED,
                                 "The driver may not collect: not on the roster, not the assigned one, or without a live offer and credential."));
+    }
+
+    /** An approval from before the driver was dropped and added again was earned with a credential since revoked. */
+    private boolean isApproved(Offer offer) {
+        var oldest = Collections.max(List.of(now.minus(APPROVAL_LIFE), offer.createdAt()));
+        return approvals.stream()
+                .anyMatch(driver -> driver.getHolderId().equals(offer.holderId())
+                        && driver.getVerifiedAt().isAfter(oldest));
     }
 }

@@ -1,95 +1,128 @@
 package dev.handover.server.gate;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.handover.api.model.Client;
 import dev.handover.api.model.CreateReleaseRequest;
-import dev.handover.api.model.LedgerEntry;
-import dev.handover.api.model.LedgerEntryType;
-import dev.handover.api.model.Release;
 import dev.handover.api.model.ReleaseLocation;
 import dev.handover.api.model.VehicleReleased;
-import dev.handover.api.model.VerifiedDriver;
-import dev.handover.server.ledger.Ledger;
+import dev.handover.server.access.Caller;
+import dev.handover.server.access.ClientId;
+import dev.handover.server.access.Pseudonyms;
+import dev.handover.server.credential.People;
+import dev.handover.server.journey.Doubts;
 import dev.handover.server.permit.Offer;
 import dev.handover.server.permit.Offers;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.PermitEvents;
-import dev.handover.server.permit.Viewer;
+import dev.handover.server.release.ReleaseChains;
+import dev.handover.server.release.ReleaseRecord;
+import dev.handover.server.release.ReleaseStore;
+import dev.handover.server.release.ReleaseView;
 import dev.handover.server.site.Place;
+import dev.handover.server.site.Position;
+import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.Yard;
-import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Carries out a release: the permit ends, the clearance is used up, and the owner's chain gets its entry. */
+/** Carries out a release: the permit ends, the clearance is used up, and both chains get their entry. */
 @Component
 final class Releases {
-    private final ReleaseStore store;
+
+    private final People people;
+    private final Pseudonyms pseudonyms;
     private final Offers offers;
     private final Yard yard;
-    private final Ledger ledger;
+    private final ReleaseStore store;
+    private final ReleaseChains chains;
     private final PermitEvents events;
 
-    Releases(ReleaseStore store, Offers offers, Yard yard, Ledger ledger, PermitEvents events) {
-        this.store = store;
+    Releases(
+            People people,
+            Pseudonyms pseudonyms,
+            Offers offers,
+            Yard yard,
+            ReleaseStore store,
+            ReleaseChains chains,
+            PermitEvents events) {
+        this.people = people;
+        this.pseudonyms = pseudonyms;
         this.offers = offers;
         this.yard = yard;
-        this.ledger = ledger;
+        this.store = store;
+        this.chains = chains;
         this.events = events;
     }
 
-    Release carryOut(
-            Permit active, Place place, Viewer keeper, ReleaseRules.Granted granted, CreateReleaseRequest request) {
-        Permit permit = offers.release(active, granted.offer());
-        Offer offer = permit.roster().offer(granted.offer().id());
-        UUID id = UUID.randomUUID();
-        yard.useUp(permit.vin(), place, granted.clearance(), permit.updatedAt());
-        store.add(id, permit, granted.clearance().id(), keeper.clientId(), offer.holderId());
-        ledger.append(
-                permit.clientId(),
-                new LedgerEntry()
-                        .vin(permit.vin().value())
-                        .transferType(LedgerEntryType.RELEASE)
-                        .transferId(id)
-                        .authorizationId(permit.id())
-                        .holderId(offer.holderId())
-                        .toCustodian(offer.credentialId())
-                        .location(permit.fixed().origin())
-                        .latitude(request.getLatitude())
-                        .longitude(request.getLongitude())
-                        .releaseMethod(request.getReleaseMethod())
-                        .recordedBy(keeper.clientId().value()),
-                permit.updatedAt());
+    /** The caller holds the vehicle's lock. */
+    ReleaseRecord release(Caller keeper, Client owner, ReleaseRules rules, CreateReleaseRequest request) {
+        Offer chosen = rules.decide(
+                keeper.clientId(),
+                new Vin(request.getVin()),
+                named(keeper.clientId(), ClientId.of(owner), request.getHolderId()));
+        Permit permit = offers.release(rules.permit(), chosen);
+        Offer offer = permit.roster().offer(chosen.id());
+        Place place = rules.place();
+        Position position = request.getLatitude() == null
+                ? null
+                : new Position(request.getLatitude(), requireNonNull(request.getLongitude()));
+        Doubts doubts = position == null ? Doubts.NONE : Doubts.NONE.at(position, place, "origin");
+        var release = new ReleaseRecord(
+                UUID.randomUUID(),
+                0,
+                permit.id(),
+                permit.vin(),
+                permit.terms().makeModel(),
+                place.site(),
+                new ReleaseRecord.Taker(
+                        permit.clientId(),
+                        owner.getName(),
+                        owner.getUsdotNumber(),
+                        offer.holderId(),
+                        offer.name(),
+                        requireNonNull(offer.credentialId())),
+                keeper.author(),
+                place.operator() != null,
+                new ReleaseRecord.Evidence(
+                        request.getReleaseMethod(),
+                        rules.approvals(),
+                        rules.checks(chosen, doubts),
+                        doubts.positionChecked(),
+                        doubts.warnings()),
+                permit.updatedAt(),
+                null);
+        yard.released(permit.vin(), place, permit.clientId(), release.at());
+        store.add(release, rules.standing().clearanceId());
+        chains.released(release, position);
         events.publish(
                 permit,
                 place,
                 viewer -> new VehicleReleased()
+                        .releaseId(release.id())
                         .authorizationId(permit.id())
                         .vin(permit.vin().value())
                         .holderId(viewer.keyFor(offer.holderId()))
                         .releaseMethod(request.getReleaseMethod())
                         .releaseLocation(
-                                request.getLatitude() == null
+                                position == null
                                         ? null
-                                        : new ReleaseLocation(request.getLatitude(), request.getLongitude()))
+                                        : new ReleaseLocation(position.latitude(), position.longitude()))
                         .poolId(permit.fixed().poolId())
                         .releasedPoolCompositeId(
                                 permit.fixed().isMultiDriver() ? viewer.privately(permit.compositeId(offer)) : null)
-                        .verifiedDrivers(seenBy(viewer, granted.verified()))
-                        .enrichmentStatus(granted.verified().isEmpty() ? "no-verifications-recorded" : null));
-        return new Release()
-                .releaseId(id)
-                .vin(permit.vin().value())
-                .authorizationId(permit.id())
-                .status(permit.status())
-                .holderId(keeper.keyFor(offer.holderId()))
-                .credentialId(keeper.privately(offer.credentialId()))
-                .releaseMethod(request.getReleaseMethod())
-                .verifiedDrivers(seenBy(keeper, granted.verified()))
-                .releasedAt(permit.updatedAt());
+                        .verifiedDrivers(ReleaseView.verifiedDrivers(release, viewer))
+                        .enrichmentStatus(rules.approvals().isEmpty() ? "no-verifications-recorded" : null)
+                        .warnings(doubts.warningsIfAny()));
+        return release;
     }
 
-    private static List<VerifiedDriver> seenBy(Viewer viewer, List<VerifiedDriver> verified) {
-        return verified.stream()
-                .map(driver -> new VerifiedDriver(viewer.keyFor(driver.getHolderId()), driver.getVerifiedAt()))
-                .toList();
+    /** An operator may use only its own pseudonyms, so it cannot test guesses at the owner's raw keys. */
+    private @Nullable Predicate<Offer> named(ClientId keeper, ClientId owner, @Nullable String sent) {
+        if (sent == null) return null;
+        String key = keeper.equals(owner) ? people.mappedKey(owner, sent) : sent;
+        return offer -> pseudonyms.seenBy(keeper, owner, offer.holderId()).equals(key);
     }
 }

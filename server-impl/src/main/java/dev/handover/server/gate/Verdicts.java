@@ -2,20 +2,29 @@ package dev.handover.server.gate;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.handover.api.model.AuditEntry;
+import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.DenialReason;
+import dev.handover.api.model.ErrorCode;
+import dev.handover.api.model.Scope;
 import dev.handover.api.model.VerificationDenied;
 import dev.handover.api.model.VerificationStatus;
 import dev.handover.server.access.Pseudonyms;
+import dev.handover.server.audit.Audit;
+import dev.handover.server.audit.AuditDetails;
 import dev.handover.server.credential.mdoc.CopyVoided;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.permit.Offer;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
+import dev.handover.server.platform.Refusal;
+import dev.handover.server.platform.query.Rows;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
@@ -26,6 +35,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 /** Records an approval or a denial with all that follows from it, in the open transaction. */
 @Component
 final class Verdicts {
+    private final Audit audit;
     private final VerificationStore store;
     private final ApprovalStore approvals;
     private final Permits permits;
@@ -35,6 +45,7 @@ final class Verdicts {
     private final Map<DenialReason, Counter> denials = new EnumMap<>(DenialReason.class);
 
     Verdicts(
+            Audit audit,
             VerificationStore store,
             ApprovalStore approvals,
             Permits permits,
@@ -42,6 +53,7 @@ final class Verdicts {
             EventLog events,
             Clock clock,
             MeterRegistry meters) {
+        this.audit = audit;
         this.store = store;
         this.approvals = approvals;
         this.permits = permits;
@@ -60,11 +72,43 @@ final class Verdicts {
         String knownAs = pseudonyms.seenBy(question.clientId(), permit.clientId(), offer.holderId());
         store.approve(question, live.copy(), permit, knownAs, offer.name());
         approvals.record(question.id(), permit.id(), question.clientId(), offer.holderId());
+        audit(question, null, permit);
         return VerificationStatus.APPROVED;
     }
 
     /** @param permit the driver's, if it is for this vehicle at this gate. Only then is its owner told. */
     VerificationStatus deny(Question question, Denial denial, @Nullable Permit permit) {
+        audit(question, denial, permit);
+        return recordDenial(question, denial, permit);
+    }
+
+    /** The guard says that the vehicle did not leave. The pipeline audits that call. */
+    void withdraw(VerificationStore.Approved approved) {
+        Permit permit = permits.get(approved.authorizationId());
+        if (permit.status() == AuthorizationStatus.RELEASED)
+            throw new Refusal(
+                    ErrorCode.VEHICLE_ALREADY_RELEASED,
+                    "The vehicle was released. If it did not leave, void the release.");
+        approvals.withdrawAllLike(approved.question().id());
+        recordDenial(approved.question(), Denial.of(DenialReason.WITHDRAWN_BY_GATE), permit);
+    }
+
+    /** The phone answers on an open route, so the entry names the key that asked. */
+    private void audit(Question question, @Nullable Denial denial, @Nullable Permit permit) {
+        var entry = new AuditEntry()
+                .actor(question.author().seenBy(question.clientId()))
+                .operation("presentCredential")
+                .vin(question.vin().value())
+                .putDetailsItem("verificationId", question.id().toString())
+                .putDetailsItem("origin", question.origin());
+        if (permit != null) entry.putDetailsItem("authorizationId", permit.id().toString());
+        if (denial != null) entry.reasons(List.of(Rows.names(denial.reasons())));
+        if (denial != null && !denial.blockers().isEmpty())
+            entry.putDetailsItem("blockers", AuditDetails.joined(denial.blockers()));
+        audit.add(question.clientId(), Scope.GATE, entry);
+    }
+
+    private VerificationStatus recordDenial(Question question, Denial denial, @Nullable Permit permit) {
         var now = OffsetDateTime.now(clock);
         store.deny(question, denial, now);
         var event = new VerificationDenied()

@@ -10,6 +10,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
+import dev.handover.server.vehicle.VehicleLocks;
 import dev.handover.server.vehicle.Vin;
 import java.net.URI;
 import java.time.Clock;
@@ -19,12 +20,22 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class VerificationController implements VerificationsApi {
+    private final VehicleLocks vehicles;
+    private final Verdicts verdicts;
     private final VerificationStore store;
     private final Sites sites;
     private final Transactions transactions;
     private final Clock clock;
 
-    VerificationController(VerificationStore store, Sites sites, Transactions transactions, Clock clock) {
+    VerificationController(
+            VehicleLocks vehicles,
+            Verdicts verdicts,
+            VerificationStore store,
+            Sites sites,
+            Transactions transactions,
+            Clock clock) {
+        this.vehicles = vehicles;
+        this.verdicts = verdicts;
         this.store = store;
         this.sites = sites;
         this.transactions = transactions;
@@ -38,15 +49,29 @@ class VerificationController implements VerificationsApi {
         ClientId clientId = Caller.current().clientId();
         Place place = sites.resolve("origin", request.getOrigin());
         place.requireKeeper(clientId, clientId);
-        var question = Question.ask(clientId, new Vin(request.getVin()), request.getOrigin(), place.site(), clock);
+        var question = Question.ask(Caller.current().author(), new Vin(request.getVin()), place.site(), clock);
         return ResponseEntity.created(URI.create(PATH_CREATE_VERIFICATION + "/" + question.id()))
                 .body(transactions.write(() -> store.add(question)));
     }
 
     @Override
     public ResponseEntity<Verification> getVerification(String id) {
-        return ResponseEntity.ok(store.findOwn(Caller.current().clientId(), id)
+        return ResponseEntity.ok(own(id));
+    }
+
+    @Override
+    public ResponseEntity<Verification> withdrawVerification(String id, @Nullable String idempotencyKey) {
+        Verification found = own(id);
+        return ResponseEntity.ok(transactions.write(() -> {
+            vehicles.lock(new Vin(found.getVin()));
+            store.approved(found.getVerificationId()).ifPresent(verdicts::withdraw);
+            return own(id);
+        }));
+    }
+
+    private Verification own(String id) {
+        return store.findOwn(Caller.current().clientId(), id)
                 .orElseThrow(() -> new Refusal(
-                        ErrorCode.VERIFICATION_NOT_FOUND, "The client has no gate verification with this id.")));
+                        ErrorCode.VERIFICATION_NOT_FOUND, "The client has no gate verification with this id."));
     }
 }

@@ -3,6 +3,7 @@ package dev.handover.server.gate;
 import dev.handover.api.model.DenialReason;
 import dev.handover.api.model.Verification;
 import dev.handover.api.model.VerificationStatus;
+import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.mdoc.Copy;
 import dev.handover.server.credential.mdoc.WalletLink;
@@ -45,13 +46,14 @@ final class VerificationStore {
 
     Verification add(Question question) {
         return jdbc.sql("""
-                insert into verification (id, client_id, request_token, nonce, vin, origin, facility_id, address_keys,
+                insert into verification (id, client_id, author, request_token, nonce, vin, origin, facility_id, address_keys,
                     latitude, longitude, status, created_at, expires_at)
-                values (:id, :client, :token, :nonce, :vin, :origin, :facility, :keys, :latitude, :longitude, 'pending',
+                values (:id, :client, cast(:author as jsonb), :token, :nonce, :vin, :origin, :facility, :keys, :latitude, :longitude, 'pending',
                     :createdAt, :expiresAt)
                 returning *""")
                 .param("id", question.id())
                 .param("client", question.clientId())
+                .param("author", question.author().toJson())
                 .param("token", question.token())
                 .param("nonce", question.nonce())
                 .param("vin", question.vin())
@@ -137,6 +139,13 @@ final class VerificationStore {
                 .list();
     }
 
+    Optional<Approved> approved(UUID id) {
+        return jdbc.sql("select * from verification where id = :id and status = 'approved'")
+                .param("id", id)
+                .query((row, n) -> new Approved(question(row), Rows.uuid(row, "authorization_id")))
+                .optional();
+    }
+
     private boolean prune() {
         return PRUNE_BATCH
                 == jdbc.sql("""
@@ -177,11 +186,10 @@ final class VerificationStore {
     private static Question question(ResultSet row) throws SQLException {
         return new Question(
                 Rows.uuid(row, "id"),
-                new ClientId(row.getString("client_id")),
+                Author.read(row, "author"),
                 row.getString("request_token"),
                 row.getString("nonce"),
                 new Vin(row.getString("vin")),
-                row.getString("origin"),
                 Site.read(row),
                 Rows.time(row, "created_at"),
                 Rows.time(row, "expires_at"));

@@ -1,74 +1,62 @@
 package dev.handover.server.journey;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import dev.handover.api.model.CreateTransferRequest;
-import dev.handover.api.model.ErrorCode;
-import dev.handover.api.model.Transfer;
-import dev.handover.api.model.TransferType;
+import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.permit.Permit;
-import dev.handover.server.platform.Refusal;
-import java.time.Clock;
-import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
-/** Keeps the steps of a journey in their order. The caller holds the vehicle's lock. */
+/** A client's sessions with a vehicle. The caller holds the vehicle's lock. */
 @Component
-final class Journeys {
+public final class Journeys {
 
     private final SessionStore sessions;
-    private final CustodyRules rules;
-    private final TransferRecorder recorder;
-    private final Clock clock;
+    private final Credentials credentials;
 
-    Journeys(SessionStore sessions, CustodyRules rules, TransferRecorder recorder, Clock clock) {
+    Journeys(SessionStore sessions, Credentials credentials) {
         this.sessions = sessions;
-        this.rules = rules;
-        this.recorder = recorder;
-        this.clock = clock;
+        this.credentials = credentials;
     }
 
-    Transfer advance(Permit permit, HeldCredential credential, CreateTransferRequest request) {
-        TransferType step = request.getTransferType();
-        OffsetDateTime at = requireNonNullElse(request.getTimestamp(), OffsetDateTime.now(clock));
+    /** A permit that took the vehicle over in a handoff has no session of its own, and is past voiding. */
+    public Progress progressOf(Permit permit) {
+        return sessionOf(permit)
+                .map(session -> session.state() == Session.State.DELIVERED ? Progress.DELIVERED : Progress.PICKED_UP)
+                .orElse(permit.spent() ? Progress.DELIVERED : Progress.NOT_PICKED_UP);
+    }
+
+    /** Ends the session that a permit opened, as its release was voided. */
+    public void endVoided(Permit permit) {
+        sessionOf(permit)
+                .filter(session -> !session.closed())
+                .ifPresent(open -> sessions.save(permit.clientId(), permit.vin(), open.endedAs(Session.State.VOIDED)));
+    }
+
+    TransferRules rulesFor(Permit permit, UUID credentialId) {
         List<Session> past = sessions.of(permit.clientId(), permit.vin());
-        Session open =
-                past.stream().filter(session -> !session.closed()).findFirst().orElse(null);
-        if (step == TransferType.PICKUP
-                && open != null
-                && !open.authorizationId().equals(permit.id())
-                && rules.isStranded(open)) {
-            sessions.save(permit.clientId(), permit.vin(), open.abandoned());
-            open = null;
-        }
-        boolean ended = past.stream()
-                .anyMatch(session -> session.closed()
-                        && (session.authorizationId().equals(permit.id())
-                                || (step != TransferType.PICKUP
-                                        && session.custodian().equals(credential.id()))));
-        if (ended && (open == null || step == TransferType.PICKUP)) {
-            throw new Refusal(ErrorCode.SESSION_ALREADY_CLOSED, "This authorization's one custody session has ended.");
-        }
-        if ((step == TransferType.PICKUP) != (open == null)) {
-            throw new Refusal(
-                    ErrorCode.INVALID_TRANSFER_SEQUENCE,
-                    open == null ? "A journey starts with PICKUP." : "The vehicle has already been picked up.");
-        }
-        if (open == null) {
-            rules.pickUp(permit, credential);
-            return recorder.write(Session.open(permit.id(), credential.id(), at), null, credential, request, at);
-        }
-        rules.carryOn(open, permit, credential, step);
-        HeldCredential next =
-                request.getToCredentialId() == null ? credential : rules.takeOver(permit, request.getToCredentialId());
-        // A step shown with a successor credential leaves the custodian as it was, so either keeps working.
-        return recorder.write(
-                open.after(step, step == TransferType.HANDOFF ? next.id() : open.custodian()),
-                credential.id(),
-                next,
-                request,
-                at);
+        return new TransferRules(
+                permit,
+                credentials.find(credentialId).orElseThrow(),
+                past,
+                past.stream()
+                        .filter(session -> !session.closed())
+                        .findFirst()
+                        .map(this::custodianOf)
+                        .orElse(null));
+    }
+
+    private Custodian custodianOf(Session open) {
+        HeldCredential first = credentials.find(open.custodian()).orElseThrow();
+        return Custodian.of(open, first, credentials.issuedFor(requireNonNull(first.authorizationId())));
+    }
+
+    private Optional<Session> sessionOf(Permit permit) {
+        return sessions.of(permit.clientId(), permit.vin()).stream()
+                .filter(session -> session.authorizationId().equals(permit.id()))
+                .findFirst();
     }
 }

@@ -14,8 +14,10 @@ record Session(UUID id, UUID authorizationId, UUID custodian, int steps, OffsetD
     enum State {
         OPEN,
         DELIVERED,
-        /** Its custodian's credential was revoked, and the vehicle has since been picked up anew. */
-        ABANDONED
+        /** It got no delivery, and the vehicle has since been picked up anew. */
+        ABANDONED,
+        /** Its release was voided. */
+        VOIDED
     }
 
     static Session open(UUID authorizationId, UUID custodian, OffsetDateTime at) {
@@ -32,8 +34,8 @@ record Session(UUID id, UUID authorizationId, UUID custodian, int steps, OffsetD
                 step == TransferType.DELIVERY ? State.DELIVERED : State.OPEN);
     }
 
-    Session abandoned() {
-        return new Session(id, authorizationId, custodian, steps, startedAt, State.ABANDONED);
+    Session endedAs(State end) {
+        return new Session(id, authorizationId, custodian, steps, startedAt, end);
     }
 
     boolean closed() {

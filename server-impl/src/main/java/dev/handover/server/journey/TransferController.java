@@ -49,7 +49,8 @@ class TransferController implements TransfersApi {
                 .status(
                         switch (entry.getTransferType()) {
                             case RELEASE -> CustodyState.RELEASED;
-                            case PICKUP, CHECKPOINT, HANDOFF -> CustodyState.IN_TRANSIT;
+                            case VOID -> CustodyState.VOIDED;
+                            case PICKUP, CHECKPOINT, HANDOFF, ABANDONMENT -> CustodyState.IN_TRANSIT;
                             case DELIVERY -> CustodyState.DELIVERED;
                         })
                 .authorizationId(entry.getAuthorizationId())
@@ -63,8 +64,14 @@ class TransferController implements TransfersApi {
 
     @Override
     public ResponseEntity<CustodyHistory> getCustodyHistory(
-            String vin, @Nullable Integer limit, @Nullable String nextToken) {
-        return ResponseEntity.ok(ledger.history(Caller.current().clientId(), Vin.parse(vin), limit, nextToken));
+            String writtenVin, @Nullable Integer limit, @Nullable String nextToken, @Nullable Boolean includeNames) {
+        ClientId clientId = Caller.current().clientId();
+        Vin vin = Vin.parse(writtenVin);
+        CustodyHistory history = ledger.history(clientId, vin, limit, nextToken);
+        return ResponseEntity.ok(
+                Boolean.TRUE.equals(includeNames)
+                        ? history.names(ledger.namesIn(clientId, vin, history.getItems()))
+                        : history);
     }
 
     @Override

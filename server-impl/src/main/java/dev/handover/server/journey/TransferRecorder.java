@@ -1,19 +1,29 @@
 package dev.handover.server.journey;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.handover.api.model.CreateTransferRequest;
 import dev.handover.api.model.LedgerEntry;
 import dev.handover.api.model.LedgerEntryType;
+import dev.handover.api.model.SessionAbandoned;
 import dev.handover.api.model.SessionCompleted;
 import dev.handover.api.model.SessionStarted;
 import dev.handover.api.model.Transfer;
 import dev.handover.api.model.TransferCompleted;
+import dev.handover.api.model.TransferType;
+import dev.handover.server.access.Author;
+import dev.handover.server.access.Caller;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.ledger.Ledger;
+import dev.handover.server.permit.Offer;
+import dev.handover.server.permit.Permit;
 import dev.handover.server.vehicle.Vin;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -32,8 +42,11 @@ final class TransferRecorder {
         this.events = events;
     }
 
+    /** @param permit the one under which the vehicle is held after the step */
     Transfer write(
-            Session session, @Nullable UUID from, HeldCredential to, CreateTransferRequest request, OffsetDateTime at) {
+            Session session, @Nullable UUID from, Permit permit, HeldCredential to, ReportedStep step, Doubts doubts) {
+        CreateTransferRequest request = step.request();
+        OffsetDateTime at = step.at();
         ClientId clientId = to.clientId();
         Vin vin = new Vin(request.getVin());
         sessions.save(clientId, vin, session);
@@ -51,8 +64,11 @@ final class TransferRecorder {
                         .toCustodian(to.id())
                         .location(request.getLocation())
                         .metadata(request.getMetadata())
+                        .warnings(doubts.warningsIfAny())
+                        .positionChecked(hasAPlace(step) ? doubts.positionChecked() : null)
                         .recordedBy(clientId.value()),
-                at);
+                at,
+                names(permit.roster().offerTo(to.holderId()).map(Offer::name).orElse(null)));
         if (from == null) {
             events.publish(
                     clientId,
@@ -74,7 +90,8 @@ final class TransferRecorder {
                         .fromCustodian(from)
                         .toCustodian(to.id())
                         .location(entry.getLocation())
-                        .eventHash(entry.getEventHash()));
+                        .eventHash(entry.getEventHash())
+                        .warnings(doubts.warningsIfAny()));
         if (session.closed()) {
             events.publish(
                     clientId,
@@ -92,13 +109,60 @@ final class TransferRecorder {
                                                     .toSeconds()));
         }
         return new Transfer(
-                entry.getTransferId(),
-                session.id(),
-                vin.value(),
-                request.getTransferType(),
-                entry.getSequence(),
-                entry.getEventHash(),
-                entry.getPreviousHash().get(),
-                at);
+                        entry.getTransferId(),
+                        session.id(),
+                        vin.value(),
+                        request.getTransferType(),
+                        entry.getSequence(),
+                        entry.getEventHash(),
+                        entry.getPreviousHash().get(),
+                        at)
+                .warnings(doubts.warnings())
+                .positionChecked(entry.getPositionChecked());
+    }
+
+    /** A stranded session gets no entry: the revocation of its credential has already ended it. */
+    void abandon(Custodian older, ReportedStep pickup) {
+        HeldCredential credential = older.line().get(0);
+        Session session = older.session();
+        Vin vin = requireNonNull(credential.vin());
+        sessions.save(credential.clientId(), vin, session.endedAs(Session.State.ABANDONED));
+        if (!older.isStranded()) {
+            ledger.append(
+                    credential.clientId(),
+                    new LedgerEntry()
+                            .vin(vin.value())
+                            .transferType(LedgerEntryType.ABANDONMENT)
+                            .transferId(UUID.randomUUID())
+                            .authorizationId(older.permitId())
+                            .sessionId(session.id())
+                            .holderId(credential.holderId())
+                            .fromCustodian(credential.id())
+                            .toCustodian(credential.id())
+                            .location(pickup.request().getLocation())
+                            .recordedBy(credential.clientId().value()),
+                    pickup.now(),
+                    names(null));
+        }
+        events.publish(
+                credential.clientId(),
+                vin,
+                new SessionAbandoned()
+                        .vin(vin.value())
+                        .sessionId(session.id())
+                        .authorizationId(session.authorizationId()));
+    }
+
+    private static boolean hasAPlace(ReportedStep step) {
+        return step.type() == TransferType.PICKUP || step.type() == TransferType.DELIVERY;
+    }
+
+    private static Map<String, @Nullable String> names(@Nullable String driver) {
+        Author author = Caller.current().author();
+        var names = new HashMap<String, @Nullable String>();
+        names.put("carrier", author.company());
+        names.put("driver", driver);
+        names.put("actor", author.name());
+        return names;
     }
 }

@@ -11,33 +11,36 @@ import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.Vin;
-import dev.handover.server.yard.Yard;
+import java.time.Clock;
+import java.time.OffsetDateTime;
 import org.springframework.stereotype.Component;
 
 /** Takes a reported step to its journey: finds its credential and permit, and locks the vehicle. */
 @Component
 final class Transfers {
-    private final Yard yard;
+    private final Clock clock;
+    private final Legs legs;
+    private final Pickups pickups;
     private final Journeys journeys;
     private final Credentials credentials;
     private final Permits permits;
-    private final Sites sites;
     private final Transactions transactions;
 
     Transfers(
-            Yard yard,
+            Clock clock,
+            Legs legs,
+            Pickups pickups,
             Journeys journeys,
             Credentials credentials,
             Permits permits,
-            Sites sites,
             Transactions transactions) {
-        this.yard = yard;
+        this.clock = clock;
+        this.legs = legs;
+        this.pickups = pickups;
         this.journeys = journeys;
         this.credentials = credentials;
         this.permits = permits;
-        this.sites = sites;
         this.transactions = transactions;
     }
 
@@ -53,8 +56,11 @@ final class Transfers {
             throw new Refusal(ErrorCode.VIN_MISMATCH, "The credential is not a custody credential for this vehicle.");
         }
         Permit found = permits.get(named.authorizationId());
-        if (step == TransferType.PICKUP) yard.refresh(found.vin(), sites.current(found.site()), clientId);
-        return transactions.write(() -> journeys.advance(
-                permits.lock(found), credentials.find(named.id()).orElseThrow(), request));
+        if (step == TransferType.PICKUP) pickups.prepare(found);
+        return transactions.write(() -> {
+            TransferRules rules = journeys.rulesFor(permits.lock(found), named.id());
+            var reported = new ReportedStep(request, OffsetDateTime.now(clock));
+            return step == TransferType.PICKUP ? pickups.pickUp(rules, reported) : legs.carryOn(rules, reported);
+        });
     }
 }

@@ -1,11 +1,15 @@
 package dev.handover.server.ledger;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.handover.api.model.ChainVerification;
 import dev.handover.api.model.CustodyHistory;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.LedgerEntry;
 import dev.handover.api.model.LedgerEntryType;
 import dev.handover.api.model.LedgerKeySet;
+import dev.handover.api.model.LedgerName;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
@@ -14,9 +18,13 @@ import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
@@ -35,8 +43,13 @@ public final class Ledger {
         this.clock = clock;
     }
 
-    /** Completes the entry with its times, place and hashes, and stores it. The caller holds the vehicle's lock. */
-    public LedgerEntry append(ClientId clientId, LedgerEntry entry, OffsetDateTime happenedAt) {
+    /**
+     * Completes the entry with its times, place and hashes, and stores it. The caller holds the vehicle's lock.
+     *
+     * @param names by role. One that is null is left out.
+     */
+    public LedgerEntry append(
+            ClientId clientId, LedgerEntry entry, OffsetDateTime happenedAt, Map<String, @Nullable String> names) {
         Vin vin = new Vin(entry.getVin());
         var head = store.head(clientId, vin)
                 .map(signed -> signer.open(signed, clientId, vin).orElseThrow(Ledger::broken));
@@ -46,12 +59,18 @@ public final class Ledger {
                 .previousHash(head.map(HeadSigner.Head::lastHash).orElse(null))
                 .timestamp(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(happenedAt))
                 .recordedAt(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(OffsetDateTime.now(clock)));
+        var salted = new ArrayList<LedgerName>();
+        new TreeMap<>(names).forEach((role, name) -> {
+            if (name != null) salted.add(SaltedNames.salt(sequence, role, name));
+        });
+        salted.forEach(name -> entry.putNameHashesItem(name.getRole(), SaltedNames.hashOf(name)));
         entry.eventHash(Chain.hashOf(Json.MAPPER.valueToTree(entry)));
         store.add(
                 clientId,
                 vin,
                 sequence,
                 Json.MAPPER.writeValueAsString(entry),
+                salted,
                 signer.sign(new HeadSigner.Head(vin.value(), clientId.value(), sequence, entry.getEventHash())));
         return entry;
     }
@@ -65,6 +84,18 @@ public final class Ledger {
                 .or(() -> store.head(clientId, vin))
                 .orElseThrow(() -> entries.isEmpty() ? notFound() : broken());
         return new CustodyHistory(vin.value(), entries, signedHead).nextToken(page.nextToken());
+    }
+
+    /** The names behind the entries. One that does not fit its hash counts as erased. */
+    public List<LedgerName> namesIn(ClientId clientId, Vin vin, List<LedgerEntry> entries) {
+        var committed = new HashMap<Integer, Map<String, String>>();
+        entries.forEach(
+                entry -> committed.put(entry.getSequence(), requireNonNullElse(entry.getNameHashes(), Map.of())));
+        return store.names(clientId, vin, committed.keySet()).stream()
+                .filter(name -> SaltedNames.hashOf(name)
+                        .equals(requireNonNull(committed.get(name.getSequence()))
+                                .get(name.getRole())))
+                .toList();
     }
 
     public ChainVerification verify(ClientId clientId, Vin vin) {

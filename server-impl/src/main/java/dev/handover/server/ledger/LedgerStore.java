@@ -1,7 +1,9 @@
 package dev.handover.server.ledger;
 
 import dev.handover.api.model.LedgerEntryType;
+import dev.handover.api.model.LedgerName;
 import dev.handover.server.access.ClientId;
+import dev.handover.server.platform.Json;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
@@ -10,6 +12,7 @@ import dev.handover.server.vehicle.Vin;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -29,15 +32,20 @@ final class LedgerStore {
         this.paging = paging;
     }
 
-    void add(ClientId clientId, Vin vin, int sequence, String entry, String signedHead) {
+    void add(ClientId clientId, Vin vin, int sequence, String entry, List<LedgerName> names, String signedHead) {
         jdbc.sql("""
-                with entry as (insert into ledger_entry (client_id, vin, seq, entry) values (:client, :vin, :seq, cast(:entry as json)))
+                with entry as (insert into ledger_entry (client_id, vin, seq, entry) values (:client, :vin, :seq, cast(:entry as json))),
+                named as (
+                    insert into ledger_name (client_id, vin, seq, role, name, salt)
+                    select :client, :vin, :seq, role, name, salt
+                    from json_to_recordset(cast(:names as json)) as given (role text, name text, salt text))
                 insert into ledger_head (client_id, vin, signed_head) values (:client, :vin, :head)
                 on conflict (client_id, vin) do update set signed_head = excluded.signed_head""")
                 .param("client", clientId)
                 .param("vin", vin)
                 .param("seq", sequence)
                 .param("entry", entry)
+                .param("names", Json.MAPPER.writeValueAsString(names))
                 .param("head", signedHead)
                 .update();
     }
@@ -50,6 +58,17 @@ final class LedgerStore {
                 limit,
                 nextToken,
                 (row, n) -> new Row(row.getString("entry"), row.getString("signed_head")));
+    }
+
+    List<LedgerName> names(ClientId clientId, Vin vin, Set<Integer> sequences) {
+        return jdbc.sql(
+                        "select * from ledger_name where client_id = :client and vin = :vin and seq = any(:seqs) order by seq, role")
+                .param("client", clientId)
+                .param("vin", vin)
+                .param("seqs", sequences.toArray(Integer[]::new))
+                .query((row, n) -> new LedgerName(
+                        row.getInt("seq"), row.getString("role"), row.getString("name"), row.getString("salt")))
+                .list();
     }
 
     Whole whole(ClientId clientId, Vin vin) {

@@ -11,13 +11,17 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What is settled when a permit is created. Only its site may later come to belong to a facility. */
+/**
+ * What is settled when a permit is created. Only its site may later come to belong to a facility.
+ *
+ * @param suggestedFacilityId the facility that its origin most resembled, if it belonged to none
+ */
 public record FixedTerms(
         UUID id,
         ClientId clientId,
         Vin vin,
-        String origin,
         Site site,
+        @Nullable String suggestedFacilityId,
         DriverAuthorizationMode mode,
         AuthorizationRole role,
         List<TransferType> actions,
@@ -30,6 +34,10 @@ public record FixedTerms(
         return role == AuthorizationRole.TRANSPORTER
                 ? List.of(TransferType.PICKUP, TransferType.HANDOFF, TransferType.CHECKPOINT, TransferType.DELIVERY)
                 : List.of(TransferType.PICKUP, TransferType.CHECKPOINT, TransferType.DELIVERY);
+    }
+
+    public String origin() {
+        return site.origin();
     }
 
     public boolean isMultiDriver() {

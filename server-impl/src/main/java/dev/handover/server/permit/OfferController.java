@@ -1,14 +1,12 @@
 package dev.handover.server.permit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.handover.api.PoolEntriesApi;
 import dev.handover.api.model.PoolEntry;
 import dev.handover.api.model.PoolEntryPage;
 import dev.handover.server.access.Caller;
 import dev.handover.server.platform.Transactions;
+import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
-import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +33,9 @@ class OfferController implements PoolEntriesApi {
         Permit permit = permits.find(Permits.withId(id)
                         .andEqual("client_id", Caller.current().clientId()))
                 .orElseThrow(Permits::notFound);
-        List<Offer> all = permit.roster().latestOffers();
-        int from = (int) Math.min(all.size(), nextToken == null ? 0 : paging.position(nextToken));
-        int to = Math.min(all.size(), from + requireNonNullElse(limit, Paging.DEFAULT_LIMIT));
-        return ResponseEntity.ok(new PoolEntryPage(all.subList(from, to).stream()
-                        .map(offer -> shown(permit, offer))
-                        .toList())
-                .nextToken(to < all.size() ? paging.token(to) : null));
+        Page<Offer> page = paging.of(permit.roster().latestOffers(), limit, nextToken);
+        return ResponseEntity.ok(
+                new PoolEntryPage(page.map(offer -> shown(permit, offer))).nextToken(page.nextToken()));
     }
 
     @Override

@@ -61,8 +61,8 @@ public final class Offers {
         return accepted;
     }
 
-    /** The driver who picks up is the assigned one from then on. */
-    public void assignOnPickup(Permit permit, Offer offer) {
+    /** The driver who picks up or takes over is the assigned one from then on. */
+    public void assignCustodian(Permit permit, Offer offer) {
         if (permit.status() == AuthorizationStatus.PENDING) assign(permit, permit, offer, null);
     }
 

@@ -3,6 +3,7 @@ package dev.handover.server.permit;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.PoolExpirationReason;
+import dev.handover.api.model.TransferType;
 import dev.handover.api.model.UpdateAuthorizationRequest;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * An authorization and the rules by which it changes. Each change gives a new permit.
  *
  * @param updatedAt when its version last rose, which for an ended permit is when it ended
+ * @param spent whether its vehicle was handed on or delivered, so that it yields to a new permit
  */
 public record Permit(
         FixedTerms fixed,
@@ -28,8 +30,9 @@ public record Permit(
         int version,
         OffsetDateTime updatedAt,
         @Nullable String actor,
-        @Nullable Ending ending) {
-    /** Who cancelled or revoked it, and why. */
+        @Nullable Ending ending,
+        boolean spent) {
+    /** Who cancelled or revoked it, or voided its release, and why. */
     public record Ending(String by, String reason) {}
 
     public UUID id() {
@@ -52,9 +55,21 @@ public record Permit(
         return status == AuthorizationStatus.PENDING || status == AuthorizationStatus.ASSIGNED;
     }
 
+    /** Whether it was released, and that was not voided. */
+    public boolean isReleased() {
+        return status == AuthorizationStatus.RELEASED && ending == null;
+    }
+
+    public void requirePermits(TransferType step) {
+        if (!fixed.actions().contains(step))
+            throw new Refusal(
+                    ErrorCode.ACTION_NOT_PERMITTED,
+                    "The authorization permits " + fixed.actions() + ", not " + step + ".");
+    }
+
     /** Whether this offer's driver may hold a credential: while the permit is active, or as the one it was released to. */
     public boolean entitles(Offer offer) {
-        return (isActive() || status == AuthorizationStatus.RELEASED) && roster.admits(offer);
+        return (isActive() || isReleased()) && roster.admits(offer);
     }
 
     /** How events name an offer. */
@@ -78,7 +93,9 @@ public record Permit(
         Versions.check(ifMatch, version);
         Terms revised = terms.merge(patch);
         revised.requireValid(fixed.createdAt(), now);
-        return revised.equals(terms) ? this : new Permit(fixed, revised, roster, status, version + 1, now, actor, null);
+        return revised.equals(terms)
+                ? this
+                : new Permit(fixed, revised, roster, status, version + 1, now, actor, null, spent);
     }
 
     Permit changeDrivers(
@@ -127,13 +144,29 @@ public record Permit(
     Permit cancel(Ending why, OffsetDateTime now) {
         if (!isActive()) throw ended(ErrorCode.AUTHORIZATION_NOT_CANCELLABLE);
         return new Permit(
-                fixed, terms, roster.closeAll(null, now), AuthorizationStatus.CANCELLED, version + 1, now, actor, why);
+                fixed,
+                terms,
+                roster.closeAll(null, now),
+                AuthorizationStatus.CANCELLED,
+                version + 1,
+                now,
+                actor,
+                why,
+                spent);
     }
 
     Permit revoke(Ending why, OffsetDateTime now) {
         requireActive();
         return new Permit(
-                fixed, terms, roster.closeAll(null, now), AuthorizationStatus.REVOKED, version + 1, now, actor, why);
+                fixed,
+                terms,
+                roster.closeAll(null, now),
+                AuthorizationStatus.REVOKED,
+                version + 1,
+                now,
+                actor,
+                why,
+                spent);
     }
 
     Permit releaseTo(Offer offer, OffsetDateTime now) {
@@ -142,6 +175,11 @@ public record Permit(
                 AuthorizationStatus.RELEASED,
                 roster.assign(offer.holderId(), null).closeUnassigned(PoolExpirationReason.VEHICLE_RELEASED, now),
                 now);
+    }
+
+    /** It stays released, and keeps the time of that. */
+    Permit voidRelease(Ending why) {
+        return new Permit(fixed, terms, roster, status, version + 1, updatedAt, actor, why, spent);
     }
 
     /** An offer is a resource of its own, so a change to it alone leaves the version, and a dispatcher's ETag, as it is. */
@@ -159,7 +197,8 @@ public record Permit(
                 version,
                 updatedAt,
                 actorIdentifier == null ? actor : actorIdentifier,
-                ending);
+                ending,
+                spent);
     }
 
     void requireOpen(Offer offer) {
@@ -174,11 +213,11 @@ public record Permit(
     }
 
     private Permit with(Roster changed) {
-        return new Permit(fixed, terms, changed, status, version, updatedAt, actor, ending);
+        return new Permit(fixed, terms, changed, status, version, updatedAt, actor, ending, spent);
     }
 
     private Permit next(AuthorizationStatus nextStatus, Roster nextRoster, OffsetDateTime now) {
-        return new Permit(fixed, terms, nextRoster, nextStatus, version + 1, now, actor, null);
+        return new Permit(fixed, terms, nextRoster, nextStatus, version + 1, now, actor, null, spent);
     }
 
     private Refusal ended(ErrorCode code) {

@@ -1,10 +1,16 @@
 package dev.handover.server.permit;
 
 import dev.handover.api.model.ErrorCode;
+import dev.handover.server.access.Author;
+import dev.handover.server.access.Caller;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.Place;
-import dev.handover.server.yard.Clearance;
+import dev.handover.server.yard.Standing;
 import dev.handover.server.yard.Yard;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -13,12 +19,16 @@ import org.springframework.stereotype.Component;
 @Component
 final class PermitAdmission {
 
+    private final Clock clock;
+    private final ClientStore clients;
     private final Permits permits;
     private final PermitView view;
     private final Drivers drivers;
     private final Yard yard;
 
-    PermitAdmission(Permits permits, PermitView view, Drivers drivers, Yard yard) {
+    PermitAdmission(Clock clock, ClientStore clients, Permits permits, PermitView view, Drivers drivers, Yard yard) {
+        this.clock = clock;
+        this.clients = clients;
         this.permits = permits;
         this.view = view;
         this.drivers = drivers;
@@ -27,14 +37,34 @@ final class PermitAdmission {
 
     /** The caller holds the vehicle's lock. */
     void admit(Permit permit, Place place, boolean allowHold) {
-        List<Permit> active = permits.activeFor(permit.vin());
+        var active = new ArrayList<>(permits.activeFor(permit.vin()));
+        active.removeIf(other -> other.site().isSameAs(permit.site()) && Author.incidentally(() -> yields(other)));
         requireAlone(permit, active);
-        Clearance standing = yard.standing(permit.vin(), place, permit.clientId());
+        Standing standing = yard.standing(permit.vin(), place, permit.clientId());
         if (!allowHold) standing.requireNoHold();
-        standing.requireNotForAnotherThan(permit.clientId());
+        standing.requireNotForAnother();
         drivers.admit(permit, active);
         permits.add(permit, place);
-        yard.announce(permit.vin(), permit.fixed().origin(), place, permit.clientId(), standing);
+        yard.announce(permit.vin(), place, permit.clientId(), standing);
+    }
+
+    /** Ends a rival that no one will ever collect with, and returns whether it was one. */
+    private boolean yields(Permit rival) {
+        var now = OffsetDateTime.now(clock);
+        if (rival.spent()) {
+            permits.end(rival, rival.cancel(new Permit.Ending(PermitEvents.SERVICE, "JOURNEY_MOVED_ON"), now));
+        } else if (clients.isDisabled(rival.clientId())) {
+            permits.end(
+                    rival,
+                    rival.revoke(
+                            new Permit.Ending(
+                                    PermitEvents.SERVICE,
+                                    "Its owner was disabled, so it yielded to a new authorization."),
+                            now));
+        } else {
+            return false;
+        }
+        return true;
     }
 
     private void requireAlone(Permit permit, List<Permit> active) {
@@ -49,7 +79,7 @@ final class PermitAdmission {
                 .findFirst()
                 .ifPresent(own -> refusal.header(HttpHeaders.LOCATION, PermitView.path(own))
                         .with(problem -> problem.existingAuthorizationId(own.id())
-                                .existingAuthorization(view.of(own, own.clientId()))));
+                                .existingAuthorization(view.of(own, Caller.current()))));
         throw refusal;
     }
 }

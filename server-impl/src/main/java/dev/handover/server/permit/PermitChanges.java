@@ -13,7 +13,9 @@ import dev.handover.server.access.Caller;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
+import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
+import dev.handover.server.yard.Yard;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.springframework.stereotype.Component;
 final class PermitChanges {
     record Assigned(Permit permit, List<UUID> revokedCredentialIds) {}
 
+    private final Yard yard;
     private final Permits permits;
     private final PermitEvents events;
     private final Drivers drivers;
@@ -38,6 +41,7 @@ final class PermitChanges {
     private final Clock clock;
 
     PermitChanges(
+            Yard yard,
             Permits permits,
             PermitEvents events,
             Drivers drivers,
@@ -45,6 +49,7 @@ final class PermitChanges {
             Sites sites,
             Transactions transactions,
             Clock clock) {
+        this.yard = yard;
         this.permits = permits;
         this.events = events;
         this.drivers = drivers;
@@ -117,10 +122,13 @@ final class PermitChanges {
         Permit found = permits.get(id);
         return transactions.write(() -> {
             Permit before = permits.lock(found);
-            if (!caller.has(Scope.ADMIN))
-                sites.current(before.site()).requireKeeper(caller.clientId(), before.clientId());
-            return permits.end(
+            Place place = sites.current(before.site());
+            boolean asKeeper = !caller.has(Scope.ADMIN);
+            if (asKeeper) place.requireKeeper(caller.clientId(), before.clientId());
+            Permit after = permits.end(
                     before, before.revoke(new Permit.Ending(caller.clientId().value(), reason), now()));
+            if (asKeeper) yard.revoked(after.vin(), place, after.clientId());
+            return after;
         });
     }
 

@@ -105,11 +105,11 @@ class PermitController implements AuthorizationsApi {
 
     private AuthorizationPage page(Where where, @Nullable Integer limit, @Nullable String nextToken) {
         Page<Permit> page = search.page(where, limit, nextToken);
-        return new AuthorizationPage(page.map(this::shown)).nextToken(page.nextToken());
+        return new AuthorizationPage(view.of(page.items(), Caller.current())).nextToken(page.nextToken());
     }
 
     private Authorization shown(Permit permit) {
-        return view.of(permit, Caller.current().clientId());
+        return view.of(permit, Caller.current());
     }
 
     private static ResponseEntity<Authorization> ok(Authorization authorization) {

@@ -9,7 +9,6 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Geocoding;
 import dev.handover.server.site.Place;
-import dev.handover.server.site.Site;
 import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.VehicleLocks;
 import dev.handover.server.vehicle.Vin;
@@ -47,14 +46,14 @@ final class PermitCreation {
 
     Permit create(Client owner, CreateAuthorizationRequest request, @Nullable SandboxFault fault) {
         Vin vin = new Vin(request.getVin());
-        Function<Site, Permit> draft = drafts.read(owner, request);
+        Function<Place, Permit> draft = drafts.read(owner, request);
         if (fault == SandboxFault.GEOCODING_SERVICE_UNAVAILABLE) throw Geocoding.unavailable();
         Place resolved = sites.resolve("origin", request.getOrigin());
         yard.refresh(vin, resolved, ClientId.of(owner));
         return transactions.write(() -> {
             vehicles.lock(vin);
             Place place = sites.current(resolved.site());
-            Permit permit = draft.apply(place.site());
+            Permit permit = draft.apply(place);
             admission.admit(permit, place, Boolean.TRUE.equals(request.getAllowHold()));
             if (fault == SandboxFault.POOL_FANOUT_FAILURE) throw fanOutFailure(permit);
             return permit;

@@ -11,7 +11,8 @@ import dev.handover.api.model.DriverAuthorizationMode;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
-import dev.handover.server.site.Site;
+import dev.handover.server.site.FacilityArea;
+import dev.handover.server.site.Place;
 import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -35,20 +36,21 @@ final class PermitDrafts {
     }
 
     /** The permit, once it is known where it is. */
-    Function<Site, Permit> read(Client owner, CreateAuthorizationRequest request) {
+    Function<Place, Permit> read(Client owner, CreateAuthorizationRequest request) {
         var now = OffsetDateTime.now(clock);
         Roster roster = Roster.EMPTY.change(
                 drivers.of(ClientId.of(owner), namedDrivers(owner, request)), Set.of(), owner.getDriverListMax(), now);
         Terms terms = terms(request, now);
-        return site -> new Permit(
-                fixedTerms(owner, request, site, now),
+        return place -> new Permit(
+                fixedTerms(owner, request, place, now),
                 terms,
                 roster,
                 AuthorizationStatus.PENDING,
                 1,
                 now,
                 request.getActorIdentifier(),
-                null);
+                null,
+                false);
     }
 
     private static List<AuthorizedDriver> namedDrivers(Client owner, CreateAuthorizationRequest request) {
@@ -83,15 +85,15 @@ final class PermitDrafts {
         return terms;
     }
 
-    private FixedTerms fixedTerms(Client owner, CreateAuthorizationRequest request, Site site, OffsetDateTime now) {
+    private FixedTerms fixedTerms(Client owner, CreateAuthorizationRequest request, Place place, OffsetDateTime now) {
         AuthorizationRole role = requireNonNullElse(request.getRole(), AuthorizationRole.DRIVER);
         String buyer = request.getBuyerIdentityKey();
         return new FixedTerms(
                 UUID.randomUUID(),
                 ClientId.of(owner),
                 new Vin(request.getVin()),
-                request.getOrigin(),
-                site,
+                place.site(),
+                place.resembled().stream().map(FacilityArea::id).findFirst().orElse(null),
                 owner.getDriverAuthorizationMode(),
                 role,
                 requireNonNullElse(request.getPermittedActions(), FixedTerms.defaultActions(role)).stream()

@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class PermitEvents {
     static final String NO_REASON = "MANUAL";
-    private static final String SERVICE = "vecu.custody-service";
+    static final String SERVICE = "vecu.custody-service";
 
     private final EventLog log;
     private final Sites sites;

@@ -40,8 +40,8 @@ final class PermitRows implements RowMapper<Permit> {
                 Rows.uuid(row, "id"),
                 new ClientId(row.getString("client_id")),
                 new Vin(row.getString("vin")),
-                row.getString("origin"),
                 site(row),
+                row.getString("suggested_facility_id"),
                 DriverAuthorizationMode.fromValue(row.getString("mode")),
                 AuthorizationRole.fromValue(row.getString("role")),
                 Rows.texts(row, "permitted_actions").stream()
@@ -77,12 +77,14 @@ final class PermitRows implements RowMapper<Permit> {
                 row.getInt("version"),
                 Rows.time(row, "updated_at"),
                 row.getString("actor_identifier"),
-                endedBy == null ? null : new Permit.Ending(endedBy, row.getString("end_reason")));
+                endedBy == null ? null : new Permit.Ending(endedBy, row.getString("end_reason")),
+                row.getBoolean("spent"));
     }
 
     static Site site(ResultSet row) throws SQLException {
         return new Site(
                 row.getString("facility_id"),
+                row.getString("origin"),
                 row.getString("address"),
                 Rows.texts(row, "address_keys"),
                 Position.read(row),

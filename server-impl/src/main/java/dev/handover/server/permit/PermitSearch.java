@@ -13,8 +13,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.AuthorizationFilter;
 import dev.handover.api.model.AuthorizationStatus;
+import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Scope;
 import dev.handover.server.access.Caller;
+import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Column;
 import dev.handover.server.platform.query.FilterSql;
 import dev.handover.server.platform.query.Page;
@@ -90,6 +92,8 @@ final class PermitSearch {
     }
 
     Where matching(Caller caller, @Nullable Vin vin, @Nullable AuthorizationStatus status, @Nullable String key) {
+        if (caller.has(Scope.ADMIN) && vin == null)
+            throw new Refusal(ErrorCode.INSUFFICIENT_SCOPE, "An administrator lists authorizations only by vin.");
         Where where = visibleTo(caller, new Where()).andEqual("vin", vin);
         if (key != null) where.and(OWN).andEqual("key", key);
         if (status == null) return where;
@@ -107,18 +111,21 @@ final class PermitSearch {
         return store.count(where);
     }
 
-    /** {@code custody} sees the client's own permits, and {@code yard} those at the sites that the client keeps. */
+    /** {@code custody} sees the client's own permits, {@code yard} those that were active while it kept their site, and {@code admin} all. */
     private Where visibleTo(Caller caller, Where where) {
         var reasons = new StringJoiner(" or ").setEmptyValue("false");
-        if (caller.has(Scope.CUSTODY)) {
+        if (caller.has(Scope.ADMIN)) {
+            reasons.add("true");
+        } else if (caller.has(Scope.CUSTODY)) {
             reasons.add(OWN);
         } else if (caller.has(Scope.YARD)) {
             reasons.add(
                     OWN
                             + " and not exists (select from facility where id = facility_id and operator_client_id is not null)");
         }
-        List<String> operated = caller.has(Scope.YARD) ? sites.operatedBy(caller.clientId()) : List.of();
-        if (!operated.isEmpty()) reasons.add("facility_id = any(" + where.bind(Rows.names(operated)) + ")");
+        List<String> operated = caller.has(Scope.YARD) ? sites.everOperatedBy(caller.clientId()) : List.of();
+        if (!operated.isEmpty())
+            reasons.add("facility_id = any(" + where.bind(Rows.names(operated)) + ") and :caller = any(operators)");
         return where.and(reasons.toString()).param("caller", caller.clientId()).param("now", OffsetDateTime.now(clock));
     }
 

@@ -1,6 +1,7 @@
 package dev.handover.server.permit;
 
 import dev.handover.api.model.ErrorCode;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Vault;
@@ -14,6 +15,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,6 +25,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class PermitStore {
     static final String ACTIVE = "status in ('PENDING', 'ASSIGNED')";
+    private static final String HOLDS_KEY = "status in ('PENDING', 'ASSIGNED', 'RELEASED') and ended_by is null";
     /** Each permit comes with its offers in one statement, so the two always agree. */
     private static final String SELECT = """
             select *, (select json_agg(pool_entry order by position) from pool_entry where permit_id = permit.id) as offers
@@ -78,7 +81,7 @@ final class PermitStore {
                 .list();
     }
 
-    void insert(Permit permit) {
+    void insert(Permit permit, @Nullable ClientId operator) {
         FixedTerms fixed = permit.fixed();
         write(
                 permit,
@@ -86,11 +89,11 @@ final class PermitStore {
                 insert into permit (id, client_id, vin, mode, role, permitted_actions, authorized_by, buyer_id, organization_id,
                     pool_id, created_at, origin, site_key, facility_id, address, address_keys, latitude, longitude, interpolated,
                     destination, make_model, transport_order_id, valid_until, key, metadata, status, version, updated_at,
-                    actor_identifier)
+                    actor_identifier, operators, suggested_facility_id)
                 values (:id, :client, :vin, :mode, :role, :actions, :authorizedBy, :buyer, :organization,
                     :pool, :createdAt, :origin, :siteKey, :facility, :address, :addressKeys, :latitude, :longitude, :interpolated,
                     :destination, :makeModel, :transportOrder, :validUntil, :key, cast(:metadata as jsonb), :status, :version,
-                    :updatedAt, :actor)"""))
+                    :updatedAt, :actor, :operators, :suggested)"""))
                         .param("client", fixed.clientId())
                         .param("vin", fixed.vin())
                         .param("mode", fixed.mode().getValue())
@@ -102,6 +105,10 @@ final class PermitStore {
                         .param("pool", fixed.poolId())
                         .param("createdAt", fixed.createdAt())
                         .param("origin", fixed.origin())
+                        .param(
+                                "operators",
+                                Rows.names(Stream.ofNullable(operator).toList()))
+                        .param("suggested", fixed.suggestedFacilityId())
                         .param("interpolated", fixed.site().interpolated()));
         offers.save(List.of(), permit);
     }
@@ -109,11 +116,11 @@ final class PermitStore {
     void update(Permit before, Permit after) {
         // Looked for first, as two permits that swap keys would otherwise wait for each other in the index.
         if (!Objects.equals(before.terms().key(), after.terms().key())
-                && jdbc.sql("select exists (select from permit where client_id = :client and key = :key)")
-                        .param("client", after.clientId())
-                        .param("key", after.terms().key())
-                        .query(Boolean.class)
-                        .single()) throw duplicateKey();
+                && after.terms().key() != null
+                && exists(new Where()
+                        .andEqual("client_id", after.clientId())
+                        .andEqual("key", after.terms().key())
+                        .and(HOLDS_KEY))) throw duplicateKey();
         if (after.version() != before.version()) {
             String assignedAs = after.roster().assignedAs();
             Permit.Ending ending = after.ending();
@@ -134,6 +141,21 @@ final class PermitStore {
                             .param("endReason", ending == null ? null : ending.reason()));
         }
         offers.save(before.roster().offers(), after);
+    }
+
+    void markSpent(UUID id) {
+        jdbc.sql("update permit set spent = true where id = :id")
+                .param("id", id)
+                .update();
+    }
+
+    /** Lets the operator read these permits from now on, whoever follows it. */
+    void addOperator(Where which, ClientId operator) {
+        jdbc.sql("update permit set operators = operators || cast(:operator as text)"
+                        + which.and(":operator <> all(operators)").sql())
+                .params(which.parameters())
+                .param("operator", operator)
+                .update();
     }
 
     /** False if the vehicle already has an active permit there. The transaction is then lost. */
@@ -183,7 +205,9 @@ final class PermitStore {
     }
 
     private static Refusal duplicateKey() {
-        return new Refusal(ErrorCode.DUPLICATE_KEY, "Another of the client's authorizations has this key.")
+        return new Refusal(
+                        ErrorCode.DUPLICATE_KEY,
+                        "Another of the client's active or released authorizations has this key.")
                 .detail("key", "is already in use");
     }
 }

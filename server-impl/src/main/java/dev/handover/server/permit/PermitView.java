@@ -6,19 +6,25 @@ import dev.handover.api.AuthorizationsApi;
 import dev.handover.api.model.Authorization;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.AuthorizedDriver;
-import dev.handover.server.access.ClientId;
+import dev.handover.server.access.Caller;
+import dev.handover.server.access.ClientStore;
 import dev.handover.server.access.Pseudonyms;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.site.Site;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** A permit as the API shows it. What an operator sees is a list of its own, so a new field is private until added. */
 @Component
 final class PermitView {
+    private final ClientStore clients;
     private final Pseudonyms pseudonyms;
 
-    PermitView(Pseudonyms pseudonyms) {
+    PermitView(ClientStore clients, Pseudonyms pseudonyms) {
+        this.clients = clients;
         this.pseudonyms = pseudonyms;
     }
 
@@ -26,8 +32,29 @@ final class PermitView {
         return AuthorizationsApi.PATH_CREATE_AUTHORIZATION + "/" + permit.id();
     }
 
-    Authorization of(Permit permit, ClientId clientId) {
-        var viewer = new Viewer(clientId, permit.clientId(), pseudonyms);
+    Authorization of(Permit permit, Caller caller) {
+        return of(List.of(permit), caller).get(0);
+    }
+
+    List<Authorization> of(List<Permit> permits, Caller caller) {
+        Map<String, String> names = clients.names(permits.stream()
+                .flatMap(permit -> Stream.concat(
+                        Stream.of(permit.clientId().value()),
+                        Stream.ofNullable(permit.ending()).map(Permit.Ending::by)))
+                .filter(id -> !id.equals(caller.clientId().value()))
+                .distinct()
+                .toList());
+        names.put(caller.clientId().value(), caller.client().getName());
+        return permits.stream()
+                .map(permit -> {
+                    Authorization shown = of(permit, new Viewer(caller.clientId(), permit.clientId(), pseudonyms));
+                    return shown.clientName(names.get(shown.getClientId()))
+                            .revokedByName(names.get(shown.getRevokedBy()));
+                })
+                .toList();
+    }
+
+    private static Authorization of(Permit permit, Viewer viewer) {
         Authorization shown = shared(permit, viewer);
         if (!viewer.isOwner()) return shown;
         if (permit.roster().assignedAs() != null)
@@ -51,6 +78,12 @@ final class PermitView {
                 .map(offer -> new AuthorizedDriver(viewer.keyFor(offer.holderId())).name(offer.name()))
                 .toList();
         String assigned = permit.roster().assignedTo();
+        String suggested = site.facilityId() == null ? fixed.suggestedFacilityId() : null;
+        var warnings = new ArrayList<>(fixed.vin().warnings());
+        if (suggested != null)
+            warnings.add(
+                    "The origin resembles " + suggested
+                            + " but does not belong to it, so its operator does not see this authorization. If the vehicle is there, cancel it and create one with that id as the origin.");
         var shown = new Authorization()
                 .authorizationId(fixed.id())
                 .friendlyId(Ids.friendly(fixed.id()))
@@ -80,14 +113,15 @@ final class PermitView {
                 .uniquenessScope("vin_origin_strict")
                 .createdAt(fixed.createdAt())
                 .updatedAt(permit.updatedAt())
-                .warnings(fixed.vin().warnings());
+                .suggestedFacilityId(suggested)
+                .warnings(warnings);
         return switch (permit.status()) {
             case CANCELLED -> shown.cancelledAt(permit.updatedAt());
             case REVOKED ->
                 shown.revokedAt(permit.updatedAt())
                         .revokedBy(requireNonNull(permit.ending()).by())
                         .revocationReason(permit.ending().reason());
-            case RELEASED -> shown.releasedAt(permit.updatedAt());
+            case RELEASED -> shown.releasedAt(permit.updatedAt()).releaseVoided(permit.isReleased() ? null : true);
             case PENDING, ASSIGNED, EXPIRED -> shown;
         };
     }

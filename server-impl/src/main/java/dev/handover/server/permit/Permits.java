@@ -3,6 +3,7 @@ package dev.handover.server.permit;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.RevocationReason;
+import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.platform.Ids;
@@ -96,6 +97,17 @@ public final class Permits {
                 .toList();
     }
 
+    /** For a permit whose vehicle was handed on or delivered. It no longer stands in a new one's way. */
+    public void spend(UUID id) {
+        store.markSpent(id);
+    }
+
+    /** Takes a released permit that the caller has locked. Its driver's credential ends for good. */
+    public void voidRelease(Permit released, UUID credentialId, ClientId by, String reason) {
+        store.update(released, released.voidRelease(new Permit.Ending(by.value(), reason)));
+        credentials.revokeDirectly(credentialId, RevocationReason.PRIVILEGE_WITHDRAWN, by.value());
+    }
+
     void expireLapsed(Vin vin) {
         stillActive(vin).forEach(this::expireIfLapsed);
     }
@@ -113,7 +125,7 @@ public final class Permits {
     }
 
     void add(Permit permit, Place place) {
-        store.insert(permit);
+        store.insert(permit, place.operator());
         events.created(permit, place);
         offerEvents.publish(Roster.EMPTY, permit, null);
     }
@@ -159,6 +171,6 @@ public final class Permits {
 
     private Permit expireIfLapsed(Permit stored) {
         Permit present = stored.at(OffsetDateTime.now(clock));
-        return present.status() == stored.status() ? stored : end(stored, present);
+        return present.status() == stored.status() ? stored : Author.incidentally(() -> end(stored, present));
     }
 }

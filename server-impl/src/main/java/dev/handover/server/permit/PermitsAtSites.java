@@ -1,28 +1,30 @@
 package dev.handover.server.permit;
 
-import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.FacilityArea;
+import dev.handover.server.site.FacilityChanged;
 import dev.handover.server.site.Place;
-import dev.handover.server.site.SitePermits;
 import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.YardPermits;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** What a facility's or a keeper's word does to the permits at the site. */
 @Component
-final class PermitsAtSites implements SitePermits, YardPermits {
+final class PermitsAtSites implements YardPermits {
     private static final String ACTIVE_NOW = PermitStore.ACTIVE + " and valid_until > :now";
 
     private final Permits permits;
@@ -36,7 +38,7 @@ final class PermitsAtSites implements SitePermits, YardPermits {
     }
 
     @Override
-    public Set<ClientId> concernedOwners(Vin vin, Place place) {
+    public Owners ownersAt(Vin vin, Place place) {
         List<Permit> there = store
                 .list(new Where()
                         .andEqual("vin", vin)
@@ -46,12 +48,10 @@ final class PermitsAtSites implements SitePermits, YardPermits {
                 .filter(permit -> isAt(permit, place))
                 .sorted(Comparator.comparing(permit -> permit.fixed().createdAt()))
                 .toList();
-        return there.stream()
-                .filter(permit -> permit.isActive()
-                        || (permit.status() == AuthorizationStatus.RELEASED
-                                && permit.equals(there.get(there.size() - 1))))
-                .map(Permit::clientId)
-                .collect(Collectors.toSet());
+        Stream<Permit> newest = there.stream().skip(Math.max(0, there.size() - 1));
+        return new Owners(
+                owners(there.stream().filter(permit -> permit.isActive() && !permit.spent())),
+                owners(newest.filter(permit -> permit.isReleased() && !permit.spent())));
     }
 
     @Override
@@ -63,13 +63,33 @@ final class PermitsAtSites implements SitePermits, YardPermits {
         }
     }
 
-    @Override
-    public boolean anyActiveAt(String facilityId) {
-        return store.exists(activeNow().andEqual("facility_id", facilityId));
+    @EventListener
+    void follow(FacilityChanged change) {
+        FacilityArea area = change.area();
+        if (change.isDeleted()) {
+            requireIdle(area, "be deleted");
+            return;
+        }
+        ClientId operator = area.operator();
+        // Without an operator, the owners of those permits could release the vehicles to themselves.
+        if (operator == null && change.endsATenure()) requireIdle(area, "lose its operator");
+        adopt(area);
+        if (operator != null) store.addOperator(activeNow().andEqual("facility_id", area.id()), operator);
     }
 
-    @Override
-    public void adopt(FacilityArea area) {
+    private void requireIdle(FacilityArea area, String change) {
+        if (store.exists(activeNow().andEqual("facility_id", area.id())))
+            throw new Refusal(
+                    ErrorCode.FACILITY_IN_USE,
+                    "The facility cannot " + change + " while authorizations there are active.");
+    }
+
+    private static Set<ClientId> owners(Stream<Permit> permits) {
+        return permits.map(Permit::clientId).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Makes the facility that of the active permits whose origin belongs to it, unless they have one. */
+    private void adopt(FacilityArea area) {
         Facility facility = area.facility();
         Where candidates = activeNow()
                 .and("facility_id is null")

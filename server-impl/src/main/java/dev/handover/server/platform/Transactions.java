@@ -1,5 +1,7 @@
 package dev.handover.server.platform;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -69,8 +71,13 @@ public final class Transactions {
 
         private Request() {}
 
+        /** Whether a commit would keep anything. */
+        public boolean hasWork() {
+            return status != null && !status.isRollbackOnly();
+        }
+
         public void commit() {
-            if (status != null && !status.isRollbackOnly()) manager.commit(status);
+            if (hasWork()) manager.commit(requireNonNull(status));
         }
 
         @Override

@@ -6,6 +6,7 @@ import static dev.handover.server.platform.query.Column.Type.INTEGER;
 import static dev.handover.server.platform.query.Column.Type.TEXT;
 import static dev.handover.server.platform.query.Column.Type.TIME;
 import static dev.handover.server.platform.query.Column.field;
+import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.Facility;
 import dev.handover.api.model.FacilityFilter;
@@ -16,8 +17,11 @@ import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
+import dev.handover.server.site.address.Marks;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,6 +35,9 @@ import org.springframework.stereotype.Component;
 final class FacilityStore {
     /** Two circles may meet from twice as far as one reaches. */
     private static final double REACH_DEGREES = 2 * FacilityArea.REACH_DEGREES;
+
+    private static final String SELECT =
+            "select *, (select name from client where client.id = operator_client_id) as operator_name from facility";
 
     private static final Map<String, Column> FILTER_COLUMNS = Map.ofEntries(
             field("facilityId", "id", TEXT),
@@ -54,7 +61,7 @@ final class FacilityStore {
     }
 
     Optional<FacilityArea> find(String id) {
-        return jdbc.sql("select * from facility where id = :id and deleted_at is null")
+        return jdbc.sql(SELECT + " where id = :id and deleted_at is null")
                 .param("id", id.strip().toUpperCase(Locale.ROOT))
                 .query(FacilityStore::readArea)
                 .optional();
@@ -67,21 +74,47 @@ final class FacilityStore {
                 .single();
     }
 
-    /** Every facility that the site could belong to or overlap, and some more. */
+    /** Every facility that the site could belong to, resemble or overlap, and some more. */
     List<FacilityArea> near(Site site) {
-        return jdbc.sql("""
-                select * from facility
-                where deleted_at is null
-                    and (address_keys && cast(:keys as text[]) or latitude between cast(:south as float8) and cast(:north as float8))""")
+        return jdbc.sql(SELECT + """
+                 where deleted_at is null
+                    and (address_keys && cast(:keys as text[]) or mark_words && cast(:terms as text[])
+                        or latitude between cast(:south as float8) and cast(:north as float8))
+                """)
                 .param("keys", Rows.names(site.addressKeys()))
+                .param("terms", Rows.names(site.terms()))
                 .param("south", site.position() == null ? 1 : site.position().latitude() - REACH_DEGREES)
                 .param("north", site.position() == null ? 0 : site.position().latitude() + REACH_DEGREES)
                 .query(FacilityStore::readArea)
                 .list();
     }
 
-    List<String> operatedBy(ClientId clientId) {
-        return jdbc.sql("select id from facility where operator_client_id = :client and deleted_at is null")
+    List<FacilityArea> named(String nameKey) {
+        return jdbc.sql(SELECT + " where deleted_at is null and name_keys && cast(:name as text[]) order by id")
+                .param("name", new String[] {nameKey})
+                .query(FacilityStore::readArea)
+                .list();
+    }
+
+    /** Those whose keys and marks are yet to be made. */
+    List<Facility> unindexed(int limit) {
+        return jdbc.sql(SELECT + " where marks is null and deleted_at is null order by seq limit :limit")
+                .param("limit", limit)
+                .query(FacilityStore::read)
+                .list();
+    }
+
+    boolean isOperator(ClientId clientId) {
+        return jdbc.sql(
+                        "select exists (select from facility where operator_client_id = :client and deleted_at is null)")
+                .param("client", clientId)
+                .query(Boolean.class)
+                .single();
+    }
+
+    List<String> everOperatedBy(ClientId clientId) {
+        return jdbc.sql(
+                        "select id from facility where operator_client_id = :client or former_operators && array[cast(:client as text)]")
                 .param("client", clientId)
                 .query((row, n) -> row.getString(1))
                 .list();
@@ -89,28 +122,36 @@ final class FacilityStore {
 
     Page<Facility> search(@Nullable FacilityFilter filter, @Nullable Integer limit, @Nullable String nextToken) {
         return paging.newestFirst(
-                "select * from facility",
-                FilterSql.apply(filter, FILTER_COLUMNS, new Where()),
-                limit,
-                nextToken,
-                FacilityStore::read);
+                SELECT, FilterSql.apply(filter, FILTER_COLUMNS, new Where()), limit, nextToken, FacilityStore::read);
     }
 
     void save(FacilityArea area) {
         Facility facility = area.facility();
         jdbc.sql("""
-                insert into facility (id, name, address, address_keys, latitude, longitude, radius_meters, operator_client_id,
-                    require_verification, releasability_check_url, version, created_at, updated_at)
-                values (:id, :name, :address, :keys, :latitude, :longitude, :radius, :operator, :verify, :url, :version,
-                    :createdAt, :updatedAt)
+                insert into facility (id, name, address, aliases, address_keys, name_keys, marks, mark_words, latitude, longitude,
+                    radius_meters, operator_client_id, require_verification, releasability_check_url, version, created_at, updated_at)
+                values (:id, :name, :address, :aliases, :keys, :names, :marks, :markWords, :latitude, :longitude,
+                    :radius, :operator, :verify, :url, :version, :createdAt, :updatedAt)
                 on conflict (id) do update
-                set name = :name, address = :address, address_keys = :keys, latitude = :latitude, longitude = :longitude,
-                    radius_meters = :radius, operator_client_id = :operator, require_verification = :verify,
-                    releasability_check_url = :url, version = :version, updated_at = :updatedAt, deleted_at = :deletedAt""")
+                set name = :name, address = :address, aliases = :aliases, address_keys = :keys, name_keys = :names, marks = :marks,
+                    mark_words = :markWords, latitude = :latitude, longitude = :longitude, radius_meters = :radius,
+                    former_operators = array_remove(
+                        array_remove(facility.former_operators, facility.operator_client_id)
+                            || nullif(facility.operator_client_id, :operator), null),
+                    operator_client_id = :operator, require_verification = :verify, releasability_check_url = :url,
+                    version = :version, updated_at = :updatedAt, deleted_at = :deletedAt""")
                 .param("id", facility.getFacilityId())
                 .param("name", facility.getName())
                 .param("address", facility.getAddress())
+                .param("aliases", Rows.names(requireNonNull(facility.getAliases())))
                 .param("keys", Rows.names(area.addressKeys()))
+                .param("names", Rows.names(area.nameKeys()))
+                .param("marks", Rows.names(area.marks()))
+                .param(
+                        "markWords",
+                        Rows.names(area.marks().stream()
+                                .map(FacilityStore::longestWord)
+                                .toList()))
                 .param("latitude", facility.getLatitude())
                 .param("longitude", facility.getLongitude())
                 .param("radius", facility.getRadiusMeters())
@@ -124,8 +165,16 @@ final class FacilityStore {
                 .update();
     }
 
+    private static String longestWord(String mark) {
+        return Collections.max(Marks.wordsOf(mark), Comparator.comparing(String::length));
+    }
+
     private static FacilityArea readArea(ResultSet row, int number) throws SQLException {
-        return new FacilityArea(read(row, number), Rows.texts(row, "address_keys"));
+        return new FacilityArea(
+                read(row, number),
+                Rows.texts(row, "address_keys"),
+                Rows.texts(row, "name_keys"),
+                row.getArray("marks") == null ? List.of() : Rows.texts(row, "marks"));
     }
 
     private static Facility read(ResultSet row, int number) throws SQLException {
@@ -133,6 +182,8 @@ final class FacilityStore {
                 .facilityId(row.getString("id"))
                 .name(row.getString("name"))
                 .address(row.getString("address"))
+                .aliases(Rows.texts(row, "aliases"))
+                .operatorName(row.getString("operator_name"))
                 .latitude(row.getDouble("latitude"))
                 .longitude(row.getDouble("longitude"))
                 .radiusMeters(row.getInt("radius_meters"))

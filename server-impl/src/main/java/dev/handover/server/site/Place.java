@@ -6,10 +6,46 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A site with the facility that it belongs to right now, which decides who keeps it. */
-public record Place(Site site, @Nullable FacilityArea area) {
+/**
+ * A site with the facility that it belongs to right now, which decides who keeps it.
+ *
+ * @param resembled where it belongs to none, the facilities that it may have meant, the likeliest first
+ */
+public record Place(Site site, @Nullable FacilityArea area, List<FacilityArea> resembled) {
+    /** The one decision of which facility a site is, or is near. An address counts before a circle, and that before nearness. */
+    public static Place among(List<FacilityArea> candidates, Site site) {
+        Optional<FacilityArea> home = candidates.stream()
+                .filter(area -> area.contains(site))
+                .min(Comparator.comparing((FacilityArea area) -> !site.sharesAddressWith(area.centre()))
+                        .thenComparing(area -> !area.encircles(site))
+                        .thenComparing(area -> site.metersTo(area.centre())));
+        if (home.isPresent()) return new Place(home.get().adopt(site), home.get(), List.of());
+        Set<String> terms = site.terms();
+        return new Place(
+                site.outsideAnyFacility(),
+                null,
+                candidates.stream()
+                        .filter(area -> area.likeness(site, terms) > 0)
+                        .sorted(Comparator.comparing((FacilityArea area) -> -area.likeness(site, terms))
+                                .thenComparing(area -> area.metersBeyondEdge(site))
+                                .thenComparing(FacilityArea::id))
+                        .toList());
+    }
+
+    /** From the facility's edge, or else from the site. Empty if the place has no position. */
+    public OptionalDouble metersTo(Position position) {
+        Site there = Site.at("", position);
+        double meters = area == null ? site.metersTo(there) : area.metersBeyondEdge(there);
+        return Double.isInfinite(meters) ? OptionalDouble.empty() : OptionalDouble.of(meters);
+    }
+
     public @Nullable Facility facility() {
         return area == null ? null : area.facility();
     }

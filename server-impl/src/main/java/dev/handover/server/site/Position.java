@@ -15,7 +15,7 @@ public record Position(double latitude, double longitude) {
             Pattern.compile("\\(?\\s*" + DEGREES + "\\s*[,;\\s]\\s*" + DEGREES + "\\s*\\)?");
 
     /** Empty if the text is not of the form {@code lat,lng}. */
-    static Optional<Position> parse(String text) {
+    public static Optional<Position> parse(String text) {
         Matcher pair = PAIR.matcher(text.replace('\u2212', '-').replaceAll("\\p{Z}", " "));
         if (!pair.matches()) return Optional.empty();
         return Optional.of(new Position(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))));
@@ -27,7 +27,7 @@ public record Position(double latitude, double longitude) {
         return row.wasNull() ? null : new Position(latitude, row.getDouble("longitude"));
     }
 
-    boolean isOnEarth() {
+    public boolean isOnEarth() {
         return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
     }
 

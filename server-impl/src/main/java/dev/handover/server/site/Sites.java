@@ -4,10 +4,11 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.site.address.Address;
-import java.util.Comparator;
+import dev.handover.server.site.address.Marks;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** Works out which site an origin is, and whose. */
@@ -25,44 +26,76 @@ public final class Sites {
 
     /** May ask the geocoder, so call it before the transaction, and {@link #current} inside. */
     public Place resolve(String field, String origin) {
-        if (FACILITY_ID.matcher(origin).matches()) {
-            FacilityArea area = facilities.find(origin).orElseThrow(() -> invalid(field, "names no facility"));
-            return new Place(area.adopt(area.centre()), area);
-        }
-        var position = Position.parse(origin);
-        if (position.isPresent()) {
-            if (!position.get().isOnEarth())
-                throw invalid(field, "needs a latitude within ±90 and then a longitude within ±180");
-            return current(Site.at(position.get()));
-        }
-        Address address = Address.parse(origin)
-                .orElseThrow(() -> invalid(field, "is not a facility id, lat,lng or a street address"));
-        Place byAddress = current(Site.at(address));
-        if (byAddress.facility() != null || !geocoding.isConfigured()) return byAddress;
+        Place known = withoutGeocoder(field, origin);
+        if (known.area() != null || known.site().position() != null || !geocoding.isConfigured()) return known;
+        Address address = Address.parse(origin).orElseThrow();
         Geocoder.Match match = geocoding
                 .locate(address)
-                .orElseThrow(() -> invalid(field, "is an address that the geocoder cannot find"));
-        return current(new Site(null, address.formatted(), address.keys(), match.position(), match.interpolated()));
+                .orElseThrow(
+                        () -> invalid(field, "is an address that the geocoder cannot find" + hint(known.resembled())));
+        return current(
+                new Site(null, origin, address.formatted(), address.keys(), match.position(), match.interpolated()));
+    }
+
+    /** Where a free text is, if that is known without a geocoder. */
+    public Optional<Place> recognize(String text) {
+        try {
+            return Optional.of(withoutGeocoder("text", text));
+        } catch (Refusal noOrigin) {
+            return Optional.empty();
+        }
     }
 
     /** The site with today's facility. Under a vehicle's lock, the answer holds until the commit. */
     public Place current(Site site) {
         return Optional.ofNullable(site.facilityId())
                 .flatMap(facilities::find)
-                .or(() -> facilities.near(site).stream()
-                        .filter(area -> area.contains(site))
-                        .min(Comparator.comparing((FacilityArea area) -> !site.sharesAddressWith(area.centre()))
-                                .thenComparing(area -> !area.encircles(site))
-                                .thenComparing(area -> site.metersTo(area.centre()))))
-                .map(area -> new Place(area.adopt(site), area))
-                .orElseGet(() -> new Place(
-                        new Site(null, site.address(), site.addressKeys(), site.position(), site.interpolated()),
-                        null));
+                .map(area -> new Place(area.adopt(site), area, List.of()))
+                .orElseGet(() -> Place.among(facilities.near(site), site));
     }
 
-    /** The ids of the facilities that a client operates. */
-    public List<String> operatedBy(ClientId clientId) {
-        return facilities.operatedBy(clientId);
+    /** The ids of the facilities that a client operates, or once did. */
+    public List<String> everOperatedBy(ClientId clientId) {
+        return facilities.everOperatedBy(clientId);
+    }
+
+    private Place withoutGeocoder(String field, String origin) {
+        if (FACILITY_ID.matcher(origin).matches())
+            return at(facilities.find(origin).orElseThrow(() -> invalid(field, "names no facility")), origin);
+        var position = Position.parse(origin);
+        if (position.isPresent()) {
+            if (!position.get().isOnEarth())
+                throw invalid(field, "needs a latitude within ±90 and then a longitude within ±180");
+            return current(Site.at(origin, position.get()));
+        }
+        Optional<Address> address = Address.parse(origin);
+        Place place = current(address.map(parsed -> Site.at(origin, parsed)).orElseGet(() -> unread(origin)));
+        if (place.area() != null) return place;
+        List<FacilityArea> named = facilities.named(Marks.nameKey(origin));
+        if (named.size() == 1) return at(named.get(0), origin);
+        if (address.isPresent()) return place;
+        throw invalid(
+                field,
+                named.isEmpty()
+                        ? "is not a facility's id or name, lat,lng or a street address" + hint(place.resembled())
+                        : "is the name of several facilities" + hint(named));
+    }
+
+    private static Place at(FacilityArea area, String origin) {
+        return new Place(area.adopt(unread(origin)), area, List.of());
+    }
+
+    private static Site unread(String origin) {
+        return new Site(null, origin, null, List.of(), null, false);
+    }
+
+    private static String hint(List<FacilityArea> likely) {
+        return likely.isEmpty()
+                ? ""
+                : likely.stream()
+                        .limit(3)
+                        .map(FacilityArea::id)
+                        .collect(Collectors.joining(" or ", " (did you mean ", "?)"));
     }
 
     private static Refusal invalid(String field, String message) {

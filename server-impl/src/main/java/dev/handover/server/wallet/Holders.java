@@ -21,6 +21,7 @@ import org.springframework.stereotype.Component;
 /** What a device may do with its copy of a credential, once it has proved that it has the key. */
 @Component
 final class Holders {
+    private final HolderAudit audit;
     private final Subjects subjects;
     private final Copies copies;
     private final Issuance issuance;
@@ -30,6 +31,7 @@ final class Holders {
     private final Clock clock;
 
     Holders(
+            HolderAudit audit,
             Subjects subjects,
             Copies copies,
             Issuance issuance,
@@ -37,6 +39,7 @@ final class Holders {
             EventLog events,
             Transactions transactions,
             Clock clock) {
+        this.audit = audit;
         this.subjects = subjects;
         this.copies = copies;
         this.issuance = issuance;
@@ -62,6 +65,7 @@ final class Holders {
     /** The credential itself is not revoked: that would bar the driver for good, and strand a vehicle on the road. */
     HeldCredentialState remove(KeyProof proof) {
         return whileLive(proof, (subject, copy) -> {
+            audit.add("removeHeldCredential", subject.issued());
             invitations.delete(subject.id());
             copies.voidAll(subject.id(), Copy.Voided.REMOVED);
             events.publish(

@@ -21,10 +21,10 @@ import org.springframework.stereotype.Component;
 @Component
 final class InvitationStore {
     /** The state of an invitation, and how the secrets that a wallet sent compare with it. */
-    record Attempt(UUID subjectId, int attemptsLeft, boolean redeemed, boolean sameWallet, boolean rightTxCode) {}
+    record Redemption(UUID subjectId, int attemptsLeft, boolean redeemed, boolean sameWallet, boolean rightTxCode) {}
 
     /** What an access token may collect, and the key that already has, if any. */
-    record Grant(UUID subjectId, @Nullable String deviceKey) {}
+    record Granted(UUID subjectId, @Nullable String deviceKey) {}
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -62,11 +62,11 @@ final class InvitationStore {
     }
 
     /** Locks the row, so that guesses made at once are counted one by one. */
-    Optional<Attempt> attempt(String code, String txCode, @Nullable String retryKey) {
+    Optional<Redemption> attempt(String code, String txCode, @Nullable String retryKey) {
         return jdbc.sql("select * from invitation where code_hash = :code and expires_at > :now for update")
                 .param("code", hash(code))
                 .param("now", OffsetDateTime.now(clock))
-                .query((row, n) -> new Attempt(
+                .query((row, n) -> new Redemption(
                         Rows.uuid(row, "subject_id"),
                         row.getInt("attempts_left"),
                         row.getBytes("token_hash") != null,
@@ -92,12 +92,12 @@ final class InvitationStore {
                 .update();
     }
 
-    Optional<Grant> grantOf(String token) {
+    Optional<Granted> grantOf(String token) {
         return jdbc.sql(
                         "select * from invitation where token_hash = :token and token_expires_at > :now and attempts_left > 0")
                 .param("token", hash(token))
                 .param("now", OffsetDateTime.now(clock))
-                .query((row, n) -> new Grant(Rows.uuid(row, "subject_id"), row.getString("device_key")))
+                .query((row, n) -> new Granted(Rows.uuid(row, "subject_id"), row.getString("device_key")))
                 .optional();
     }
 

@@ -78,7 +78,8 @@ final class Invitations {
     }
 
     private Optional<ProtocolError> tryGrant(String code, String txCode, @Nullable String retryKey, String token) {
-        InvitationStore.Attempt attempt = store.attempt(code, txCode, retryKey).orElse(null);
+        InvitationStore.Redemption attempt =
+                store.attempt(code, txCode, retryKey).orElse(null);
         if (attempt == null) {
             return Optional.of(invalidGrant(
                     "The link has expired, or a newer one replaced it. Ask your dispatcher for the latest."));

@@ -19,6 +19,7 @@ import org.springframework.stereotype.Component;
 final class Issuance {
     private static final String PROOF_TYPE = "openid4vci-proof+jwt";
 
+    private final HolderAudit audit;
     private final InvitationStore store;
     private final Subjects subjects;
     private final Copies copies;
@@ -28,6 +29,7 @@ final class Issuance {
     private final String issuerUrl;
 
     Issuance(
+            HolderAudit audit,
             InvitationStore store,
             Subjects subjects,
             Copies copies,
@@ -35,6 +37,7 @@ final class Issuance {
             EventLog events,
             Transactions transactions,
             Settings settings) {
+        this.audit = audit;
         this.store = store;
         this.subjects = subjects;
         this.copies = copies;
@@ -70,6 +73,7 @@ final class Issuance {
             if (boundTo == null) {
                 store.bind(subject.id(), thumbprint);
                 announceStored(subject.issued());
+                audit.add("collectCredential", subject.issued());
             }
             return copies.issue(subject.id(), subject.issued().id(), subject.mdoc(), deviceKey);
         });
@@ -87,7 +91,7 @@ final class Issuance {
                         .issuedAt(credential.issuedAt()));
     }
 
-    private InvitationStore.Grant grantOf(String token) {
+    private InvitationStore.Granted grantOf(String token) {
         return store.grantOf(token)
                 .orElseThrow(() -> new ProtocolError(
                         HttpStatus.UNAUTHORIZED,

@@ -1,114 +1,137 @@
 package dev.handover.server.yard;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import dev.handover.api.model.ReleasabilitySource;
-import dev.handover.api.model.ReleasabilityStatus;
-import dev.handover.api.model.ReleasabilityUpdated;
+import dev.handover.api.model.ErrorCode;
+import dev.handover.api.model.Scope;
 import dev.handover.api.model.SetReleasabilityRequest;
+import dev.handover.server.access.Caller;
 import dev.handover.server.access.ClientId;
-import dev.handover.server.access.ClientStore;
-import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Refusal;
+import dev.handover.server.platform.Versions;
+import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.Place;
+import dev.handover.server.site.Site;
 import dev.handover.server.vehicle.Vin;
-import java.time.Clock;
-import java.time.OffsetDateTime;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Takes a keeper's report on a vehicle, and tells those whom it concerns. */
+/** Takes a keeper's report or withdrawal to the words that it reaches. The caller holds the vehicle's lock. */
 @Component
 final class ReleasabilityReports {
-    private final ClearanceStore clearances;
-    private final YardPermits permits;
-    private final ClientStore clients;
-    private final EventLog events;
-    private final Clock clock;
+    /**
+     * What to tell the sender.
+     *
+     * @param warnings why the report had no effect
+     */
+    record Receipt(List<String> warnings, List<String> notices) {}
 
-    ReleasabilityReports(
-            ClearanceStore clearances, YardPermits permits, ClientStore clients, EventLog events, Clock clock) {
-        this.clearances = clearances;
-        this.permits = permits;
-        this.clients = clients;
-        this.events = events;
-        this.clock = clock;
+    private final WordStore store;
+    private final WordChanges changes;
+    private final ReportReader reader;
+
+    ReleasabilityReports(WordStore store, WordChanges changes, ReportReader reader) {
+        this.store = store;
+        this.changes = changes;
+        this.reader = reader;
     }
 
-    /** Tells a new authorization's owner, and the operator, what stood when it was created. */
-    void announce(Vin vin, String origin, Place place, ClientId ownerId, Clearance standing) {
-        for (ClientId clientId : new LinkedHashSet<>(List.of(ownerId, place.keeperFor(ownerId)))) {
-            events.publish(clientId, vin, event(vin, origin, place, standing));
+    Receipt report(Vin vin, Place place, SetReleasabilityRequest request, @Nullable String ifMatch) {
+        ClientId caller = Caller.current().clientId();
+        place.requireKeeper(caller, caller);
+        Words words = store.of(vin);
+        Report report = reader.read(request, Caller.current().author(), place, words.now());
+        Versions.check(ifMatch, words.version(place, caller));
+        var receipt = new Receipt(new ArrayList<>(), new ArrayList<>(vin.warnings()));
+        if (!report.clears() && request.getValidUntil() != null)
+            receipt.notices().add("A hold never lapses, so validUntil was left out.");
+        KeptWord kept = words.keptFor(place, caller);
+        List<FacilityArea> operated = Words.operatedNearby(place, caller);
+        if (operated.isEmpty() || report.clears()) {
+            changes.take(kept, WordStep.of(report, caller, place)).ifPresent(receipt.warnings()::add);
+        } else {
+            // The facilities' histories and events tell of this hold. The private word only keeps its origin's order.
+            changes.save(kept.at(place.site()), kept.word().take(report), words.now());
+        }
+        for (FacilityArea area : operated) {
+            if (report.clears()) liftNearby(words, place, area, report, receipt);
+            else holdNearby(words, place, area, report, receipt);
+        }
+        if (!report.clears() && place.operator() == null && operated.isEmpty())
+            receipt.notices()
+                    .add("No operator keeps this site, so the hold binds only this client's own authorizations.");
+        return receipt;
+    }
+
+    void withdraw(Vin vin, Place place, @Nullable String ifMatch) {
+        Caller caller = Caller.current();
+        ClientId client = caller.clientId();
+        Words words = store.of(vin);
+        boolean orphaned = place.area() != null
+                && place.operator() == null
+                && words.ofFacility(place.area()).word().holds(words.now());
+        KeptWord kept = caller.has(Scope.ADMIN) && orphaned
+                ? words.ofFacility(requireNonNull(place.area()))
+                : words.keptFor(place, client);
+        if (caller.has(Scope.ADMIN) && !orphaned)
+            throw new Refusal(
+                    ErrorCode.NOT_SITE_KEEPER,
+                    "An administrator withdraws only a hold whose facility has no operator.");
+        place.requireKeeper(client, client);
+        if (orphaned && kept.word().ownStanding(words.now()).isEmpty())
+            throw new Refusal(
+                    ErrorCode.NOT_SITE_KEEPER,
+                    "The hold is the facility's. Only a new operator or an administrator may lift it.");
+        Versions.check(ifMatch, words.version(place, client));
+        withdraw(kept, place, words);
+        for (FacilityArea area : Words.operatedNearby(place, client)) {
+            KeptWord there = words.ofFacility(area);
+            if (there.word().isHeldOnlyFrom(nearMiss(place.site()))) withdraw(there, within(area, place), words);
         }
     }
 
-    /** The report as it would be stored, or the refusal of it. */
-    Clearance read(SetReleasabilityRequest report, ReleasabilitySource source, Place place, ClientId keeperId) {
-        List<String> blockers = requireNonNullElse(report.getBlockers(), List.of());
-        boolean releasable = report.getReleasable();
-        if (releasable && !blockers.isEmpty())
-            throw Refusal.invalid("blockers", "must be empty when releasable is true");
-        var now = OffsetDateTime.now(clock);
-        OffsetDateTime detectedAt =
-                report.getDetectedAt() == null || report.getDetectedAt().isAfter(now) ? now : report.getDetectedAt();
-        return new Clearance(
-                UUID.randomUUID(),
-                releasable ? ReleasabilityStatus.RELEASABLE : ReleasabilityStatus.NOT_RELEASABLE,
-                blockers,
-                source,
-                detectedAt,
-                releasable ? collector(report.getReleaseTo(), place, keeperId) : null,
-                report.getReleaseId(),
-                null,
-                List.of());
+    /** One name for the spellings of an origin. */
+    static String nearMiss(Site site) {
+        return site.addressKeys().isEmpty()
+                ? site.latitude() + "," + site.longitude()
+                : site.addressKeys().get(0);
     }
 
-    /** Makes the report what stands. The caller holds the vehicle's lock. */
-    void apply(Vin vin, String origin, Place place, ClientId keeperId, Clearance standing, Clearance report) {
-        clearances.replace(vin, place, keeperId, standing, report);
-        var told = new LinkedHashSet<>(Set.of(keeperId));
-        // Where no operator keeps the site, a client's word reaches no one else's authorizations.
-        if (place.operator() != null) {
-            String collector = report.releaseTo();
-            if (collector != null && !collector.equals(Clearance.ANY))
-                permits.revokeAllBut(new ClientId(collector), vin, place, keeperId);
-            told.addAll(permits.concernedOwners(vin, place));
-        }
-        for (ClientId clientId : told) {
-            ReleasabilityUpdated event = event(vin, origin, place, report);
-            if (report.source() == ReleasabilitySource.API)
-                event.originFormattedAddress(place.site().address()).releaseId(report.releaseId());
-            events.publish(clientId, vin, event);
-        }
+    /** The facility, as named by an origin that only resembles it. */
+    static Place within(FacilityArea area, Place place) {
+        return new Place(area.adopt(place.site()), area, List.of());
     }
 
-    private String collector(@Nullable String releaseTo, Place place, ClientId keeperId) {
-        if (releaseTo == null) {
-            if (place.operator() == null) return keeperId.value();
-            throw Refusal.invalid(
-                    "releaseTo",
-                    "is required in an operator's clearance: the id of the client that may collect, or ANY");
-        }
-        if (releaseTo.equalsIgnoreCase(Clearance.ANY)) return Clearance.ANY;
-        return clients.find(releaseTo)
-                .orElseThrow(() -> Refusal.invalid("releaseTo", "names no client, and is not ANY"))
-                .getClientId();
+    private void withdraw(KeptWord kept, Place place, Words words) {
+        Word after = kept.word().withdrawn(words.now());
+        if (!after.equals(kept.word()))
+            changes.apply(
+                    kept,
+                    after,
+                    WordStep.of(WordStep.Kind.WITHDRAWAL, Caller.current().clientId(), place, words.now()));
     }
 
-    private static ReleasabilityUpdated event(Vin vin, String origin, Place place, Clearance word) {
-        return new ReleasabilityUpdated()
-                .vin(vin.value())
-                .releasable(word.isReleasable())
-                .releasabilityStatus(word.status())
-                .blockers(word.blockers())
-                .originAddress(origin)
-                .originLat(place.site().latitude())
-                .originLng(place.site().longitude())
-                .originGeohash(place.site().geohash())
-                .detectedAt(word.detectedAt());
+    private void holdNearby(Words words, Place place, FacilityArea area, Report hold, Receipt receipt) {
+        WordStep step =
+                WordStep.of(hold.from(nearMiss(place.site())), Caller.current().clientId(), within(area, place));
+        changes.take(words.ofFacility(area), step)
+                .ifPresentOrElse(
+                        receipt.warnings()::add,
+                        () -> receipt.notices()
+                                .add("The origin only resembles " + area.id() + ". The hold binds there too."));
+    }
+
+    private void liftNearby(Words words, Place place, FacilityArea area, Report clearance, Receipt receipt) {
+        KeptWord there = words.ofFacility(area);
+        boolean lifts = receipt.warnings().isEmpty()
+                && there.word().isHeldOnlyFrom(nearMiss(place.site()))
+                && there.word().objectionTo(clearance).isEmpty();
+        if (lifts) withdraw(there, within(area, place), words);
+        receipt.notices()
+                .add("The origin only resembles " + area.id() + ", so the vehicle is not cleared there."
+                        + (lifts ? " The hold that was sent with this origin is lifted." : "")
+                        + " To clear it, send that id as the origin.");
     }
 }

@@ -7,9 +7,11 @@ import java.util.Set;
 
 /** What a keeper's word needs of the permits at its site. That package stands on this one, so it supplies the answers. */
 public interface YardPermits {
-    /** The owners of active authorizations, and of the newest if it is released and could still pick up. */
-    Set<ClientId> concernedOwners(Vin vin, Place place);
+    /** @param released the owner of the newest permit there, if that is released, still valid, and not yet at its journey's end */
+    record Owners(Set<ClientId> active, Set<ClientId> released) {}
 
-    /** Revokes the vehicle's active authorizations there, except this client's. */
+    Owners ownersAt(Vin vin, Place place);
+
+    /** Revokes the vehicle's active permits there, except this client's. */
     void revokeAllBut(ClientId clientId, Vin vin, Place place, ClientId keeperId);
 }

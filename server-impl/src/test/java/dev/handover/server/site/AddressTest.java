@@ -169,6 +169,6 @@ class AddressTest {
     }
 
     private static Site site(String text) {
-        return Site.at(Address.parse(text).orElseThrow(() -> new AssertionError("No address: " + text)));
+        return Site.at("", Address.parse(text).orElseThrow(() -> new AssertionError("No address: " + text)));
     }
 }

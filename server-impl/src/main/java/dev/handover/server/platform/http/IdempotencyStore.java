@@ -38,9 +38,9 @@ final class IdempotencyStore {
     private static final int PRUNE_BATCH = 5000;
 
     /** Hashes of whose key it is and for what route, and of the body that came with it. */
-    record Key(UUID id, UUID fingerprint) {}
+    record HashedKey(UUID id, UUID fingerprint) {}
 
-    record Answer(int status, Map<String, String> headers, String body) {
+    record FirstAnswer(int status, Map<String, String> headers, String body) {
         void replay(HttpServletResponse response) throws IOException {
             response.setStatus(status);
             headers.forEach(response::setHeader);
@@ -63,7 +63,7 @@ final class IdempotencyStore {
     }
 
     @Nullable
-    Key of(Operation operation, String keyId, CheckedRequest request) {
+    HashedKey of(Operation operation, String keyId, CheckedRequest request) {
         String sent = request.getHeader("Idempotency-Key");
         if (sent == null || !operation.isIdempotent()) return null;
         String body = request.body().length == 0
@@ -72,17 +72,18 @@ final class IdempotencyStore {
                         .writer()
                         .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
                         .writeValueAsString(Json.MAPPER.readTree(request.body()));
-        return new Key(hash(keyId, request.getMethod(), request.getRequestURI(), sent), hash(body));
+        return new HashedKey(hash(keyId, request.getMethod(), request.getRequestURI(), sent), hash(body));
     }
 
     /** False if the key is taken. It waits for a twin that is about to commit. */
-    boolean record(Key key, ContentCachingResponseWrapper response) {
+    boolean record(HashedKey key, ContentCachingResponseWrapper response) {
         var headers = new HashMap<String, String>();
         for (String name : KEPT_HEADERS) {
             String value = response.getHeader(name);
             if (value != null) headers.put(name, value);
         }
-        var answer = new Answer(response.getStatus(), headers, new String(response.getContentAsByteArray(), UTF_8));
+        var answer =
+                new FirstAnswer(response.getStatus(), headers, new String(response.getContentAsByteArray(), UTF_8));
         var now = OffsetDateTime.now(clock);
         return jdbc.sql("""
                         insert into idempotency_key (id, fingerprint, answer, expires_at)
@@ -99,7 +100,7 @@ final class IdempotencyStore {
                 == 1;
     }
 
-    Optional<Answer> firstAnswer(Key key) {
+    Optional<FirstAnswer> firstAnswer(HashedKey key) {
         return jdbc.sql("select fingerprint, answer from idempotency_key where id = :id and expires_at > :now")
                 .param("id", key.id())
                 .param("now", OffsetDateTime.now(clock))
@@ -109,7 +110,7 @@ final class IdempotencyStore {
                                 ErrorCode.IDEMPOTENCY_KEY_REUSED,
                                 "This Idempotency-Key was used with another body. Use a new key for a new request.");
                     }
-                    return Json.MAPPER.readValue(vault.open(PURPOSE, row.getBytes("answer")), Answer.class);
+                    return Json.MAPPER.readValue(vault.open(PURPOSE, row.getBytes("answer")), FirstAnswer.class);
                 })
                 .optional();
     }

@@ -1,5 +1,8 @@
 package dev.handover.server.platform.http;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.platform.spec.Contract;
 import dev.handover.server.platform.spec.Operation;
@@ -12,6 +15,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -22,6 +26,7 @@ import org.springframework.http.server.RequestPath;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.ContentCachingResponseWrapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Applies the spec's rules to each of its operations, so that no controller can forget one. */
 @Component
@@ -31,8 +36,12 @@ final class OperationFilter extends OncePerRequestFilter {
     /** Fewer than the server has threads, so that some are always free to turn callers away. */
     private static final int MAX_IN_FLIGHT = 128;
 
+    /** The statuses that judge a request, rather than find it malformed or the server busy. */
+    private static final Set<Integer> REFUSALS = Set.of(403, 404, 409);
+
     private static final Logger LOG = LoggerFactory.getLogger("dev.handover.requests");
 
+    private final Auditor auditor;
     private final Semaphore inFlight = new Semaphore(MAX_IN_FLIGHT);
     private final Gatekeeper gatekeeper;
     private final RequestValidator validator;
@@ -41,11 +50,13 @@ final class OperationFilter extends OncePerRequestFilter {
     private final MeterRegistry meters;
 
     OperationFilter(
+            Auditor auditor,
             Gatekeeper gatekeeper,
             RequestValidator validator,
             Transactions transactions,
             IdempotencyStore idempotency,
             MeterRegistry meters) {
+        this.auditor = auditor;
         this.gatekeeper = gatekeeper;
         this.validator = validator;
         this.transactions = transactions;
@@ -94,7 +105,7 @@ final class OperationFilter extends OncePerRequestFilter {
             String keyId = operation.isOpen() ? "" : gatekeeper.admit(request, operation);
             CheckedRequest checked = validator.check(operation, path, request, body);
             checked.setAttribute(ADMITTED, operation.id());
-            execute(checked, idempotency.of(operation, keyId, checked), answer, chain);
+            execute(operation, checked, idempotency.of(operation, keyId, checked), answer, chain);
         } finally {
             inFlight.release(places);
         }
@@ -105,19 +116,22 @@ final class OperationFilter extends OncePerRequestFilter {
      * rolled back. Either way it gets the first answer, and the usual case costs a single statement.
      */
     private void execute(
+            Operation operation,
             CheckedRequest request,
-            IdempotencyStore.@Nullable Key key,
+            IdempotencyStore.@Nullable HashedKey key,
             ContentCachingResponseWrapper answer,
             FilterChain chain)
             throws ServletException, IOException {
         try (var transaction = transactions.beginRequest()) {
             chain.doFilter(request, answer);
             boolean succeeded = answer.getStatus() < 300;
-            if (succeeded && (key == null || transactions.write(() -> idempotency.record(key, answer)))) {
-                transaction.commit();
-                return;
-            }
-            if (!succeeded && answer.getStatus() != 500) transaction.commit();
+            boolean keeps = succeeded
+                    ? key == null || transactions.write(() -> idempotency.record(key, answer))
+                    : answer.getStatus() != 500 && transaction.hasWork();
+            if (keeps && operation.isAudited())
+                transactions.run(() -> auditor.changed(call(operation, request, answer)));
+            if (keeps) transaction.commit();
+            if (keeps && succeeded) return;
         }
         // A caller who may not make the request must not be handed its answer either.
         if (key != null && answer.getStatus() != 403) {
@@ -129,6 +143,19 @@ final class OperationFilter extends OncePerRequestFilter {
                 throw Problems.unavailable("The Idempotency-Key expired during the request.");
             }
         }
+        if (operation.auditsRefusals() && REFUSALS.contains(answer.getStatus()))
+            transactions.run(() -> auditor.refused(call(operation, request, answer)));
+    }
+
+    private static Auditor.Call call(
+            Operation operation, CheckedRequest request, ContentCachingResponseWrapper answer) {
+        ObjectNode named =
+                Json.MAPPER.readTree(request.body()) instanceof ObjectNode body ? body : Json.MAPPER.createObjectNode();
+        request.getParameterMap().forEach((name, values) -> named.put(name, values[0]));
+        requireNonNull(operation.path().matchAndExtract(RequestPath.parse(request.getRequestURI(), "")))
+                .getUriVariables()
+                .forEach(named::put);
+        return new Auditor.Call(operation, named, Json.MAPPER.readTree(answer.getContentAsByteArray()));
     }
 
     private static void clear(ContentCachingResponseWrapper answer) {

@@ -66,7 +66,7 @@ final class Exchange {
         byte[] body = request.body();
         var producer = new BasicRequestProducer(head, body == null ? null : new BasicAsyncEntityProducer(body, null));
         var context = HttpClientContext.create();
-        var started = client.execute(host, producer, reader, null, context, new Ending(addresses, context));
+        var started = client.execute(host, producer, reader, null, context, new Finish(addresses, context));
         calls.add(new Call(started, context));
         if (outcome.isCompletedExceptionally()) calls.forEach(Call::abort);
     }
@@ -87,11 +87,11 @@ final class Exchange {
         else outcome.completeExceptionally(cause instanceof IOException ? cause : new IOException(cause));
     }
 
-    private final class Ending implements FutureCallback<Boolean> {
+    private final class Finish implements FutureCallback<Boolean> {
         private final List<InetAddress> addresses;
         private final HttpClientContext context;
 
-        Ending(List<InetAddress> addresses, HttpClientContext context) {
+        Finish(List<InetAddress> addresses, HttpClientContext context) {
             this.context = context;
             this.addresses = addresses;
         }

@@ -7,6 +7,7 @@ import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Vault;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,13 @@ public final class Paging {
             String select, Where where, @Nullable Integer limit, @Nullable String nextToken, RowMapper<T> mapper) {
         if (nextToken != null) where.and("seq > " + where.bind(position(nextToken)));
         return page(select + where.sql() + " order by seq", where, limit, mapper);
+    }
+
+    /** Pages through a list that is already in memory, by position. */
+    public <T> Page<T> of(List<T> all, @Nullable Integer limit, @Nullable String nextToken) {
+        int from = (int) Math.min(all.size(), nextToken == null ? 0 : position(nextToken));
+        int to = Math.min(all.size(), from + requireNonNullElse(limit, DEFAULT_LIMIT));
+        return new Page<>(all.subList(from, to), to < all.size() ? token(to) : null);
     }
 
     public String token(long position) {

@@ -25,6 +25,15 @@ public record Operation(String id, String method, PathPattern path, JsonNode def
         return definition.has("x-standard");
     }
 
+    /** Whether a success changes something in a caller's name. */
+    public boolean isAudited() {
+        return !isOpen() && !method.equals("GET") && !definition.has("x-read-only");
+    }
+
+    public boolean auditsRefusals() {
+        return definition.has("x-audit-refusals");
+    }
+
     public boolean isIdempotent() {
         return definition
                 .path("parameters")

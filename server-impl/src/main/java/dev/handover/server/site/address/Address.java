@@ -59,7 +59,7 @@ public record Address(String formatted, List<String> keys) {
                 : Optional.of(new Address(formatted, List.copyOf(keys)));
     }
 
-    private static String plain(String written) {
+    static String plain(String written) {
         String unaccented = ACCENT.matcher(Normalizer.normalize(written, Normalizer.Form.NFKD))
                 .replaceAll("");
         String upper = Normalizer.normalize(unaccented, Normalizer.Form.NFC).toUpperCase(Locale.ROOT);

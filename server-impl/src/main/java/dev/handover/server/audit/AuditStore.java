@@ -1,0 +1,67 @@
+package dev.handover.server.audit;
+
+import dev.handover.api.model.Actor;
+import dev.handover.api.model.AuditEntry;
+import dev.handover.server.access.ClientId;
+import dev.handover.server.platform.Json;
+import dev.handover.server.platform.query.Page;
+import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Rows;
+import dev.handover.server.platform.query.Where;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The audit table, which takes no update or delete. */
+@Component
+final class AuditStore {
+
+    private final JdbcClient jdbc;
+    private final Paging paging;
+
+    AuditStore(JdbcClient jdbc, Paging paging) {
+        this.jdbc = jdbc;
+        this.paging = paging;
+    }
+
+    void add(ClientId clientId, List<String> scopes, AuditEntry entry) {
+        jdbc.sql("""
+                insert into audit_entry (id, client_id, scopes, at, actor_id, actor_name, operation, vin, reasons, details,
+                    correlation_id)
+                values (:id, :client, :scopes, :at, :actorId, :actorName, :operation, :vin, :reasons, cast(:details as jsonb),
+                    :correlation)""")
+                .param("id", entry.getId())
+                .param("client", clientId)
+                .param("scopes", Rows.names(scopes))
+                .param("at", entry.getAt())
+                .param("actorId", entry.getActor().getId())
+                .param("actorName", entry.getActor().getName())
+                .param("operation", entry.getOperation())
+                .param("vin", entry.getVin())
+                .param("reasons", entry.getReasons() == null ? null : Rows.names(entry.getReasons()))
+                .param("details", Json.MAPPER.writeValueAsString(entry.getDetails()))
+                .param("correlation", entry.getCorrelationId())
+                .update();
+    }
+
+    Page<AuditEntry> page(Where where, @Nullable Integer limit, @Nullable String nextToken) {
+        return paging.newestFirst("select * from audit_entry", where, limit, nextToken, AuditStore::read);
+    }
+
+    private static AuditEntry read(ResultSet row, int number) throws SQLException {
+        boolean refused = row.getArray("reasons") != null;
+        return new AuditEntry()
+                .id(Rows.uuid(row, "id"))
+                .at(Rows.time(row, "at"))
+                .actor(new Actor(row.getString("actor_id"), row.getString("actor_name")))
+                .operation(row.getString("operation"))
+                .vin(row.getString("vin"))
+                .refused(refused)
+                .reasons(refused ? Rows.texts(row, "reasons") : null)
+                .details(Json.readStrings(row.getString("details")))
+                .correlationId(row.getString("correlation_id"));
+    }
+}

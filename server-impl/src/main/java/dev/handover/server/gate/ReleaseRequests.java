@@ -1,0 +1,70 @@
+package dev.handover.server.gate;
+
+import dev.handover.api.model.Client;
+import dev.handover.server.access.ClientId;
+import dev.handover.server.access.ClientStore;
+import dev.handover.server.permit.Offers;
+import dev.handover.server.permit.Permit;
+import dev.handover.server.permit.Permits;
+import dev.handover.server.site.Place;
+import dev.handover.server.site.Sites;
+import dev.handover.server.yard.Yard;
+import java.time.Clock;
+import java.time.OffsetDateTime;
+import org.springframework.stereotype.Component;
+
+/** Takes a request for a release to the rules, with all that they need. */
+@Component
+final class ReleaseRequests {
+    record Locked(Client owner, ReleaseRules rules) {}
+
+    private final Permits permits;
+    private final Offers offers;
+    private final Sites sites;
+    private final Yard yard;
+    private final ApprovalStore approvals;
+    private final ClientStore clients;
+    private final Clock clock;
+
+    ReleaseRequests(
+            Permits permits,
+            Offers offers,
+            Sites sites,
+            Yard yard,
+            ApprovalStore approvals,
+            ClientStore clients,
+            Clock clock) {
+        this.permits = permits;
+        this.offers = offers;
+        this.sites = sites;
+        this.yard = yard;
+        this.approvals = approvals;
+        this.clients = clients;
+        this.clock = clock;
+    }
+
+    /** The permit, with the check URL asked about it. Call it before the transaction. */
+    Permit prepare(ClientId keeper, String permitId) {
+        Permit found = permits.get(permitId);
+        Place expected = sites.current(found.site());
+        expected.requireKeeper(keeper, found.clientId());
+        if (found.isActive()) yard.refresh(found.vin(), expected, found.clientId());
+        return found;
+    }
+
+    Locked lock(ClientId keeper, Permit found) {
+        Permit permit = permits.lock(found);
+        Place place = sites.current(permit.site());
+        Client owner = clients.get(permit.clientId());
+        return new Locked(
+                owner,
+                new ReleaseRules(
+                        permit,
+                        place,
+                        yard.standing(permit.vin(), place, permit.clientId()),
+                        owner.getDisabled(),
+                        offers.eligible(permit),
+                        approvals.of(permit.id(), keeper),
+                        OffsetDateTime.now(clock)));
+    }
+}

@@ -1,0 +1,112 @@
+package dev.handover.server.site.address;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The words by which an origin resembles a place: its name, its postal code, or its street and town. A mark is such a
+ * set of words, and an origin has it if all of them occur anywhere in its text. So the parser never reads the origin,
+ * and nothing that confuses it can hide one.
+ *
+ * <p>Marks are stored. A change to how they are made needs a migration that asks for them anew.
+ */
+public final class Marks {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
+    private static final Pattern RUN = Pattern.compile("\\p{N}+|\\P{N}+");
+
+    private Marks() {}
+
+    /** A name without its case, accents and punctuation. Empty if it has no word. */
+    public static String nameKey(String name) {
+        return String.join(" ", words(name));
+    }
+
+    /** Of a text that is an address if it can be, and else a name. */
+    public static List<String> of(String text) {
+        return Address.parse(text).map(Marks::ofAddress).orElseGet(() -> List.of(nameKey(text))).stream()
+                .filter(mark -> !mark.isEmpty())
+                .toList();
+    }
+
+    /** Each word of an origin, and each postal code that its spacing may have split or glued. */
+    public static Set<String> termsOf(String origin) {
+        List<String> words = words(origin);
+        // A house number may look like a ZIP code.
+        int first = words.size() > 1 && StreetLine.isHouseNumber(words.get(0)) ? 1 : 0;
+        var terms = new HashSet<String>();
+        for (int i = first; i < words.size(); i++) {
+            String word = words.get(i);
+            terms.add(word);
+            RUN.matcher(word)
+                    .results()
+                    .map(MatchResult::group)
+                    .forEach(run ->
+                            terms.add(run.matches("\\d{9}") ? run.substring(0, 5) : AddressWords.abbreviate(run)));
+            if (i > first && !word.matches("\\d+")) terms.add(words.get(i - 1) + word);
+        }
+        return terms;
+    }
+
+    public static List<String> wordsOf(String mark) {
+        return List.of(mark.split(" "));
+    }
+
+    private static List<String> ofAddress(Address address) {
+        List<List<String>> lines =
+                Stream.of(address.formatted().split(", ")).map(Marks::words).toList();
+        List<String> first = lines.get(0);
+        List<String> rest = lines.stream().skip(1).flatMap(List::stream).toList();
+        List<String> town = lines.stream()
+                .skip(1)
+                .map(Marks::townIn)
+                .filter(words -> !words.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        int end = town.isEmpty() ? endOfStreet(first) : first.size();
+        if (town.isEmpty()) town = townIn(first.subList(end, first.size()));
+        var streetAndTown = new LinkedHashSet<>(streetName(first.subList(0, end)));
+        streetAndTown.addAll(town);
+        String postalCode = rest.stream().filter(StreetLine::hasDigit).collect(Collectors.joining());
+        return List.of(String.join(" ", streetAndTown), postalCode.length() < 4 ? "" : postalCode);
+    }
+
+    /** Where no comma ends the street, its type does. */
+    private static int endOfStreet(List<String> words) {
+        for (int i = 2; i < words.size(); i++) {
+            if (AddressWords.STREET_TYPES.containsKey(words.get(i))) return i + 1;
+        }
+        return words.size();
+    }
+
+    /** Without the house, the type and the direction, which are what people get wrong. */
+    private static List<String> streetName(List<String> line) {
+        List<String> street = StreetLine.startsWithHouse(line)
+                ? line.subList(1, line.size())
+                : line.stream().filter(word -> !StreetLine.isHouseNumber(word)).toList();
+        List<String> name = street.stream()
+                .filter(word ->
+                        !AddressWords.STREET_TYPES.containsKey(word) && !AddressWords.DIRECTIONS.containsKey(word))
+                .toList();
+        return name.isEmpty() ? street.stream().limit(1).toList() : name;
+    }
+
+    private static List<String> townIn(List<String> line) {
+        return line.stream()
+                .filter(word -> word.length() > 2 && !StreetLine.hasDigit(word))
+                .toList();
+    }
+
+    private static List<String> words(String text) {
+        return WORD.matcher(Address.plain(text))
+                .results()
+                .map(MatchResult::group)
+                .map(AddressWords::abbreviate)
+                .toList();
+    }
+}

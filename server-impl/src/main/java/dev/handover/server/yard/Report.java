@@ -1,0 +1,120 @@
+package dev.handover.server.yard;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.handover.server.access.Author;
+import dev.handover.server.access.ClientId;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hold or a clearance, as it arrived. It is stored as JSON, so its names are part of the data's format.
+ *
+ * @param dated the date that it was sent with, by the sender's clock
+ * @param releaseTo for a clearance, the client that may collect, or {@link #ANY}
+ * @param heldSince from when the keeper's own holds have stood without a gap. The check URL's have none.
+ * @param nearMiss the origin that it was sent with, if that only resembles the facility and no other hold stands with it
+ */
+record Report(
+        UUID id,
+        boolean clears,
+        Author author,
+        OffsetDateTime arrivedAt,
+        @Nullable OffsetDateTime dated,
+        List<String> blockers,
+        @Nullable String releaseTo,
+        @Nullable String releaseId,
+        @Nullable OffsetDateTime validUntil,
+        @Nullable OffsetDateTime heldSince,
+        @Nullable String nearMiss) {
+    static final String ANY = "ANY";
+
+    static final int MAX_BLOCKERS = 50;
+    private static final Duration FAR_AHEAD = Duration.ofDays(1);
+
+    static Report hold(
+            Author author,
+            OffsetDateTime now,
+            @Nullable OffsetDateTime dated,
+            List<String> blockers,
+            @Nullable String releaseId) {
+        return new Report(UUID.randomUUID(), false, author, now, dated, blockers, null, releaseId, null, null, null);
+    }
+
+    static Report clearance(
+            Author author,
+            OffsetDateTime now,
+            @Nullable OffsetDateTime dated,
+            String releaseTo,
+            @Nullable String releaseId,
+            @Nullable OffsetDateTime validUntil) {
+        return new Report(
+                UUID.randomUUID(), true, author, now, dated, List.of(), releaseTo, releaseId, validUntil, null, null);
+    }
+
+    /** The date to show, which is never in the future. */
+    OffsetDateTime detectedAt() {
+        return requireNonNullElse(pastDate(), arrivedAt);
+    }
+
+    /** The date as sent, unless it lay in the future, and so came from a clock that cannot be trusted. */
+    @Nullable
+    OffsetDateTime pastDate() {
+        return dated == null || dated.isAfter(arrivedAt) ? null : dated;
+    }
+
+    boolean farAhead() {
+        return dated != null && dated.isAfter(arrivedAt.plus(FAR_AHEAD));
+    }
+
+    /** Its place among the other reports. */
+    OffsetDateTime countsAs() {
+        return dated == null || farAhead() ? arrivedAt : dated;
+    }
+
+    boolean lapsedAt(OffsetDateTime now) {
+        return validUntil != null && !now.isBefore(validUntil);
+    }
+
+    boolean admits(ClientId client) {
+        return ANY.equals(releaseTo) || client.value().equals(releaseTo);
+    }
+
+    boolean saysTheSameAs(Report other) {
+        return clears == other.clears
+                && Set.copyOf(blockers).equals(Set.copyOf(other.blockers))
+                && Objects.equals(releaseTo, other.releaseTo);
+    }
+
+    Report from(String nearMissOrigin) {
+        return asHold(blockers, heldSince, nearMissOrigin);
+    }
+
+    /** This hold as the keeper's own, on top of the one that stands. A late or a misaddressed one takes no blocker away. */
+    Report over(@Nullable Report standing) {
+        if (standing == null) return asHold(blockers, detectedAt(), nearMiss);
+        boolean sameOrigin = Objects.equals(nearMiss, standing.nearMiss);
+        boolean late = dated != null && countsAs().isBefore(standing.countsAs());
+        boolean adds = late || (nearMiss != null && !sameOrigin);
+        List<String> all = adds
+                ? Stream.concat(standing.blockers.stream(), blockers.stream())
+                        .distinct()
+                        .limit(MAX_BLOCKERS)
+                        .toList()
+                : blockers;
+        OffsetDateTime since =
+                Collections.min(List.of(detectedAt(), requireNonNullElse(standing.heldSince, detectedAt())));
+        return (late ? standing : this).asHold(all, since, sameOrigin ? nearMiss : null);
+    }
+
+    private Report asHold(List<String> held, @Nullable OffsetDateTime since, @Nullable String origin) {
+        return new Report(id, clears, author, arrivedAt, dated, held, releaseTo, releaseId, validUntil, since, origin);
+    }
+}

@@ -1,0 +1,227 @@
+package dev.handover.server.yard;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.handover.api.model.ReleasabilityStatus;
+import dev.handover.server.access.ClientId;
+import java.time.OffsetDateTime;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The word on one vehicle at one site, and every way in which it changes. The keeper's own report stands while it is in
+ * force. Behind it stands the check URL's last answer, and behind that nothing, which releases nothing.
+ *
+ * @param own the keeper's last report that applied, which is remembered when it is no longer in force
+ * @param fetched the check URL's last usable answer
+ */
+record Word(
+        int version,
+        @Nullable Report own,
+        boolean ownInForce,
+        @Nullable Report fetched,
+        ReportOrder order,
+        Revoked revoked,
+        @Nullable LastRelease released) {
+    static final Word NONE = new Word(0, null, false, null, ReportOrder.NONE, Revoked.NONE, null);
+
+    /** The clients whose permit the keeper revoked since the last clearance, and when it last did. */
+    record Revoked(Set<String> clients, @Nullable OffsetDateTime at) {
+        static final Revoked NONE = new Revoked(Set.of(), null);
+    }
+
+    /** @param to its client, until the vehicle is cleared for other business */
+    record LastRelease(OffsetDateTime at, @Nullable ClientId to) {}
+
+    Optional<Report> standing(OffsetDateTime now) {
+        return ownStanding(now).or(() -> live(fetched, now));
+    }
+
+    Optional<Report> ownStanding(OffsetDateTime now) {
+        return ownInForce ? live(own, now) : Optional.empty();
+    }
+
+    ReleasabilityStatus status(OffsetDateTime now) {
+        return standing(now)
+                .map(report -> report.clears() ? ReleasabilityStatus.RELEASABLE : ReleasabilityStatus.NOT_RELEASABLE)
+                .orElse(ReleasabilityStatus.UNKNOWN);
+    }
+
+    boolean holds(OffsetDateTime now) {
+        return status(now) == ReleasabilityStatus.NOT_RELEASABLE;
+    }
+
+    /** The keeper's own hold, about which the check URL is not asked. */
+    Optional<Report> ownHold() {
+        return Optional.ofNullable(own).filter(report -> ownInForce && !report.clears());
+    }
+
+    boolean bars(ClientId client) {
+        return revoked.clients().contains(client.value());
+    }
+
+    boolean wasLastReleasedTo(ClientId client) {
+        return released != null && client.equals(released.to());
+    }
+
+    /** Why the keeper's report would change nothing, if it would not. One without a date always applies. */
+    Optional<String> objectionTo(Report report) {
+        OffsetDateTime date = report.dated();
+        if (date == null) return Optional.empty();
+        if (!report.clears()) {
+            return ownStanding(report.arrivedAt())
+                    .filter(Report::clears)
+                    .map(Report::pastDate)
+                    .filter(date::isBefore)
+                    .map(later -> "a clearance with a later date stands");
+        }
+        if (repeatsStanding(report)) return Optional.empty();
+        if (report.farAhead() && holds(report.arrivedAt())) return Optional.of("a date over a day ahead lifts no hold");
+        if (order.isNew(date)) return Optional.empty();
+        return Optional.of(
+                released != null && !date.isAfter(released.at())
+                        ? "the vehicle has been released since it was detected"
+                        : "it is not dated later than everything said before");
+    }
+
+    /** A report that is objected to is still remembered. */
+    Word take(Report report) {
+        var later = order.after(report);
+        if (objectionTo(report).isPresent())
+            return new Word(version, own, ownInForce, fetched, later, revoked, released);
+        if (!report.clears())
+            return new Word(version + 1, report.over(ownHold().orElse(null)), true, fetched, later, revoked, released);
+        // A resent clearance is no newer than it was, and its date no more trustworthy.
+        boolean resent = repeatsStanding(report);
+        Report clearance = resent && requireNonNull(own).saysTheSameAs(report) && own.pastDate() == null ? own : report;
+        return new Word(
+                version + 1, clearance, true, fetched, later, resent ? revoked : Revoked.NONE, releaseAfter(report));
+    }
+
+    /** Whether the only hold of the keeper's that stands was sent with this near miss. */
+    boolean isHeldOnlyFrom(String nearMiss) {
+        return ownHold().filter(hold -> nearMiss.equals(hold.nearMiss())).isPresent();
+    }
+
+    Word withdrawn(OffsetDateTime now) {
+        return ownStanding(now).isEmpty()
+                ? this
+                : new Word(version + 1, own, false, fetched, order.after(now), revoked, released);
+    }
+
+    /**
+     * Takes what the check URL said.
+     *
+     * @param answer null for silence or an unusable one, which withdraws a yes and leaves a hold
+     * @param askedAt the version when it was asked, since a yes must not lift a hold that came while it was on its way
+     */
+    Word answered(@Nullable Report answer, int askedAt, OffsetDateTime now) {
+        if (answer != null && !answer.clears()) {
+            // The keeper may have cleared in spite of this very no. Any other ends that clearance.
+            if (fetched != null && fetched.saysTheSameAs(answer)) return this;
+            return new Word(version + 1, own, ownHold().isPresent(), answer, order.after(now), revoked, released);
+        }
+        boolean saidNo = fetched != null && !fetched.clears();
+        if (answer == null || !isUsable(answer)) return saidNo ? this : fetching(null, revoked, now);
+        if (saidNo && (version != askedAt || !lifts(answer, requireNonNull(fetched)))) return this;
+        boolean same = fetched != null
+                && fetched.saysTheSameAs(answer)
+                && Objects.equals(fetched.validUntil(), answer.validUntil());
+        return fetching(same ? fetched : answer, isDatedAfter(answer, revoked.at()) ? Revoked.NONE : revoked, now);
+    }
+
+    /** The client needs a newer clearance, whatever stands now. */
+    Word revoking(ClientId client, OffsetDateTime now) {
+        var clients = new HashSet<>(revoked.clients());
+        clients.add(client.value());
+        return new Word(
+                version + 1,
+                own,
+                ownInForce,
+                fetched,
+                order.after(now),
+                new Revoked(Set.copyOf(clients), now),
+                released);
+    }
+
+    /** A release uses up the clearance, and what the check URL said was about that journey. */
+    Word releasing(ClientId client, OffsetDateTime now) {
+        return new Word(version + 1, own, false, null, order.after(now), Revoked.NONE, new LastRelease(now, client));
+    }
+
+    /** The yes of a check URL that is gone counts no more. Its hold, if that is what stands, becomes the keeper's own. */
+    Word withoutCheckUrl(OffsetDateTime now) {
+        if (fetched == null) return this;
+        boolean keeps = !fetched.clears() && ownStanding(now).isEmpty();
+        return new Word(version + 1, keeps ? fetched : own, keeps || ownInForce, null, order, revoked, released);
+    }
+
+    /** Clearances and the check URL end with their operator, and holds do not. */
+    Word withoutOperator(OffsetDateTime now) {
+        Word word = withoutCheckUrl(now);
+        if (!word.ownInForce || word.ownHold().isPresent()) return word;
+        return new Word(word.version + 1, word.own, false, null, order.after(now), revoked, released);
+    }
+
+    /** Takes a hold that the operator placed before it was known to be here, unless the operator or the gate has acted since. */
+    Word adopting(Report hold) {
+        boolean answered = own != null
+                && own.author().clientId().equals(hold.author().clientId())
+                && !own.arrivedAt().isBefore(hold.arrivedAt());
+        boolean gone = released != null && released.at().isAfter(hold.arrivedAt());
+        return answered || gone ? this : take(hold);
+    }
+
+    private Optional<Report> live(@Nullable Report report, OffsetDateTime now) {
+        return Optional.ofNullable(report)
+                .filter(said -> !said.clears()
+                        || !(said.lapsedAt(now) || revoked.clients().contains(said.releaseTo())));
+    }
+
+    private boolean repeatsStanding(Report clearance) {
+        return clearance.dated() != null
+                && ownStanding(clearance.arrivedAt())
+                        .filter(Report::clears)
+                        .map(Report::dated)
+                        .filter(clearance.dated()::isEqual)
+                        .isPresent();
+    }
+
+    /** The last release's client is still concerned if this clearance only lifts a hold on its pickup. */
+    private @Nullable LastRelease releaseAfter(Report clearance) {
+        if (released == null || released.to() == null) return released;
+        return ownHold().isPresent() && clearance.admits(released.to())
+                ? released
+                : new LastRelease(released.at(), null);
+    }
+
+    /** An undated yes may be the very one that the last release used. So may one from the future, which would be new for ever. */
+    private boolean isUsable(Report yes) {
+        return released == null || isDatedAfter(yes, released.at());
+    }
+
+    private static boolean lifts(Report yes, Report no) {
+        return !yes.farAhead() && (yes.dated() == null || yes.dated().isAfter(no.detectedAt()));
+    }
+
+    private static boolean isDatedAfter(Report report, @Nullable OffsetDateTime time) {
+        OffsetDateTime date = report.pastDate();
+        return date != null && time != null && date.isAfter(time);
+    }
+
+    /** The version rises only if what stands has changed, as the URL is asked at every read. */
+    private Word fetching(@Nullable Report answer, Revoked barred, OffsetDateTime now) {
+        var word = new Word(version, own, ownInForce, answer, order, barred, released);
+        Optional<Report> before = standing(now);
+        Optional<Report> after = word.standing(now);
+        boolean same = before.isPresent() && after.isPresent()
+                ? before.get().saysTheSameAs(after.get())
+                : before.equals(after);
+        return same && barred.equals(revoked)
+                ? word
+                : new Word(version + 1, own, ownInForce, answer, order, barred, released);
+    }
+}

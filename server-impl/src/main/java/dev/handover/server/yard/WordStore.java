@@ -1,0 +1,140 @@
+package dev.handover.server.yard;
+
+import dev.handover.server.access.ClientId;
+import dev.handover.server.platform.Json;
+import dev.handover.server.platform.query.Rows;
+import dev.handover.server.platform.query.Where;
+import dev.handover.server.site.Site;
+import dev.handover.server.vehicle.Vin;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The words as they stand. */
+@Component
+final class WordStore {
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    WordStore(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    Words of(Vin vin) {
+        return new Words(vin, list(new Where().andEqual("vin", vin)), OffsetDateTime.now(clock));
+    }
+
+    /** The facility's own and the private ones there, but for those on which nothing stands. */
+    List<KeptWord> standingAt(String facilityId) {
+        return list(new Where().andEqual("facility_id", facilityId).and("own_in_force or fetched is not null"));
+    }
+
+    /** A client's private words that may be about this facility. */
+    List<KeptWord> privateAround(ClientId client, String facilityId) {
+        return list(new Where()
+                .andEqual("private_to", client)
+                .and("facility_id = :facility or (facility_id is null and (own_in_force or released_at is not null))")
+                .param("facility", facilityId));
+    }
+
+    void save(KeptWord kept, OffsetDateTime now) {
+        Word word = kept.word();
+        Site site = kept.site();
+        Word.LastRelease released = word.released();
+        jdbc.sql("""
+                with shadowed as (delete from yard_word where id = any(:shadowed))
+                insert into yard_word (id, vin, private_to, facility_id, origin, address_keys, latitude, longitude, version, status,
+                    own, own_in_force, fetched, latest, far_dates, revoked, revoked_at, released_at, released_to)
+                values (:id, :vin, :privateTo, :facility, :origin, :keys, :latitude, :longitude, :version, :status,
+                    cast(:own as jsonb), :ownInForce, cast(:fetched as jsonb), :latest, :farDates, :revoked, :revokedAt,
+                    :releasedAt, :releasedTo)
+                on conflict (id) do update
+                set (facility_id, origin, address_keys, latitude, longitude, version, status, own, own_in_force, fetched, latest,
+                        far_dates, revoked, revoked_at, released_at, released_to)
+                    = (excluded.facility_id, excluded.origin, excluded.address_keys, excluded.latitude, excluded.longitude,
+                        excluded.version, excluded.status, excluded.own, excluded.own_in_force, excluded.fetched, excluded.latest,
+                        excluded.far_dates, excluded.revoked, excluded.revoked_at, excluded.released_at, excluded.released_to)""")
+                // Under a hold the others may be holds too, which must go on covering their own surroundings.
+                .param(
+                        "shadowed",
+                        word.holds(now) ? new UUID[0] : kept.shadowed().toArray(UUID[]::new))
+                .param("id", kept.id())
+                .param("vin", kept.vin())
+                .param("privateTo", kept.privateTo())
+                .param("facility", site.facilityId())
+                .param("origin", site.origin())
+                .param("keys", Rows.names(site.addressKeys()))
+                .param("latitude", site.latitude())
+                .param("longitude", site.longitude())
+                .param("version", word.version())
+                .param("status", word.status(now).getValue())
+                .param("own", json(word.own()))
+                .param("ownInForce", word.ownInForce())
+                .param("fetched", json(word.fetched()))
+                .param("latest", word.order().latest())
+                .param("farDates", Rows.names(word.order().farDates()))
+                .param("revoked", Rows.names(word.revoked().clients()))
+                .param("revokedAt", word.revoked().at())
+                .param("releasedAt", released == null ? null : released.at())
+                .param("releasedTo", released == null ? null : released.to())
+                .update();
+    }
+
+    void delete(KeptWord kept) {
+        jdbc.sql("delete from yard_word where id = :id").param("id", kept.id()).update();
+    }
+
+    /** Its private words become words about the bare site. */
+    void forgetFacility(String facilityId) {
+        jdbc.sql("update yard_word set facility_id = null where facility_id = :facility and private_to is not null")
+                .param("facility", facilityId)
+                .update();
+    }
+
+    private List<KeptWord> list(Where where) {
+        return jdbc.sql("select * from yard_word" + where.sql() + " order by vin, id")
+                .params(where.parameters())
+                .query(WordStore::read)
+                .list();
+    }
+
+    private static @Nullable String json(@Nullable Report report) {
+        return report == null ? null : Json.MAPPER.writeValueAsString(report);
+    }
+
+    private static KeptWord read(ResultSet row, int number) throws SQLException {
+        OffsetDateTime releasedAt = Rows.time(row, "released_at");
+        var word = new Word(
+                row.getInt("version"),
+                Rows.nullable(row, "own", json -> Json.MAPPER.readValue(json, Report.class)),
+                row.getBoolean("own_in_force"),
+                Rows.nullable(row, "fetched", json -> Json.MAPPER.readValue(json, Report.class)),
+                new ReportOrder(
+                        Rows.time(row, "latest"),
+                        Rows.texts(row, "far_dates").stream()
+                                .map(Instant::parse)
+                                .collect(Collectors.toSet())),
+                new Word.Revoked(Set.copyOf(Rows.texts(row, "revoked")), Rows.time(row, "revoked_at")),
+                releasedAt == null
+                        ? null
+                        : new Word.LastRelease(releasedAt, Rows.nullable(row, "released_to", ClientId::new)));
+        return new KeptWord(
+                Rows.uuid(row, "id"),
+                new Vin(row.getString("vin")),
+                Rows.nullable(row, "private_to", ClientId::new),
+                Site.read(row),
+                word,
+                List.of());
+    }
+}
