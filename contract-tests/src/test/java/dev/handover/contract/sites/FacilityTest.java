@@ -56,6 +56,63 @@ class FacilityTest {
     }
 
     @Test
+    void twoSmallLotsSideBySideAreTwoFacilities() {
+        var first = TestYard.open(server, "radiusMeters", 30);
+        var second = TestYard.open(
+                server,
+                "radiusMeters",
+                30,
+                "latitude",
+                first.latitude() + 100 / 111_195.0,
+                "longitude",
+                first.longitude());
+
+        var atSecond = TestPermit.create(carrier, anyVin(), first.north(75));
+        var atFirst = TestPermit.create(carrier, atSecond.vin(), first.north(25));
+
+        assertThat(List.of(atFirst.get().text("facilityId"), atSecond.get().text("facilityId")))
+                .containsExactly(first.facilityId(), second.facilityId());
+        first.clear(atSecond.vin(), "ANY");
+        first.release(atSecond).expect(403, "NOT_SITE_KEEPER");
+    }
+
+    @Test
+    void aCorrectedAddressStaysAsAnAlias() {
+        String held = anyVin();
+        yard.hold(held);
+
+        Answer corrected = admin.patch(yard.path(), object("address", facility().get("address")))
+                .expect(200);
+
+        assertThat(corrected.texts("aliases")).containsExactly(yard.address());
+        assertThat(TestPermit.create(carrier, anyVin(), yard.address()).get().text("facilityId"))
+                .isEqualTo(yard.facilityId());
+        carrier.post("/v1/authorizations", permit(held, yard.address())).expect(409, "VEHICLE_NOT_RELEASABLE");
+        admin.post(FACILITIES, facility("address", yard.address())).expect(409, "FACILITY_OVERLAP");
+    }
+
+    @Test
+    void aNameOrAnAliasIsAnOriginIfOnlyOneFacilityHasIt() {
+        String backGate = (String) facility().get("address");
+        String nickname = "Río Lot" + anyVin();
+        admin.patch(yard.path(), object("aliases", List.of(backGate, nickname))).expect(200);
+
+        for (String origin : List.of(
+                backGate.toLowerCase(Locale.ROOT),
+                nickname.replace("Río ", "rio,  "),
+                carrier.get(yard.path()).text("name"))) {
+            assertThat(TestPermit.create(carrier, anyVin(), origin).get().text("facilityId"))
+                    .as(origin)
+                    .isEqualTo(yard.facilityId());
+        }
+        var namesake = TestYard.open(server, "name", nickname);
+        assertThat(carrier.post("/v1/authorizations", permit(anyVin(), nickname))
+                        .expect(400, "INVALID_ORIGIN_ADDRESS")
+                        .text("message"))
+                .contains(yard.facilityId(), namesake.facilityId());
+    }
+
+    @Test
     void aFacilityInUseKeepsItsOperatorAndIsDeletedOnlySoftly() {
         var permit = TestPermit.create(carrier, anyVin(), yard.facilityId());
         admin.delete(yard.path()).expect(409, "FACILITY_IN_USE");

@@ -57,4 +57,8 @@ public record Answer(int status, java.net.http.HttpHeaders headers, String body)
         assertThat(expect(expectedStatus).code()).as(body).isEqualTo(expectedCode);
         return this;
     }
+
+    public List<String> texts(String path) {
+        return at(path).valueStream().map(JsonNode::asString).toList();
+    }
 }

@@ -64,6 +64,12 @@ public final class Api {
         return new Api(server, key.text("clientId"), key.text("clientSecret"));
     }
 
+    public Api newNamedKey(String name, String... scopes) {
+        Answer key =
+                post("/v1/access-keys", Map.of("name", name, "scopes", scopes)).expect(201);
+        return new Api(server, key.text("clientId"), key.text("clientSecret"));
+    }
+
     public static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }

@@ -62,4 +62,21 @@ public record TestYard(Api operator, String facilityId, String address, double l
     public Answer release(TestPermit permit) {
         return permit.releaseBy(operator, null);
     }
+
+    /** As its operator sees it. */
+    public String status(String vin) {
+        return releasabilityFor(operator, vin).text("releasabilityStatus");
+    }
+
+    public Answer withdraw(Api caller, String vin) {
+        return caller.delete("/v1/releasability/" + vin + "?origin=" + facilityId);
+    }
+
+    /** The same facility under another operator, or none. */
+    public TestYard handTo(Node server, Api next) {
+        server.admin()
+                .patch(path(), object("operatorClientId", next == null ? null : next.clientId()))
+                .expect(200);
+        return new TestYard(next, facilityId, address, latitude, longitude);
+    }
 }

@@ -41,6 +41,25 @@ class ApprovalTest {
     }
 
     @Test
+    void anApprovalWhoseVehicleDidNotLeaveOpensNothing() {
+        pickup.check(alices);
+        Answer approval = pickup.check(alices);
+        String withdraw = "/v1/verifications/" + approval.text("verificationId") + "/withdraw";
+
+        assertThat(GateCheck.reasons(pickup.keeper().post(withdraw).expect(200)))
+                .containsExactly("WITHDRAWN_BY_GATE");
+
+        pickup.keeper().post(withdraw).expect(200);
+        pickup.release(approval.text("holderId")).expect(409, "VERIFICATION_REQUIRED");
+        Answer again = pickup.check(alices);
+        assertThat(pickup.release(again.text("holderId")).expect(201).texts("checks"))
+                .contains("PHONE");
+        pickup.keeper()
+                .post("/v1/verifications/" + again.text("verificationId") + "/withdraw")
+                .expect(409, "VEHICLE_ALREADY_RELEASED");
+    }
+
+    @Test
     void theGateMayNameItsSiteInAnotherWayThanThePermit() {
         var yard = TestYard.open(server);
         var byAddress =
