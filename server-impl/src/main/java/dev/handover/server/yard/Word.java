@@ -217,7 +217,7 @@ record Word(
         var word = new Word(version, own, ownInForce, answer, order, barred, released);
         Optional<Report> before = standing(now);
         Optional<Report> after = word.standing(now);
-        boolean same = before.isPresent() && after.isPresent()
+        boolean same = (before.isPresent() && after.isPresent())
                 ? before.get().saysTheSameAs(after.get())
                 : before.equals(after);
         return same && barred.equals(revoked)
