@@ -22,7 +22,7 @@ public record Doubts(List<String> warnings, boolean positionChecked) {
     /** Phones and dispatch systems are seldom set to the second. */
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
 
-    /** @param placeName "origin" or "destination" */
+    /** Compares the position with the place, which is named "origin" or "destination". */
     public Doubts at(Position position, Place place, String placeName) {
         OptionalDouble meters = place.metersTo(position);
         if (meters.isEmpty()) return this;

@@ -28,7 +28,7 @@ public final class ReleaseChains {
         this.pseudonyms = pseudonyms;
     }
 
-    /** @param position where the gate said that it was */
+    /** The position is where the gate said that it was. */
     public void released(ReleaseRecord release, @Nullable Position position) {
         ReleaseRecord.Evidence evidence = release.evidence();
         append(

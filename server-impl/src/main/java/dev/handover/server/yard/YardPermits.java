@@ -7,7 +7,11 @@ import java.util.Set;
 
 /** What a keeper's word needs of the permits at its site. That package stands on this one, so it supplies the answers. */
 public interface YardPermits {
-    /** @param released the owner of the newest permit there, if that is released, still valid, and not yet at its journey's end */
+    /**
+     * The clients whom a word concerns.
+     *
+     * @param released the owner of the newest permit there, if that is released, still valid, and not yet at its journey's end
+     */
     record Owners(Set<ClientId> active, Set<ClientId> released) {}
 
     Owners ownersAt(Vin vin, Place place);
