@@ -25,6 +25,17 @@ alter table vehicle_release
     add voided_by        jsonb,
     add void_reason      text;
 
+-- Only the ledger has the method. A damaged entry must stop neither the upgrade nor the reading of its release.
+create temporary table recorded on commit drop as
+select distinct on (client_id, release_id) client_id, entry ->> 'transferId' as release_id, entry ->> 'releaseMethod' as method
+from (
+    select client_id, seq, cast(replace(cast(entry as text), '\u0000', '\u0020') as json) as entry
+    from ledger_entry where strpos(cast(entry as text), '"releaseMethod"') > 0 offset 0) as step
+where entry ->> 'releaseMethod' in ('web_verifier', 'mobile_verifier', 'gate_pass')
+order by client_id, release_id, seq;
+create index on recorded (release_id);
+analyze recorded;
+
 update vehicle_release release
 set seq = numbered.seq, vin = permit.vin, owner_id = permit.client_id,
     by_operator = release.keeper_id <> permit.client_id or release.keeper_id = any(permit.operators),
@@ -36,9 +47,7 @@ set seq = numbered.seq, vin = permit.vin, owner_id = permit.client_id,
         select credential_id, name from pool_entry
         where permit_id = permit.id and holder_id = release.holder_id order by position desc limit 1),
     method = coalesce((
-        select entry ->> 'releaseMethod' from ledger_entry
-        where client_id = permit.client_id and vin = permit.vin and entry ->> 'transferId' = cast(release.id as text)
-        limit 1), 'gate_pass'),
+        select method from recorded where release_id = cast(release.id as text) and client_id = permit.client_id), 'gate_pass'),
     verified = (
         select coalesce(jsonb_agg(jsonb_build_object('holderId', holder_id, 'verifiedAt', at) order by at desc), '[]')
         from (
@@ -48,7 +57,8 @@ set seq = numbered.seq, vin = permit.vin, owner_id = permit.client_id,
     checks = array['AUTHORIZATION', 'CLEARANCE', 'DRIVER'] || array(
         select distinct cast('PHONE' as text) from gate_approval
         where authorization_id = permit.id and keeper_id = release.keeper_id and holder_id = release.holder_id
-            and approved_at > release.released_at - interval '15 minutes')
+            and approved_at > release.released_at - interval '15 minutes'
+            and approved_at > all(select created_at from pool_entry where permit_id = permit.id and holder_id = release.holder_id))
 from permit, client owner, client keeper,
     (select id, row_number() over (order by released_at, id) as seq from vehicle_release) as numbered
 where permit.id = release.authorization_id and owner.id = permit.client_id and keeper.id = release.keeper_id
