@@ -1,0 +1,43 @@
+import { test } from "node:test";
+import { assertStillServed, assertUnchanged, saveAnswers } from "./answers.mjs";
+import { CLEARANCES } from "./clearances.mjs";
+import { HOLDS } from "./holds.mjs";
+import { Installation, PAST, TODAY } from "./installation.mjs";
+import { JOURNEYS } from "./journeys.mjs";
+import { PERMITS } from "./permits.mjs";
+import { World } from "./world.mjs";
+
+test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
+  const installation = new Installation();
+  t.after(() => installation.remove());
+
+  await installation.serve(PAST);
+  const world = await new World(installation).open();
+  const sequels = [];
+  // A gate's question lives five minutes, so the last story to begin is the first to go on.
+  for (const [name, story] of Object.entries({ ...HOLDS, ...CLEARANCES, ...PERMITS, ...JOURNEYS })) {
+    sequels.unshift({ name, sequel: await story(world) });
+  }
+  const before = await saveAnswers(world.companies);
+
+  await installation.serve(TODAY);
+  await t.test(`still gives each member of ${before.length} answers`, () => assertStillServed(before));
+  for (const { name, sequel } of sequels) await t.test(name, sequel);
+  const after = await saveAnswers(world.companies);
+
+  await t.test("a second start changes nothing", async () => {
+    await installation.serve(TODAY);
+    await assertUnchanged(after);
+  });
+
+  await t.test("a backup taken after the upgrade restores", async () => {
+    await installation.run(TODAY.server, ["backup", "backup.zip"]);
+    const restore = ["restore", "backup.zip", "--master-key-file", "data/master-key"];
+    await installation.run(TODAY.server, restore, { HANDOVER_DATA_DIR: "restored" });
+    await installation.serve(TODAY, "restored");
+    await assertUnchanged(after);
+    const { yard, carrier, car } = await world.scene();
+    await yard.clear(car, carrier);
+    await yard.release(await carrier.authorize(car));
+  });
+});
