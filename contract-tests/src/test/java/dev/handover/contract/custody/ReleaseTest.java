@@ -139,7 +139,7 @@ class ReleaseTest {
         String alices = check.apply(ALICE, "approved").text("credentialId");
         String bobs = check.apply(BOB, "approved").text("credentialId");
 
-        check.apply(ALICE, "denied");
+        assertThat(check.apply(ALICE, "denied").json().has("credentialId")).isFalse();
 
         assertThat(Stream.of(alices, bobs).map(permit::credentialStatus)).containsExactly("revoked", "active");
     }
