@@ -12,9 +12,7 @@ CreateTransferRequest:
     location: 4120 Commerce St, Dallas, TX 75226
   properties:
     vin:
-      description: >-
-        Where it happened, as free text. One of the form `lat,lng` is a position, and is compared with the origin or the
-        destination.
+      description: The vehicle. Case, spaces, hyphens and a scanner's leading `I` do not matter.
       type: string
       format: vin
       maxLength: 64
@@ -34,7 +32,9 @@ CreateTransferRequest:
       maxLength: 64
       example: 58b2c9e1-0d46-4e3a-a7f9-c12e64d8b073
     location:
-      description: Where it happened, as free text.
+      description: >-
+        Where it happened, as free text. One of the form `lat,lng` is a position, and is compared with the origin or the
+        destination.
       type: string
       minLength: 1
       maxLength: 500

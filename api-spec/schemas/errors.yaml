@@ -357,7 +357,7 @@ Problem:
       description: '`STALE_ETAG` and `ASSIGN_PARTIAL_FAILURE`: the version to send next.'
       type: integer
       format: int32
-      minimum: 1
+      minimum: 0
       maximum: 2147483647
       example: 2
     attemptedCount:
