@@ -13,11 +13,14 @@ import dev.handover.client.model.CustodyCredentialRevoked;
 import dev.handover.client.model.IdentityCredentialIssued;
 import dev.handover.client.model.IdentityCredentialRevoked;
 import dev.handover.client.model.IdentityVerificationCompleted;
+import dev.handover.client.model.PickupFlagged;
 import dev.handover.client.model.PoolEntryAccepted;
 import dev.handover.client.model.PoolEntryCancelled;
 import dev.handover.client.model.PoolEntryCreated;
 import dev.handover.client.model.PoolEntryExpired;
 import dev.handover.client.model.ReleasabilityUpdated;
+import dev.handover.client.model.ReleaseVoided;
+import dev.handover.client.model.SessionAbandoned;
 import dev.handover.client.model.SessionCompleted;
 import dev.handover.client.model.SessionStarted;
 import dev.handover.client.model.SubscriptionDisabled;
@@ -59,6 +62,9 @@ final class EventTypes {
             Map.entry("custody.session.started", SessionStarted.class),
             Map.entry("custody.transfer.completed", TransferCompleted.class),
             Map.entry("custody.session.completed", SessionCompleted.class),
+            Map.entry("custody.release.voided", ReleaseVoided.class),
+            Map.entry("custody.pickup.flagged", PickupFlagged.class),
+            Map.entry("custody.session.abandoned", SessionAbandoned.class),
             Map.entry("wallet.credential.stored", WalletCredentialStored.class),
             Map.entry("wallet.credential.presented", WalletCredentialPresented.class),
             Map.entry("wallet.credential.revoked", WalletCredentialRevoked.class),

@@ -52,7 +52,7 @@ public final class FacilityService {
                 FacilitiesApi.class, api -> api.updateFacility(facilityId, changes, Transport.etag(version)));
     }
 
-    /** Marks it as deleted, unless it has active authorizations. */
+    /** Marks it as deleted, unless a vehicle there is on hold or has an active authorization. */
     public void delete(String facilityId) {
         transport.run(FacilitiesApi.class, api -> api.deleteFacility(facilityId));
     }

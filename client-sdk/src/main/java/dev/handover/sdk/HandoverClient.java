@@ -75,6 +75,10 @@ public final class HandoverClient {
         return new TransferService(transport);
     }
 
+    public AuditService audit() {
+        return new AuditService(transport);
+    }
+
     public SubscriptionService subscriptions() {
         return new SubscriptionService(transport);
     }

@@ -26,6 +26,12 @@ public final class VerificationService {
         return transport.call(VerificationsApi.class, api -> api.getVerification(id.toString()));
     }
 
+    /** Says that an approved vehicle did not leave, so that the driver's phone must answer again. */
+    public Verification withdraw(UUID id) {
+        return transport.call(
+                VerificationsApi.class, api -> api.withdrawVerification(id.toString(), transport.idempotencyKey()));
+    }
+
     /**
      * Polls until the check is approved, denied or expired. Look at its status: a denial is an answer, not an exception.
      *

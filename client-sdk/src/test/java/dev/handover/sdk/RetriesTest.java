@@ -67,6 +67,21 @@ class RetriesTest {
         assertThat(server.requests).hasSize(3);
     }
 
+    /** A repeat would meet the first attempt's own version, and report as refused a vehicle that is now cleared. */
+    @Test
+    void aVersionedChangeIsRepeatedOnlyWhenItCannotHaveHappened() {
+        var yard = server.answers(problem(429, "RATE_LIMIT_EXCEEDED"), dropped(), dropped())
+                .releasability();
+
+        assertThatExceptionOfType(ConnectionException.class)
+                .isThrownBy(() -> yard.set("V", 7, new SetReleasabilityRequest().releasable(true)));
+        assertThatExceptionOfType(ConnectionException.class).isThrownBy(() -> yard.withdraw("V", 0, "LOC-1"));
+
+        assertThat(server.requests)
+                .extracting(seen -> seen.header("If-Match"))
+                .containsExactly("\"7\"", "\"7\"", "\"0\"");
+    }
+
     @Test
     void aChangeWithoutAKeyIsRepeatedWhenItCannotHaveHappened() {
         var client = server.answers(

@@ -50,8 +50,9 @@ final class Retries {
     }
 
     /**
-     * A PUT is not among these. If its first attempt got through, a repeated clearance could lift a hold that
-     * was set in between, and a repeated assign would meet its own new version.
+     * A PUT or DELETE is not among these. If its first attempt got through, a repeated clearance or withdrawal could
+     * lift a hold that was set in between. With {@code If-Match} it would meet its own new version instead, and report
+     * as refused a change that was made.
      */
     private static boolean isRepeatable(Request request) {
         return switch (request.httpMethod()) {
