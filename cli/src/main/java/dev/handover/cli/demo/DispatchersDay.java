@@ -20,6 +20,7 @@ import dev.handover.client.model.Transfer;
 import dev.handover.client.model.TransferType;
 import dev.handover.client.model.UpdateDriversRequest;
 import dev.handover.sdk.HandoverClient;
+import dev.handover.sdk.ReleaseListParams;
 import dev.handover.sdk.error.HandoverException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -126,6 +127,17 @@ final class DispatchersDay {
         String export = carrier.transfers().export(VIN);
         check(export, true);
         check(export.replace("Memphis", "Nashville"), false);
+
+        step("The auction is asked who took the vehicle, and proves its answer from its own chain.");
+        Release taken = yard.releases()
+                .list(ReleaseListParams.all().vin(VIN))
+                .iterator()
+                .next();
+        result("%s of %s, released by %s."
+                .formatted(taken.getDriverName(), taken.getCarrierName(), taken.getKeeperName()));
+        String named = yard.transfers().exportWithNames(VIN);
+        check(named, true);
+        check(named.replace("Driver 417", "Driver 852"), false);
         out.println("\nDelivered, with " + receiver.verified() + " signed webhooks verified on the way.");
     }
 

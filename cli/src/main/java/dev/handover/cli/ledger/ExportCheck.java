@@ -1,5 +1,7 @@
 package dev.handover.cli.ledger;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -15,8 +17,10 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.text.ParseException;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.Set;
 import org.erdtman.jcs.JsonCanonicalizer;
 
 /** Checks an exported chain against saved public keys. It shares no code with the server, and needs none of it. */
@@ -25,6 +29,9 @@ public final class ExportCheck {
     static final ObjectMapper JSON = new ObjectMapper()
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    /** It is fixed, or letters could be moved between a salt and its name without changing their hash. */
+    private static final int SALT_LENGTH = 22;
 
     public record Verdict(boolean valid, String explanation) {}
 
@@ -66,14 +73,42 @@ public final class ExportCheck {
                     "The head was signed for %d entries, and the export has %d.".formatted(length, entries.size()));
         if (!previous.equals(head.get("lastHash")))
             return new Verdict(false, "The chain was rewritten: it does not end in the signed hash.");
+        String whole = "The chain of %s for client %s is whole: %d entries, the last recorded at %s."
+                .formatted(
+                        head.get("vin").asText(),
+                        head.get("clientId").asText(),
+                        length,
+                        entries.get(length - 1).path("recordedAt").asText());
+        return chain.has("names") ? checkNames(chain.get("names"), entries, whole) : new Verdict(true, whole);
+    }
+
+    /** A name that is left out proves nothing and breaks nothing. */
+    private static Verdict checkNames(JsonNode names, JsonNode entries, String whole) {
+        if (!names.isArray()) return new Verdict(false, "The names are not a list.");
+        Set<String> proved = new HashSet<>();
+        for (int i = 0; i < names.size(); i++) {
+            JsonNode name = names.get(i);
+            if (!isProved(name, entries))
+                return new Verdict(false, "Name " + (i + 1) + " was changed: its entry does not commit to it.");
+            proved.add(name.get("sequence") + " " + name.get("role"));
+        }
+        int committed = entries.valueStream()
+                .mapToInt(entry -> entry.path("nameHashes").size())
+                .sum();
         return new Verdict(
-                true,
-                "The chain of %s for client %s is whole: %d entries, the last recorded at %s."
-                        .formatted(
-                                head.get("vin").asText(),
-                                head.get("clientId").asText(),
-                                length,
-                                entries.get(length - 1).path("recordedAt").asText()));
+                true, whole + " It discloses %d of its %d names, and proves each.".formatted(proved.size(), committed));
+    }
+
+    private static boolean isProved(JsonNode disclosed, JsonNode entries) {
+        JsonNode sequence = disclosed.path("sequence");
+        String role = disclosed.path("role").textValue();
+        String salt = disclosed.path("salt").textValue();
+        String name = disclosed.path("name").textValue();
+        if (!sequence.isInt() || role == null || name == null || salt == null || salt.length() != SALT_LENGTH)
+            return false;
+        JsonNode committed =
+                entries.path(sequence.intValue() - 1).path("nameHashes").path(role);
+        return sha256((salt + name).getBytes(UTF_8)).equals(committed.textValue());
     }
 
     private static Optional<JsonNode> openHead(String signedHead, JsonNode keys) throws IOException {
@@ -94,12 +129,15 @@ public final class ExportCheck {
     }
 
     private static String hashOf(ObjectNode entry) throws IOException {
-        byte[] canonical =
-                new JsonCanonicalizer(entry.deepCopy().without("eventHash").toString()).getEncodedUTF8();
+        return sha256(
+                new JsonCanonicalizer(entry.deepCopy().without("eventHash").toString()).getEncodedUTF8());
+    }
+
+    private static String sha256(byte[] bytes) {
         try {
             return "0x"
                     + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(canonical));
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

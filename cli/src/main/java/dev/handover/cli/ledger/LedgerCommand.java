@@ -30,6 +30,11 @@ public final class LedgerCommand {
             @Mixin Connection connection,
             @Parameters(paramLabel = "VIN") String vin,
             @Option(
+                            names = "--names",
+                            description =
+                                    "Add the names of the companies, drivers and access keys, each with the salt that proves it.")
+                    boolean names,
+            @Option(
                             names = "--key",
                             paramLabel = "FILE",
                             defaultValue = KEY_FILE,
@@ -38,8 +43,10 @@ public final class LedgerCommand {
                     Path keyFile)
             throws IOException {
         HandoverClient client = connection.open();
-        out().println(WRITER.writeValueAsString(
-                ExportCheck.JSON.readTree(client.transfers().export(vin))));
+        String chain = names
+                ? client.transfers().exportWithNames(vin)
+                : client.transfers().export(vin);
+        out().println(WRITER.writeValueAsString(ExportCheck.JSON.readTree(chain)));
         if (Files.exists(keyFile)) return;
         Files.writeString(keyFile, WRITER.writeValueAsString(client.transfers().keys()) + "\n");
         spec.commandLine()
@@ -54,7 +61,7 @@ public final class LedgerCommand {
 
     @Command(
             description =
-                    "Check an export against saved public keys, without the server. Exits with 1 unless it is whole.")
+                    "Check an export and its names against saved public keys, without the server. Exits with 1 unless it is whole.")
     int verify(
             @Parameters(paramLabel = "FILE") Path export,
             @Option(
