@@ -77,8 +77,11 @@ final class AuthorizationContracts {
                                 "{existingAuthorizationId: '${authorizationId}', existingAuthorization: {version: 1}}"),
                 create.given(PERMIT, "another client is calling").isRefused(DUPLICATE_AUTHORIZATION),
                 create(ROSTER + ", key: 'load-1'")
-                        .given(PERMIT, "the authorization is cancelled")
+                        .given(PERMIT, "the vehicle is cleared", "the vehicle is released")
                         .isRefused(DUPLICATE_KEY),
+                create(ROSTER + ", key: 'load-1'")
+                        .given(PERMIT, "the authorization is cancelled")
+                        .answers(201, "{key: 'load-1', clientName: 'Example Transport'}"),
                 create.with(RequestOptions.defaults().idempotencyKey("load-1"))
                         .header("Idempotency-Key", "load-1")
                         .given(PERMIT)

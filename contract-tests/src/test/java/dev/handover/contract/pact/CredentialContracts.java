@@ -2,6 +2,7 @@ package dev.handover.contract.pact;
 
 import static dev.handover.api.model.ErrorCode.CREDENTIAL_NOT_ACTIVE;
 import static dev.handover.api.model.ErrorCode.CREDENTIAL_NOT_FOUND;
+import static dev.handover.api.model.ErrorCode.VEHICLE_ALREADY_RELEASED;
 import static dev.handover.api.model.ErrorCode.VERIFICATION_NOT_FOUND;
 import static dev.handover.contract.pact.Call.call;
 import static dev.handover.contract.pact.Examples.CREDENTIAL;
@@ -48,6 +49,9 @@ final class CredentialContracts {
         Call outcome = call(
                 "GET /v1/verifications/${verificationId}",
                 sdk -> sdk.verifications().get(VERIFICATION));
+        Call withdraw = call(
+                "POST /v1/verifications/${verificationId}/withdraw",
+                sdk -> sdk.verifications().withdraw(VERIFICATION));
         Call keys = call(
                 "GET /v1/issuer-keys?limit=1",
                 sdk -> sdk.issuerKeys().list().pageSize(1).firstPage());
@@ -72,6 +76,10 @@ final class CredentialContracts {
                         .answers(200, "{status: 'denied', reasons: ['VEHICLE_ON_HOLD']}"),
                 outcome.given("a gate verification", "another client is calling")
                         .isRefused(VERIFICATION_NOT_FOUND),
+                withdraw.given(PERMIT, "the vehicle is cleared", SHOWN)
+                        .answers(200, "{status: 'denied', reasons: ['WITHDRAWN_BY_GATE']}"),
+                withdraw.given(PERMIT, "the vehicle is cleared", SHOWN, "the vehicle is released")
+                        .isRefused(VEHICLE_ALREADY_RELEASED),
                 keys.given("a client").answers(200, "{items: [{current: true}]}"),
                 rotate.given("the administrator is calling").answers(201, "{current: true}"));
     }

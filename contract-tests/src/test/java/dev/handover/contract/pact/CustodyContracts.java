@@ -7,6 +7,9 @@ import static dev.handover.api.model.ErrorCode.HOLDER_REQUIRED;
 import static dev.handover.api.model.ErrorCode.INVALID_HANDOFF_RECIPIENT;
 import static dev.handover.api.model.ErrorCode.INVALID_TRANSFER_SEQUENCE;
 import static dev.handover.api.model.ErrorCode.NOT_CURRENT_CUSTODIAN;
+import static dev.handover.api.model.ErrorCode.NOT_SITE_KEEPER;
+import static dev.handover.api.model.ErrorCode.RELEASE_NOT_FOUND;
+import static dev.handover.api.model.ErrorCode.RELEASE_NOT_VOIDABLE;
 import static dev.handover.api.model.ErrorCode.RELEASE_REQUIRED;
 import static dev.handover.api.model.ErrorCode.SESSION_ALREADY_CLOSED;
 import static dev.handover.api.model.ErrorCode.VEHICLE_ALREADY_RELEASED;
@@ -14,11 +17,15 @@ import static dev.handover.api.model.ErrorCode.VEHICLE_NOT_RELEASABLE;
 import static dev.handover.api.model.ErrorCode.VERIFICATION_REQUIRED;
 import static dev.handover.api.model.ErrorCode.VIN_MISMATCH;
 import static dev.handover.contract.pact.Call.call;
+import static dev.handover.contract.pact.Examples.FACILITY;
+import static dev.handover.contract.pact.Examples.RELEASE;
 import static dev.handover.contract.pact.Examples.VIN;
 
 import dev.handover.client.model.CreateReleaseRequest;
 import dev.handover.client.model.CreateTransferRequest;
+import dev.handover.client.model.VoidReleaseRequest;
 import dev.handover.contract.support.Bodies;
+import dev.handover.sdk.ReleaseListParams;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -34,7 +41,7 @@ final class CustodyContracts {
     private CustodyContracts() {}
 
     static List<HttpInteraction> all() {
-        return Stream.of(releasing(), transferring(), reading())
+        return Stream.of(releasing(), afterARelease(), transferring(), reading())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -45,6 +52,8 @@ final class CustodyContracts {
                 release.given(PERMIT, CLEARED, ACCEPTED)
                         .answers(201, "{status: 'RELEASED', credentialId: '${credentialId}', verifiedDrivers: []}"),
                 release.given(PERMIT).isRefused(VEHICLE_NOT_RELEASABLE),
+                release.given("an authorization {permittedActions: ['DELIVERY']}", CLEARED)
+                        .isRefused(ACTION_NOT_PERMITTED),
                 release.given(PERMIT, CLEARED, RELEASED).isRefused(VEHICLE_ALREADY_RELEASED),
                 release.given("a facility {requireVerification: true}", PERMIT, CLEARED)
                         .isRefused(VERIFICATION_REQUIRED),
@@ -59,6 +68,38 @@ final class CustodyContracts {
                         .isRefused(HOLDER_NOT_AUTHORIZED));
     }
 
+    private static List<HttpInteraction> afterARelease() {
+        String[] released = {"a facility that another client operates", PERMIT, CLEARED, ACCEPTED, RELEASED};
+        String keeper = "the site's keeper is calling";
+        Call get = call("GET /v1/releases/${releaseId}", sdk -> sdk.releases().get(RELEASE));
+        Call list = call(
+                "GET /v1/releases?vin=${vin}&facilityId=${facilityId}",
+                sdk -> sdk.releases()
+                        .list(ReleaseListParams.all().vin(VIN).facilityId(FACILITY))
+                        .firstPage());
+        Call takeBack = call(
+                "POST /v1/releases/${releaseId}/void",
+                VoidReleaseRequest.class,
+                "{reason: 'Wrong vehicle'}",
+                (sdk, body) -> sdk.releases().voidRelease(RELEASE, body));
+        String whoTookIt =
+                "releaseId: '${releaseId}', clientId: '${clientId}', carrierName: 'Example Transport', driverName: 'Name of driver-000001'";
+        return List.of(
+                get.given(released)
+                        .given(keeper)
+                        .answers(
+                                200,
+                                "{" + whoTookIt
+                                        + ", keeperName: '*', releasedBy: '*', checks: ['AUTHORIZATION', 'CLEARANCE', 'DRIVER'], positionChecked: false}"),
+                get.given(released).given("another client is calling").isRefused(RELEASE_NOT_FOUND),
+                list.given(released).answers(200, "{items: [{" + whoTookIt + ", facilityId: '${facilityId}'}]}"),
+                takeBack.given(released)
+                        .given(keeper)
+                        .answers(200, "{voidReason: 'Wrong vehicle', voidedAt: '*', voidedBy: '*'}"),
+                takeBack.given(released).isRefused(NOT_SITE_KEEPER),
+                takeBack.given(released).given(PICKED_UP, keeper).isRefused(RELEASE_NOT_VOIDABLE));
+    }
+
     private static List<HttpInteraction> transferring() {
         Call pickup = transfer("transferType: 'PICKUP'");
         Call checkpoint = transfer("transferType: 'CHECKPOINT'");
@@ -66,6 +107,9 @@ final class CustodyContracts {
         return List.of(
                 pickup.given(PERMIT, CLEARED, ACCEPTED)
                         .answers(201, "{transferType: 'PICKUP', sequence: 1, previousHash: null}"),
+                transfer("transferType: 'PICKUP', timestamp: '2099-03-04T15:00:00Z'")
+                        .given(PERMIT, CLEARED, ACCEPTED)
+                        .answers(201, "{warnings: '*', positionChecked: false}"),
                 checkpoint.given(PERMIT, CLEARED, ACCEPTED, PICKED_UP).answers(201, "{sequence: 2, previousHash: '*'}"),
                 pickup.given("a facility that another client operates", PERMIT, CLEARED, ACCEPTED)
                         .isRefused(RELEASE_REQUIRED),
@@ -99,6 +143,9 @@ final class CustodyContracts {
         Call history = call(
                 "GET /v1/transfers/history/${vin}?limit=100",
                 sdk -> Bodies.JSON.readValue(sdk.transfers().export(VIN), Map.class));
+        Call named = call(
+                "GET /v1/transfers/history/${vin}?limit=100&includeNames=true",
+                sdk -> Bodies.JSON.readValue(sdk.transfers().exportWithNames(VIN), Map.class));
         Call firstEntry = call(
                 "GET /v1/transfers/history/${vin}?limit=1",
                 sdk -> sdk.transfers().history(VIN).pageSize(1).firstPage());
@@ -112,6 +159,16 @@ final class CustodyContracts {
                         .answers(
                                 200,
                                 "{items: [{transferType: 'RELEASE', previousHash: null}, {transferType: 'PICKUP', previousHash: '*'}]}"),
+                named.given(
+                                "a facility that another client operates",
+                                PERMIT,
+                                CLEARED,
+                                RELEASED,
+                                "the site's keeper is calling")
+                        .answers(
+                                200,
+                                "{items: [{transferType: 'RELEASE', nameHashes: {carrier: '*', driver: '*'}}], names: '*'}"),
+                status.given(PERMIT, CLEARED, RELEASED, "the release is voided").answers(200, "{status: 'VOIDED'}"),
                 firstEntry
                         .given(onTheRoad)
                         .given("the vehicle is delivered")

@@ -8,6 +8,7 @@ final class EventContracts {
     private static final String ACCEPTED = "the first driver has accepted";
     private static final String CLEARED = "the vehicle is cleared";
     private static final String PICKED_UP = "the vehicle is picked up";
+    private static final String RELEASED = "the vehicle is released";
     private static final String EXPIRED = "the authorization has expired";
     private static final String IDENTITY = "an identity credential";
     private static final String REVOKED = "the credential is revoked";
@@ -46,6 +47,12 @@ final class EventContracts {
                         OF_PERMIT + ", cancellationReason: 'MANUAL'",
                         PERMIT,
                         "the authorization is cancelled"),
+                event(
+                        "custody.authorization.revoked",
+                        OF_PERMIT + ", _platform: {actor: {clientId: '*', clientName: 'Example Transport'}}",
+                        "a facility that another client operates",
+                        PERMIT,
+                        "the authorization is revoked"),
                 event(
                         "custody.authorization.revoked",
                         OF_PERMIT + ", reason: 'Forged paperwork'",
@@ -88,10 +95,34 @@ final class EventContracts {
                         "the vehicle is on hold"),
                 event(
                         "custody.vehicle.released",
-                        OF_PERMIT + ", releaseMethod: 'gate_pass'",
+                        OF_PERMIT + ", releaseMethod: 'gate_pass', releaseId: '${releaseId}'",
                         PERMIT,
                         CLEARED,
-                        "the vehicle is released"),
+                        RELEASED),
+                event(
+                        "custody.release.voided",
+                        OF_PERMIT + ", releaseId: '${releaseId}', reason: 'Wrong vehicle'",
+                        PERMIT,
+                        CLEARED,
+                        RELEASED,
+                        "the release is voided"),
+                event(
+                        "custody.pickup.flagged",
+                        OF_PERMIT + ", releaseId: '${releaseId}'",
+                        PERMIT,
+                        CLEARED,
+                        ACCEPTED,
+                        RELEASED,
+                        "a pickup is reported late, after a hold"),
+                event(
+                        "custody.session.abandoned",
+                        OF_PERMIT,
+                        PERMIT,
+                        CLEARED,
+                        ACCEPTED,
+                        RELEASED,
+                        PICKED_UP,
+                        "the vehicle is picked up again under a newer release"),
                 event(
                         "custody.session.started",
                         "vin: '${vin}', location: 'Gate 2'",

@@ -27,6 +27,7 @@ final class Examples {
     static final UUID SUBSCRIPTION = id(5);
     static final UUID DELIVERY = id(6);
     static final UUID VERIFICATION = id(7);
+    static final UUID RELEASE = id(9);
 
     static final Map<String, Object> VALUES = Map.ofEntries(
             Map.entry("clientId", CLIENT),
@@ -45,6 +46,7 @@ final class Examples {
             Map.entry("subscriptionId", SUBSCRIPTION.toString()),
             Map.entry("deliveryId", DELIVERY.toString()),
             Map.entry("verificationId", VERIFICATION.toString()),
+            Map.entry("releaseId", RELEASE.toString()),
             Map.entry("secondCredentialId", id(8).toString()));
 
     private static final Pattern NAME = Pattern.compile("\\$\\{(\\w+)}");

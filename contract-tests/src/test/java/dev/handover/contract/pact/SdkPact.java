@@ -23,6 +23,7 @@ final class SdkPact {
                         AuthorizationContracts.all(),
                         RosterContracts.all(),
                         SiteContracts.all(),
+                        YardContracts.all(),
                         CredentialContracts.all(),
                         CustodyContracts.all(),
                         RelayContracts.all())

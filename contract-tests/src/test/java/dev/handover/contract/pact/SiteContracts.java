@@ -7,16 +7,13 @@ import static dev.handover.api.model.ErrorCode.FACILITY_OVERLAP;
 import static dev.handover.contract.pact.Call.call;
 import static dev.handover.contract.pact.Call.run;
 import static dev.handover.contract.pact.Examples.FACILITY;
-import static dev.handover.contract.pact.Examples.ORIGIN;
-import static dev.handover.contract.pact.Examples.VIN;
 
 import dev.handover.client.model.CreateFacilityRequest;
-import dev.handover.client.model.SetReleasabilityRequest;
 import dev.handover.client.model.UpdateFacilityRequest;
 import dev.handover.sdk.filter.FacilityFields;
 import java.util.List;
 
-/** Facilities and releasability. */
+/** Facilities. */
 final class SiteContracts {
     private static final String ADMIN = "the administrator is calling";
     private static final String SITE = "a facility";
@@ -42,14 +39,6 @@ final class SiteContracts {
                 (sdk, body) -> sdk.facilities().update(FACILITY, body));
         Call delete = run(
                 "DELETE /v1/facilities/${facilityId}", sdk -> sdk.facilities().delete(FACILITY));
-        Call hold = call(
-                "PUT /v1/releasability/${vin}",
-                SetReleasabilityRequest.class,
-                "{originAddress: '${origin}', releasable: false, blockers: ['Unpaid']}",
-                (sdk, body) -> sdk.releasability().set(VIN, body));
-        Call read = call(
-                "GET /v1/releasability/${vin}?origin=${origin}",
-                sdk -> sdk.releasability().get(VIN, ORIGIN));
         return List.of(
                 create("${facilityId}")
                         .given(ADMIN)
@@ -63,14 +52,9 @@ final class SiteContracts {
                 update.given(SITE, ADMIN).answers(200, "{requireVerification: true, version: 2}"),
                 delete.given(SITE, ADMIN).answers(204, "{}"),
                 delete.given(SITE, "an authorization", ADMIN).isRefused(FACILITY_IN_USE),
-                hold.given("a client")
-                        .answers(200, "{releasabilityStatus: 'NOT_RELEASABLE', blockers: ['Unpaid'], detectedAt: '*'}"),
-                read.given("the vehicle is cleared")
-                        .answers(200, "{releasable: true, releasabilityStatus: 'RELEASABLE', source: 'API'}"),
-                read.given(SITE)
-                        .answers(
-                                200,
-                                "{releasable: false, releasabilityStatus: 'UNKNOWN', originLocation: {facilityId: '${facilityId}'}}"));
+                delete.given("a facility that another client operates", "the vehicle is on hold", ADMIN)
+                        .isRefused(FACILITY_IN_USE),
+                get.given("a facility {aliases: ['Back gate']}").answers(200, "{aliases: ['Back gate']}"));
     }
 
     private static Call create(String id) {

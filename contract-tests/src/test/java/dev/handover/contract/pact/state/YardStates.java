@@ -3,6 +3,8 @@ package dev.handover.contract.pact.state;
 import static dev.handover.contract.pact.state.ProviderStates.merged;
 
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.TestPermit;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
@@ -39,10 +41,20 @@ final class YardStates {
                     .at("authorizedDrivers/0/personIdentityKey")
                     .asString(null);
             var release = Bodies.object("releaseMethod", "gate_pass", "holderId", holder);
-            scene.keeper()
-                    .post("/v1/releases", merged(scene.body("vin", "authorizationId"), release))
-                    .expect(201);
+            scene.set(
+                    "releaseId",
+                    scene.keeper()
+                            .post("/v1/releases", merged(scene.body("vin", "authorizationId"), release))
+                            .expect(201)
+                            .text("releaseId"));
         });
+        states.put(
+                "the release is voided",
+                (scene, none) -> scene.keeper()
+                        .post("/v1/releases/" + scene.get("releaseId") + "/void", Map.of("reason", "Wrong vehicle"))
+                        .expect(200));
+        states.put("a pickup is reported late, after a hold", YardStates::pickUpBeforeHold);
+        states.put("the vehicle is picked up again under a newer release", YardStates::pickUpAgain);
         states.put("the vehicle is picked up", (scene, none) -> transfer(scene, "PICKUP"));
         states.put("the vehicle is delivered", (scene, none) -> transfer(scene, "DELIVERY"));
     }
@@ -57,6 +69,24 @@ final class YardStates {
                 .text("facilityId");
         scene.set("facilityId", id);
         scene.set("origin", id);
+    }
+
+    private static void pickUpBeforeHold(Scene scene, Map<String, ?> none) {
+        String left = scene.server.clock().now().toString();
+        scene.server.clock().advance(Duration.ofSeconds(1));
+        report(scene, Map.of("releasable", false));
+        var pickup = Map.of("transferType", "PICKUP", "location", "Gate 2", "timestamp", left);
+        scene.client
+                .post("/v1/transfers", merged(scene.body("vin", "credentialId"), pickup))
+                .expect(201);
+    }
+
+    private static void pickUpAgain(Scene scene, Map<String, ?> none) {
+        var next = TestPermit.create(scene.client, scene.get("vin"), scene.get("origin"), Scene.FIRST_DRIVER);
+        String credential = next.accept(Scene.FIRST_DRIVER);
+        report(scene, Map.of("releasable", true, "releaseTo", "ANY"));
+        next.releaseBy(scene.keeper(), null).expect(201);
+        next.transfer("PICKUP", credential).expect(201);
     }
 
     private static void report(Scene scene, Map<String, ?> status) {
