@@ -107,6 +107,11 @@ record Field(Field parent, String key, JsonNode schema) {
                 || schema.path("format").asString("").equals("uri");
     }
 
+    /** The parameter or member of the body that this is, or lies in. */
+    Field outermost() {
+        return depth() <= 2 ? this : parent.outermost();
+    }
+
     /** The name that an error gives it. */
     String name() {
         if (depth() <= 2) return key;

@@ -41,6 +41,9 @@ final class Fixtures {
         if (path.matches("/openid4vci/(preview|credential)")) {
             return server.anonymous().with("Authorization", "Bearer " + walletToken());
         }
+        if (operation.id().equals("listCarriers")) {
+            once(server.admin(), "/v1/facilities", () -> Bodies.facility("operatorClientId", client.clientId()));
+        }
         if (operation.isOpen()) return server.anonymous();
         return operation.scopes().equals(List.of("admin")) ? server.admin() : client;
     }
@@ -59,7 +62,7 @@ final class Fixtures {
                     case "add" -> Bodies.drivers(BOB);
                     case "authorizationId" -> cleared().text("authorizationId");
                     case "credentialId" -> path.startsWith("/v1/transfers") ? clearedCredential() : null;
-                    case "If-Match" -> "1";
+                    case "If-Match" -> path.startsWith("/v1/releasability") ? "0" : "1";
                     case "client_id" -> client.clientId();
                     case "client_secret" -> client.secret();
                     case "pre-authorized_code" -> preAuthorizedCode();
@@ -68,6 +71,28 @@ final class Fixtures {
                     case "authType" -> path.endsWith("/subscriptions") ? "HMAC_SHA256" : null;
                     default -> null;
                 });
+    }
+
+    /** The members that a body needs for this field to count. A null one must be left out. */
+    Map<String, Object> companionsOf(Field field) {
+        return switch (field.outermost().key()) {
+            case "blockers" -> object("releasable", false);
+            case "authorizedDrivers" -> object("personIdentityKey", null);
+            case "latitude", "longitude" ->
+                path.equals("/v1/releases") ? object("latitude", 0, "longitude", 0) : Map.of();
+            case "authConfig" -> object("authType", null, "authConfig", authConfigWith(field.name()));
+            default -> Map.of();
+        };
+    }
+
+    private Map<String, Object> authConfigWith(String member) {
+        return switch (member.replaceFirst("authConfig\\.(\\w+).*", "$1")) {
+            case "tokenUrl", "clientId", "clientSecret", "scopes", "grantType" ->
+                object("type", "OAUTH2", "tokenUrl", loopback, "clientId", "id", "clientSecret", "secret");
+            case "token", "header" -> object("type", "API_KEY", "token", "token");
+            case "username", "password" -> object("type", "BASIC", "username", "user", "password", "password");
+            default -> object("type", "HMAC_SHA256");
+        };
     }
 
     private String resource(String parameter) {
@@ -95,6 +120,7 @@ final class Fixtures {
             case "pool-entries" -> poolEntry();
             case "credentials" -> credential();
             case "verifications" -> verification().text("verificationId");
+            case "releases" -> release().text("releaseId");
             case "events" -> event();
             default -> null;
         };
@@ -123,6 +149,19 @@ final class Fixtures {
     private String clearedCredential() {
         cleared();
         return credential();
+    }
+
+    private Answer release() {
+        return once(
+                client,
+                "/v1/releases",
+                () -> object(
+                        "vin",
+                        vin,
+                        "authorizationId",
+                        cleared().text("authorizationId"),
+                        "releaseMethod",
+                        "gate_pass"));
     }
 
     private Answer pickup() {

@@ -51,7 +51,12 @@ record InvalidValues(ValidValues valid) {
         switch (schema.path("format").asString("")) {
             case "date-time" -> texts.addAll(List.of("2027-03-04", "2027-03-04T15:00:00", "2027-02-30T15:00:00Z"));
             case "uuid", "vin" -> texts.add(plain.substring(1));
+            case "usdot" -> texts.addAll(List.of("123456789", "MC 1234567", "USDOT"));
             default -> {}
+        }
+        if (schema.path("format").asString("").matches("vin|usdot")) {
+            texts.addAll(ValidValues.AWKWARD_TEXTS);
+            texts.add(valid.text(field, "ß", limit(field, "maxLength")));
         }
         return texts.stream();
     }

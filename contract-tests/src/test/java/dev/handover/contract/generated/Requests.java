@@ -23,9 +23,15 @@ record Requests(Field root, ValidValues valid, Fixtures fixtures) {
         return request;
     }
 
-    /** The plain request, but for one field. */
+    /** The plain request, but for one field and what must go with it. */
     ObjectNode with(Field field, JsonNode value) {
         ObjectNode request = plain();
+        if (field.place().equals("body")) {
+            fixtures.companionsOf(field).forEach((name, companion) -> {
+                if (companion == null) request.withObject("body").remove(name);
+                else request.withObject("body").set(name, JSON.valueToTree(companion));
+            });
+        }
         put(request, field, value);
         return request;
     }

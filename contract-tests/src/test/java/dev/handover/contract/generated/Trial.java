@@ -46,18 +46,25 @@ final class Trial {
         if (!faults.isEmpty()) return faults;
 
         for (Field field : root.descendants()) {
-            valid.of(field).forEach(value -> sendValid(requests.with(field, value)));
+            for (JsonNode value : valid.of(field)) {
+                JsonNode request = requests.with(field, value);
+                if (field.depth() == 1) sendMixed(request);
+                else sendValid(request, UnstatedRules.forOne(operation, field, value));
+            }
             if (field.place().equals("body"))
                 send(new GeneratedRequest(operation, requests.with(field, JSON.nullNode())));
             new InvalidValues(valid).of(field).forEach(value -> sendInvalid(field, requests.with(field, value)));
         }
         Random random = new Random(seed ^ operation.id().hashCode());
-        for (int i = 0; i < MIXED_REQUESTS; i++) sendValid(requests.mixed(random));
+        for (int i = 0; i < MIXED_REQUESTS; i++) sendMixed(requests.mixed(random));
         return faults;
     }
 
-    /** A rule that no schema can state may still refuse it, so any declared answer will do. */
-    private void sendValid(JsonNode request) {
+    private void sendMixed(JsonNode request) {
+        sendValid(request, UnstatedRules.forMixture(operation, requests.plain(), request));
+    }
+
+    private void sendValid(JsonNode request, UnstatedRules rules) {
         GeneratedRequest call = new GeneratedRequest(operation, request);
         operation
                 .content()
@@ -65,7 +72,10 @@ final class Trial {
                 .limit(1)
                 .forEach(media -> SpecSchemas.faultsOf(request.get("body"), media.get("schema"))
                         .forEach(fault -> faults.add(call + "\n    was meant to be valid: " + fault)));
-        send(call);
+        Answer answer = send(call);
+        boolean rightlyAnswered =
+                answer.status() < 300 || NEED_A_WALLET.contains(operation.id()) || rules.explain(answer);
+        require(rightlyAnswered, call, "is valid, and none of UnstatedRules refuses it so", answer);
     }
 
     private void sendInvalid(Field field, JsonNode request) {
@@ -87,8 +97,9 @@ final class Trial {
         boolean declared = operation.definition().get("responses").has(String.valueOf(answer.status()));
         require(declared, call, "got an undeclared status", answer);
         require(!declared || breaches.isEmpty(), call, "breaks the spec: " + breaches, answer);
-        // A success may have used up the resource, as a cancel does, and so may a rehearsed failure.
-        boolean acted = answer.status() < 300 || answer.status() == 503;
+        // A success may have used up the resource, as a cancel does, and so may a rehearsed failure or a wrong code.
+        boolean acted =
+                answer.status() < 300 || answer.status() == 503 || answer.body().contains("invalid_grant");
         if (acted && !operation.method().equals("GET")) requests = withNewFixtures();
         return answer;
     }

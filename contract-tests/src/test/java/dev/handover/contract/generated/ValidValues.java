@@ -20,7 +20,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param loopback the test's own listener, with which every URL starts
  */
 record ValidValues(String loopback) {
-    private static final List<String> AWKWARD_TEXTS =
+    static final List<String> AWKWARD_TEXTS =
             List.of("O'Hara\"; -- 100%_\\ <b>{0}$1 :name?", "Zoë İß Ж 車 \u202E🚚", "two\r\nlines\u0001\tand more");
 
     /** Each fills a field to its limit. They grow in UTF-16, in upper case, and under Unicode normalization. */
@@ -97,6 +97,8 @@ record ValidValues(String loopback) {
     private Stream<String> texts(Field field) {
         return switch (field.schema().path("format").asString("")) {
             case "uuid" -> Stream.of("00000000-0000-0000-0000-000000000000", "FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF");
+            case "vin" -> Stream.of("1FTFW1E58NFA10234", "1ftfw-1e58 nfa10234", "I1FTFW1E58NFA10234");
+            case "usdot" -> Stream.of("1", "99999999", "usdot 0001234567");
             case "date-time" ->
                 Stream.concat(Stream.of(Instant.now().plus(Duration.ofHours(1)).toString()), TIMES.stream());
             default ->
