@@ -2,8 +2,10 @@ package dev.handover.contract.access;
 
 import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.BOB;
+import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
 import static dev.handover.contract.support.Bodies.rosterPermit;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -23,12 +25,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -41,6 +44,24 @@ class IsolationTest {
     /** Refusals that say only that the request missed the resource. */
     private static final Set<Integer> MISSED = Set.of(400, 401, 403, 404);
 
+    private static final List<String> HIDDEN = List.of(
+            "authorizationId",
+            "credentialId",
+            "poolEntryId",
+            "keyId",
+            "subscriptionId",
+            "deliveryId",
+            "eventId",
+            "verificationId",
+            "releaseId");
+
+    /** The former ones handled the victim's vehicle at the victim's site, before the victim had either. */
+    private enum Outsider {
+        STRANGER,
+        FORMER_CARRIER,
+        FORMER_OPERATOR
+    }
+
     private record Probe(Operation operation, String path, Object body) {
         Answer sendAs(Api caller) {
             return caller.with("If-Match", "\"1\"").send(operation.method(), path, body);
@@ -52,13 +73,21 @@ class IsolationTest {
     /** By the name of a body field or query parameter. Each is also tried in every path. */
     private final Map<String, Object> ids = new LinkedHashMap<>();
 
+    private final TestYard yard = TestYard.open(server);
+    private final TestPermit earlier = TestPermit.create(server.newRosterClient(), anyVin(), yard.facilityId(), ALICE);
+    private String earlierRelease;
+
     @AutoClose
     private final Receiver receiver = new Receiver();
 
     @BeforeEach
     void giveTheVictimOneOfEverything() {
-        receiver.answer(400, MARK);
-        var yard = TestYard.open(server, "operatorClientId", victim.clientId());
+        receiver.answer(exchange -> {
+            // An outsider subscribes here too, under another path, and its own log keeps what it is answered.
+            String answer = exchange.getRequestURI().getPath().contains(MARK) ? MARK : "no";
+            Receiver.body(400, answer.getBytes(UTF_8)).handle(exchange);
+        });
+        deliverOnceAndHandTheYardToTheVictim();
         String subscription = victim.post(
                         "/event-relay/subscriptions",
                         object(
@@ -70,9 +99,12 @@ class IsolationTest {
                                 object("include", List.of("custody.session.started"))))
                 .expect(201)
                 .text("subscriptionId");
-        var travelled = TestPermit.anywhere(victim);
-        travelled.clear();
-        travelled.transfer("PICKUP", travelled.accept(ALICE), "location", MARK).expect(201);
+        var travelled = TestPermit.create(victim, earlier.vin(), yard.facilityId());
+        String driver = travelled.accept(ALICE);
+        clearForTheVictim();
+        String release = travelled.releaseBy(victim, null).expect(201).text("releaseId");
+        travelled.transfer("PICKUP", driver, "location", MARK).expect(201);
+        travelled.transfer("DELIVERY", driver, "location", MARK).expect(201);
         var body = rosterPermit(travelled.vin(), yard.facilityId(), ALICE, BOB);
         body.putAll(object("makeModel", MARK, "key", MARK));
         var permit = TestPermit.create(victim, body, ALICE, BOB);
@@ -98,6 +130,12 @@ class IsolationTest {
                 yard.facilityId(),
                 "clientId",
                 victim.clientId(),
+                "actorId",
+                victim.clientId(),
+                "facilityId",
+                yard.facilityId(),
+                "releaseId",
+                release,
                 "keyId",
                 victim.newKey("gate").clientId(),
                 "subscriptionId",
@@ -121,35 +159,87 @@ class IsolationTest {
         victim.get("/event-relay/events?limit=100").expect(200);
     }
 
-    @Test
-    void anotherClientReadsAndChangesNothing() {
-        Api stranger = server.newRosterClient();
+    private void deliverOnceAndHandTheYardToTheVictim() {
+        String driver = earlier.accept(ALICE);
+        yard.clear(earlier.vin(), earlier.owner().clientId());
+        earlierRelease = yard.release(earlier).expect(201).text("releaseId");
+        earlier.transfer("PICKUP", driver).expect(201);
+        earlier.transfer("DELIVERY", driver).expect(201);
+        server.admin()
+                .patch(yard.path(), object("operatorClientId", victim.clientId()))
+                .expect(200);
+    }
+
+    private void clearForTheVictim() {
+        victim.put(
+                        "/v1/releasability/" + earlier.vin(),
+                        object(
+                                "originAddress",
+                                yard.facilityId(),
+                                "releasable",
+                                true,
+                                "releaseTo",
+                                victim.clientId(),
+                                "releaseId",
+                                MARK))
+                .expect(200);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anotherClientReadsAndChangesNothing(Outsider who) {
+        Api outsider = switch (who) {
+            case STRANGER -> server.newRosterClient();
+            case FORMER_CARRIER -> earlier.owner();
+            case FORMER_OPERATOR -> yard.operator();
+        };
+
+        walk(who, outsider);
+        clearForTheVictim();
+        walk(who, outsider);
+    }
+
+    private void walk(Outsider who, Api outsider) {
+        String answersEveryone = "getFacility|getReleasability|getReleasabilityHistory";
+        String readsItsOwnChain = "getCustodyStatus|getCustodyHistory|verifyChain";
         List<String> before = victimsRows();
 
         for (Probe request : requests()) {
-            Answer answer = request.sendAs(stranger);
-            String what = request.operation().id() + " " + request.path();
-            assertThat(answer.body()).as(what).doesNotContain(MARK);
-            for (String hidden : List.of(
-                    "authorizationId",
-                    "credentialId",
-                    "poolEntryId",
-                    "keyId",
-                    "subscriptionId",
-                    "deliveryId",
-                    "eventId",
-                    "verificationId")) {
+            Answer answer = request.sendAs(outsider);
+            String id = request.operation().id();
+            String what = id + " " + request.path();
+            // Every client may know who operates a facility.
+            assertThat(answer.body().replace("\"operatorName\":\"" + MARK, ""))
+                    .as(what)
+                    .doesNotContain(MARK);
+            for (String hidden : HIDDEN) {
+                // The outsider's audit repeats the id that the outsider itself sent to be released.
+                if (id.equals("listAuditEntries") && hidden.equals("authorizationId")) continue;
                 assertThat(answer.body())
                         .as(what)
                         .doesNotContain(ids.get(hidden).toString());
             }
-            boolean openToAllClients = request.operation().id().matches("getFacility|getReleasability");
-            if (request.operation().path().hasPatternSyntax() && !openToAllClients)
+            boolean mayAnswer =
+                    id.matches(answersEveryone) || (who != Outsider.STRANGER && id.matches(readsItsOwnChain));
+            if (request.operation().path().hasPatternSyntax() && !mayAnswer)
                 assertThat(answer.status()).as(what).isIn(MISSED);
         }
 
         assertThat(victimsRows()).isNotEmpty().isEqualTo(before);
-        requireTheRequestsReachTheirResources();
+    }
+
+    @Test
+    void aNewOperatorReadsNothingFromBeforeItsTenure() {
+        String release = "/v1/releases/" + earlierRelease;
+        for (Probe request : requests()) {
+            if (!request.operation().method().equals("GET")) continue;
+            assertThat(request.sendAs(victim).body()).as(request.path()).doesNotContain(earlier.id(), earlierRelease);
+        }
+
+        victim.get(earlier.path()).expect(404);
+        victim.get(release).expect(404);
+        yard.operator().get(release).expect(200);
+        earlier.owner().get(release).expect(200);
     }
 
     @Test
@@ -180,7 +270,8 @@ class IsolationTest {
         assertThat(victimsRows()).isEqualTo(before);
     }
 
-    private void requireTheRequestsReachTheirResources() {
+    @Test
+    void theVictimsOwnRequestsReachTheirResources() {
         var reached = new HashSet<String>();
         for (Probe request : requests()) {
             Api owner = request.operation().scopes().equals(List.of("admin")) ? server.admin() : victim;
@@ -211,23 +302,35 @@ class IsolationTest {
     private List<Probe> requests() {
         var requests = new ArrayList<Probe>();
         for (Operation operation : guarded()) {
-            var query = new StringJoiner("&", "?", "").setEmptyValue("");
-            for (JsonNode parameter : operation.definition().path("parameters")) {
-                String name = parameter.get("name").asString();
-                if (parameter.get("in").asString().equals("query")
-                        && parameter.path("required").asBoolean(false))
-                    query.add(name + "="
-                            + Api.encode(value(name, parameter.get("schema")).toString()));
-            }
             Object body = operation.content().isMissingNode()
                     ? null
                     : value("", operation.content().at("/application~1json/schema"));
             ids.values().stream()
-                    .map(id -> operation.path().getPatternString().replaceAll("\\{\\w+}", id.toString()) + query)
+                    .map(id -> operation.path().getPatternString().replaceAll("\\{\\w+}", id.toString()))
                     .distinct()
+                    .flatMap(path -> queries(operation).stream().map(query -> path + query))
                     .forEach(path -> requests.add(new Probe(operation, path, body)));
         }
         return requests;
+    }
+
+    /** The required parameters alone, and with each other one that can point at the victim. */
+    private List<String> queries(Operation operation) {
+        var required = new ArrayList<String>();
+        var optional = new ArrayList<String>();
+        for (JsonNode parameter : operation.definition().path("parameters")) {
+            if (!parameter.get("in").asString().equals("query")) continue;
+            String name = parameter.get("name").asString();
+            boolean isRequired = parameter.path("required").asBoolean(false);
+            if (isRequired || ids.containsKey(name) || name.equals("includeNames"))
+                (isRequired ? required : optional)
+                        .add(name + "="
+                                + Api.encode(
+                                        value(name, parameter.get("schema")).toString()));
+        }
+        String base = required.isEmpty() ? "" : "?" + String.join("&", required);
+        return Stream.concat(Stream.of(base), optional.stream().map(pair -> base + (base.isEmpty() ? "?" : "&") + pair))
+                .toList();
     }
 
     private Object value(String name, JsonNode reference) {
@@ -249,7 +352,7 @@ class IsolationTest {
         return object;
     }
 
-    /** Every row of every table that mentions the victim or something of its own. */
+    /** Every row of every table that mentions the victim or something of its own, but for other clients' audits. */
     private List<String> victimsRows() {
         String mentions = Stream.of(
                         "clientId",
@@ -257,7 +360,8 @@ class IsolationTest {
                         "credentialId",
                         "poolEntryId",
                         "subscriptionId",
-                        "verificationId")
+                        "verificationId",
+                        "releaseId")
                 .map(name -> ids.get(name).toString())
                 .collect(Collectors.joining("|"));
         return server
@@ -269,8 +373,10 @@ class IsolationTest {
                 .stream()
                 .flatMap(table -> server
                         .jdbc()
-                        .sql("select cast(t as text) from " + table + " t where cast(t as text) ~ ? order by 1")
-                        .param(mentions)
+                        .sql("select cast(t as text) from " + table + " t where cast(t as text) ~ :mentions"
+                                + (table.equals("audit_entry") ? " and client_id = :victim" : "") + " order by 1")
+                        .param("mentions", mentions)
+                        .param("victim", victim.clientId())
                         .query(String.class)
                         .list()
                         .stream())
