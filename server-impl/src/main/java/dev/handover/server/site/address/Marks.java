@@ -19,6 +19,14 @@ import java.util.stream.Stream;
 public final class Marks {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
     private static final Pattern RUN = Pattern.compile("\\p{N}+|\\P{N}+");
+    private static final Pattern LINE_END = Pattern.compile("[,;\\r\\n]");
+    /** Numbers beside an address that would be taken for a part of its postal code: a box, a French sorting office, a phone. */
+    private static final Pattern ASIDE = Pattern.compile(String.join(
+            "|",
+            "[,\\s]PO\\.? BOX \\d+",
+            "\\bCEDEX\\b(?: \\d{1,2}\\b)?",
+            "\\b(?:TEL|PHONE)\\b[\\d .:()+-]{7,}",
+            "(?:\\b1[ .-])?\\(?\\b\\d{3}\\)?[ .-]?\\d{3}[.-]\\d{4}\\b"));
 
     private Marks() {}
 
@@ -29,7 +37,10 @@ public final class Marks {
 
     /** Of a text that is an address if it can be, and else a name. */
     public static List<String> of(String text) {
-        return Address.parse(text).map(Marks::ofAddress).orElseGet(() -> List.of(nameKey(text))).stream()
+        return Address.parse(ASIDE.matcher(Address.plain(text)).replaceAll(""))
+                .map(Marks::ofAddress)
+                .orElseGet(() -> List.of(nameKey(text)))
+                .stream()
                 .filter(mark -> !mark.isEmpty())
                 .toList();
     }
@@ -38,7 +49,7 @@ public final class Marks {
     public static Set<String> termsOf(String origin) {
         List<String> words = words(origin);
         // A house number may look like a ZIP code.
-        int first = words.size() > 1 && StreetLine.isHouseNumber(words.get(0)) ? 1 : 0;
+        int first = startsWithStreet(words(LINE_END.split(origin, 2)[0])) ? 1 : 0;
         var terms = new HashSet<String>();
         for (int i = first; i < words.size(); i++) {
             String word = words.get(i);
@@ -48,13 +59,22 @@ public final class Marks {
                     .map(MatchResult::group)
                     .forEach(run ->
                             terms.add(run.matches("\\d{9}") ? run.substring(0, 5) : AddressWords.abbreviate(run)));
-            if (i > first && !word.matches("\\d+")) terms.add(words.get(i - 1) + word);
+            if (i > first) terms.add(words.get(i - 1) + word);
         }
         return terms;
     }
 
     public static List<String> wordsOf(String mark) {
         return List.of(mark.split(" "));
+    }
+
+    /** The number in "24 Hour Towing" or "10115 Berlin" is no house's. */
+    private static boolean startsWithStreet(List<String> line) {
+        return StreetLine.startsWithHouse(line)
+                && line.stream()
+                        .skip(1)
+                        .takeWhile(word -> !StreetLine.isHouseNumber(word))
+                        .anyMatch(AddressWords.STREET_TYPES::containsKey);
     }
 
     private static List<String> ofAddress(Address address) {
@@ -68,20 +88,34 @@ public final class Marks {
                 .filter(words -> !words.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        int end = town.isEmpty() ? endOfStreet(first) : first.size();
-        if (town.isEmpty()) town = townIn(first.subList(end, first.size()));
-        var streetAndTown = new LinkedHashSet<>(streetName(first.subList(0, end)));
-        streetAndTown.addAll(town);
-        String postalCode = rest.stream().filter(StreetLine::hasDigit).collect(Collectors.joining());
+        int end = endOfStreet(first);
+        List<String> tail = first.subList(end, first.size());
+        // The first line may run on into the town, and leave the others only a state or a country.
+        boolean runsOn = town.isEmpty()
+                || (digitsOf(rest).isEmpty()
+                        && !digitsOf(tail).isEmpty()
+                        && !townIn(tail).isEmpty());
+        var streetAndTown = new LinkedHashSet<>(streetName(runsOn ? first.subList(0, end) : first));
+        streetAndTown.addAll(runsOn ? townIn(tail) : town);
+        String postalCode = digitsOf(runsOn && digitsOf(rest).isEmpty() ? tail : rest);
         return List.of(String.join(" ", streetAndTown), postalCode.length() < 4 ? "" : postalCode);
     }
 
-    /** Where no comma ends the street, its type does. */
+    /** Where no comma ends the street, its type does, or the number of its route or its house. */
     private static int endOfStreet(List<String> words) {
-        for (int i = 2; i < words.size(); i++) {
-            if (AddressWords.STREET_TYPES.containsKey(words.get(i))) return i + 1;
+        for (int i = 1; i < words.size() - 1; i++) {
+            boolean numbered = StreetLine.isHouseNumber(words.get(i))
+                    && (StreetLine.followsRouteWord(words, i) || !StreetLine.startsWithHouse(words));
+            boolean typed = i > 1
+                    && AddressWords.STREET_TYPES.containsKey(words.get(i))
+                    && !(StreetLine.followsRouteWord(words, i + 1) && StreetLine.hasDigit(words.get(i + 1)));
+            if (numbered || typed) return i + 1;
         }
         return words.size();
+    }
+
+    private static String digitsOf(List<String> words) {
+        return words.stream().filter(StreetLine::hasDigit).collect(Collectors.joining());
     }
 
     /** Without the house, the type and the direction, which are what people get wrong. */
