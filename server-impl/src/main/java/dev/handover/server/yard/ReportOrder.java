@@ -12,21 +12,29 @@ import org.jspecify.annotations.Nullable;
  * What a word remembers of everything before, so that a late or a resent clearance is known for one.
  *
  * @param latest the latest date of any report, release or revocation
- * @param farDates dates from over a day ahead. They hold up no other report, but must not count once their day comes.
+ * @param farDates dates that hold up no other report, but must not count once their time comes: those from over a day
+ *     ahead, and that of a check URL's yes which was overruled or used up while its date still lay ahead
  */
 record ReportOrder(@Nullable OffsetDateTime latest, Set<Instant> farDates) {
     static final ReportOrder NONE = new ReportOrder(null, Set.of());
 
     boolean isNew(OffsetDateTime date) {
-        return (latest == null || date.isAfter(latest)) && !farDates.contains(date.toInstant());
+        return (latest == null || date.isAfter(latest)) && !isSpent(date);
+    }
+
+    boolean isSpent(OffsetDateTime date) {
+        return farDates.contains(date.toInstant());
     }
 
     ReportOrder after(Report report) {
         ReportOrder moved = after(report.countsAs());
-        if (!report.farAhead()) return moved;
+        return report.farAhead() ? moved.spending(requireNonNull(report.dated())) : moved;
+    }
+
+    ReportOrder spending(OffsetDateTime date) {
         var dates = new HashSet<>(farDates);
-        dates.add(requireNonNull(report.dated()).toInstant());
-        return new ReportOrder(moved.latest, Set.copyOf(dates));
+        dates.add(date.toInstant());
+        return new ReportOrder(latest, Set.copyOf(dates));
     }
 
     ReportOrder after(OffsetDateTime time) {

@@ -1,6 +1,7 @@
 package dev.handover.server.yard;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.server.access.ClientId;
@@ -28,9 +29,16 @@ record Word(
         @Nullable LastRelease released) {
     static final Word NONE = new Word(0, null, false, null, ReportOrder.NONE, Revoked.NONE, null);
 
-    /** The clients whose permit the keeper revoked since the last clearance, and when it last did. */
+    /** The clients whose permit the keeper revoked since it last cleared the vehicle for them, and when it last did. */
     record Revoked(Set<String> clients, @Nullable OffsetDateTime at) {
         static final Revoked NONE = new Revoked(Set.of(), null);
+
+        Revoked after(Report clearance) {
+            Set<String> left = clients.stream()
+                    .filter(client -> !clearance.admits(new ClientId(client)))
+                    .collect(toUnmodifiableSet());
+            return left.isEmpty() ? NONE : new Revoked(left, at);
+        }
     }
 
     /** @param to its client, until the vehicle is cleared for other business */
@@ -98,7 +106,13 @@ record Word(
         boolean resent = repeatsStanding(report);
         Report clearance = resent && requireNonNull(own).saysTheSameAs(report) && own.pastDate() == null ? own : report;
         return new Word(
-                version + 1, clearance, true, fetched, later, resent ? revoked : Revoked.NONE, releaseAfter(report));
+                version + 1,
+                clearance,
+                true,
+                fetched,
+                later,
+                resent ? revoked : revoked.after(report),
+                releaseAfter(report));
     }
 
     /** Whether the only hold of the keeper's that stands was sent with this near miss. */
@@ -119,18 +133,16 @@ record Word(
      * @param askedAt the version when it was asked, since a yes must not lift a hold that came while it was on its way
      */
     Word answered(@Nullable Report answer, int askedAt, OffsetDateTime now) {
-        if (answer != null && !answer.clears()) {
-            // The keeper may have cleared in spite of this very no. Any other ends that clearance.
-            if (fetched != null && fetched.saysTheSameAs(answer)) return this;
-            return new Word(version + 1, own, ownHold().isPresent(), answer, order.after(now), revoked, released);
-        }
+        if (answer != null && !answer.clears()) return answeredNo(answer, now);
         boolean saidNo = fetched != null && !fetched.clears();
         if (answer == null || !isUsable(answer)) return saidNo ? this : fetching(null, revoked, now);
         if (saidNo && (version != askedAt || !lifts(answer, requireNonNull(fetched)))) return this;
         boolean same = fetched != null
                 && fetched.saysTheSameAs(answer)
-                && Objects.equals(fetched.validUntil(), answer.validUntil());
-        return fetching(same ? fetched : answer, isDatedAfter(answer, revoked.at()) ? Revoked.NONE : revoked, now);
+                && Objects.equals(fetched.validUntil(), answer.validUntil())
+                && (answer.pastDate() != null || Objects.equals(fetched.dated(), answer.dated()));
+        Revoked barred = isDatedAfter(answer, revoked.at()) ? revoked.after(answer) : revoked;
+        return fetching(same ? fetched : answer, barred, now);
     }
 
     /** The client needs a newer clearance, whatever stands now. */
@@ -140,16 +152,16 @@ record Word(
         return new Word(
                 version + 1,
                 own,
-                ownInForce,
+                ownInForce && own != null && !client.value().equals(own.releaseTo()),
                 fetched,
-                order.after(now),
+                orderEndingYes(now),
                 new Revoked(Set.copyOf(clients), now),
                 released);
     }
 
     /** A release uses up the clearance, and what the check URL said was about that journey. */
     Word releasing(ClientId client, OffsetDateTime now) {
-        return new Word(version + 1, own, false, null, order.after(now), Revoked.NONE, new LastRelease(now, client));
+        return new Word(version + 1, own, false, null, orderEndingYes(now), Revoked.NONE, new LastRelease(now, client));
     }
 
     /** The yes of a check URL that is gone counts no more. Its hold, if that is what stands, becomes the keeper's own. */
@@ -173,6 +185,22 @@ record Word(
                 && !own.arrivedAt().isBefore(hold.arrivedAt());
         boolean gone = released != null && released.at().isAfter(hold.arrivedAt());
         return answered || gone ? this : take(hold);
+    }
+
+    /** The keeper may have cleared in spite of this very no, so a repeat only moves its date. Any other ends that clearance. */
+    private Word answeredNo(Report no, OffsetDateTime now) {
+        if (fetched == null || !fetched.saysTheSameAs(no)) {
+            ReportOrder later = orderEndingYes(now).after(no);
+            return new Word(version + 1, own, ownHold().isPresent(), no, later, revoked, released);
+        }
+        boolean newer = no.dated() != null && !no.farAhead() && no.dated().isAfter(fetched.countsAs());
+        return newer ? fetching(no, revoked, now) : this;
+    }
+
+    /** A yes from a fast clock would otherwise seem, once its date has passed, to be newer than what ended it. */
+    private ReportOrder orderEndingYes(OffsetDateTime now) {
+        OffsetDateTime date = fetched != null && fetched.clears() ? fetched.dated() : null;
+        return (date != null && date.isAfter(now) ? order.spending(date) : order).after(now);
     }
 
     private Optional<Report> live(@Nullable Report report, OffsetDateTime now) {
@@ -203,13 +231,14 @@ record Word(
         return released == null || isDatedAfter(yes, released.at());
     }
 
-    private static boolean lifts(Report yes, Report no) {
-        return !yes.farAhead() && (yes.dated() == null || yes.dated().isAfter(no.detectedAt()));
+    private boolean lifts(Report yes, Report no) {
+        OffsetDateTime date = yes.dated();
+        return date == null || (!yes.farAhead() && date.isAfter(no.countsAs()) && !order.isSpent(date));
     }
 
-    private static boolean isDatedAfter(Report report, @Nullable OffsetDateTime time) {
+    private boolean isDatedAfter(Report report, @Nullable OffsetDateTime time) {
         OffsetDateTime date = report.pastDate();
-        return date != null && time != null && date.isAfter(time);
+        return date != null && time != null && date.isAfter(time) && !order.isSpent(date);
     }
 
     /** The version rises only if what stands has changed, as the URL is asked at every read. */
