@@ -172,6 +172,72 @@
   </build>
 
   <profiles>
+    <!-- Mutation testing of the rules for holds, release and transfers: mvn -Dquick -Pmutation test-compile -pl server-impl -am -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>
+                <param>dev.handover.server.yard.Word</param>
+                <param>dev.handover.server.yard.Word$*</param>
+                <param>dev.handover.server.yard.Words</param>
+                <param>dev.handover.server.yard.Report</param>
+                <param>dev.handover.server.yard.ReportOrder</param>
+                <param>dev.handover.server.yard.Standing</param>
+                <param>dev.handover.server.site.Place</param>
+                <param>dev.handover.server.site.FacilityArea</param>
+                <param>dev.handover.server.site.Site</param>
+                <param>dev.handover.server.site.address.Marks</param>
+                <param>dev.handover.server.gate.ReleaseRules</param>
+                <param>dev.handover.server.gate.VoidRules</param>
+                <param>dev.handover.server.gate.LiveState</param>
+                <param>dev.handover.server.release.ReleaseRecord</param>
+                <param>dev.handover.server.release.ReleaseRecord$*</param>
+                <param>dev.handover.server.journey.TransferRules</param>
+                <param>dev.handover.server.journey.Custodian</param>
+                <param>dev.handover.server.journey.Session</param>
+                <param>dev.handover.server.journey.Doubts</param>
+              </targetClasses>
+              <targetTests>
+                <param>dev.handover.server.yard.*Test</param>
+                <param>dev.handover.server.site.*Test</param>
+                <param>dev.handover.server.gate.*Test</param>
+                <param>dev.handover.server.release.*Test</param>
+                <param>dev.handover.server.journey.*Test</param>
+              </targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,XML</outputFormats>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+              <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
+              <timeoutConstant>30000</timeoutConstant>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>linux-arm</id>
       <activation>
