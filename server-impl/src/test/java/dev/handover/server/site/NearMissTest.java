@@ -74,6 +74,9 @@ class NearMissTest {
             Hauptstraße 12, 10115 Berlin                    | 10115 Berlin, Hauptstr. 12
             Hauptstraße 12 10115 Berlin                     | Hauptstr. 12, 10115 Berlin
             8 rue de la Gare, 69003 Lyon Cedex 03           | 8 r. Garre, 69003 Lyon
+            8 rue de la Gare 69003 Lyon                     | 8 r. Garre, 69003 Lyon
+            12 Kingsway London WC2B 6LH                     | 12 Kingswy, London WC2B 6LH
+            300 Hwy 7 Perth ON K7H 3C3                      | 300 Hwy 17, Perth ON K7H 3C3
             Havenweg 4, 1012 AB Amsterdam                   | Havenwg 4, 1012AB Amsterdam
             Storgatan 1, 114 55 Stockholm                   | Storg. 1, 114 55 Stockholm
             Storgatan 1, 114 55 Stockholm                   | Storg. 1, SE-11455 Stockholm
@@ -101,6 +104,8 @@ class NearMissTest {
             300 S Hwy 9 Tulsa OK 74107                  | 3000 Route 9, Tulsa, OK
             4100 County Road 12, Elkhart, IN 46514      | 410 County Rd 12 Elkhart IN
             70 Fifth Avenue, Troy, NY 12180             | 7 5th St, Troy, NY
+            70 Fifth Avenue, Troy                       | 7 5th St, Troy
+            12 Kingsway London WC2B 6LH                 | 21 Kingsway, London
             70 South St, Troy, NY 12180                 | 7 South Ave, Troy, NY
             44 Elm St Hartford CT 06103                 | 4 Elm Ave, Hartford
             44 Elm St Hartford                          | 4 Elm Ave, Hartford
@@ -117,6 +122,7 @@ class NearMissTest {
             120 King St W Toronto ON M5H 1J9            | 120 King St W Hamilton ON L8P 4V2
             120 King St W Toronto ON M5H 1J9, Canada    | 120 King St W, Hamilton, ON L8P 4V2, Canada
             12 Mill Lane, Reading RG1 2AB               | 12 Mill Lane, Leeds LS1 2AB
+            12 Mill Lane, RG1 2AB, Reading              | 12 Mill Lane, Leeds LS1 2AB
             Hauptstraße 12, 10115 Berlin                | Hauptstraße 12, 50667 Köln
             Hauptstraße 12 10115 Berlin                 | Hauptstraße 12 50667 Köln
             300 South Highway 9, Tulsa, OK 74107        | 300 South Highway 75, Tulsa, OK 74131

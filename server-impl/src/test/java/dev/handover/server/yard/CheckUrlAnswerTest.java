@@ -144,6 +144,13 @@ class CheckUrlAnswerTest {
     }
 
     @Test
+    void laterClearancesDoNotBringAUsedYesBack() {
+        desk.urlSaysYes(ANYONE).releases(CARRIER).clears(RIVAL).clears(RIVAL).withdraws();
+
+        assertThat(desk.urlSaysYes(ANYONE).letsGo(CARRIER)).isFalse();
+    }
+
+    @Test
     void aFastClocksYesIsUsedUpByItsReleaseLikeAnyOther() {
         desk.dated("09:00").urlSaysYes(ANYONE).dated("10:02").urlSaysYes(ANYONE).releases(CARRIER);
 

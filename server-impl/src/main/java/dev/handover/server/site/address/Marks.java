@@ -111,6 +111,10 @@ public final class Marks {
                     && !(StreetLine.followsRouteWord(words, i + 1) && StreetLine.hasDigit(words.get(i + 1)));
             if (numbered || typed) return i + 1;
         }
+        // "12 Kingsway London WC2B 6LH" has none of them, so only its postal code is set apart.
+        for (int i = 3; i < words.size(); i++) {
+            if (StreetLine.hasDigit(words.get(i))) return i;
+        }
         return words.size();
     }
 
