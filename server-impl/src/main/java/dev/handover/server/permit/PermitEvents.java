@@ -16,6 +16,7 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.access.Pseudonyms;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Ids;
+import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Site;
 import dev.handover.server.site.Sites;
@@ -35,15 +36,18 @@ public final class PermitEvents {
     private final EventLog log;
     private final Sites sites;
     private final Pseudonyms pseudonyms;
+    private final PermitStore store;
 
-    PermitEvents(EventLog log, Sites sites, Pseudonyms pseudonyms) {
+    PermitEvents(EventLog log, Sites sites, Pseudonyms pseudonyms, PermitStore store) {
         this.log = log;
         this.sites = sites;
         this.pseudonyms = pseudonyms;
+        this.store = store;
     }
 
     public void publish(Permit permit, Place place, Function<Viewer, Object> payloadFor) {
         for (ClientId clientId : new LinkedHashSet<>(List.of(permit.clientId(), place.keeperFor(permit.clientId())))) {
+            if (lapsedBeforeTenureOf(clientId, permit)) continue;
             log.publish(clientId, permit.vin(), payloadFor.apply(new Viewer(clientId, permit.clientId(), pseudonyms)));
         }
     }
@@ -159,6 +163,16 @@ public final class PermitEvents {
                         .cancelledBy(ending.by())
                         .cancelledAt(permit.updatedAt())
                         .version(permit.version()));
+    }
+
+    /** An expiry is stored after its instant, by when the facility may have an operator that never saw the permit. */
+    private boolean lapsedBeforeTenureOf(ClientId reader, Permit permit) {
+        return permit.status() == AuthorizationStatus.EXPIRED
+                && !reader.equals(permit.clientId())
+                && !store.exists(new Where()
+                        .andEqual("id", permit.id())
+                        .and(":reader = any(operators)")
+                        .param("reader", reader));
     }
 
     private void publish(Permit permit, Function<Viewer, Object> payloadFor) {

@@ -23,11 +23,13 @@ final class FacilityWords {
     private static final int VINS_NAMED = 50;
 
     private final WordStore store;
+    private final HistoryStore history;
     private final WordChanges changes;
     private final Clock clock;
 
-    FacilityWords(WordStore store, WordChanges changes, Clock clock) {
+    FacilityWords(WordStore store, HistoryStore history, WordChanges changes, Clock clock) {
         this.store = store;
+        this.history = history;
         this.changes = changes;
         this.clock = clock;
     }
@@ -81,7 +83,7 @@ final class FacilityWords {
         if (inside) store.delete(said);
         if (inside && kept.word().equals(Word.NONE)) {
             changes.save(kept.at(site), said.word(), words.now());
-        } else if (hold.isPresent()) {
+        } else if (hold.isPresent() && !history.hasHold(operator, said.vin(), area.id(), hold.get())) {
             Report adopted = inside ? hold.get() : hold.get().from(ReleasabilityReports.nearMiss(said.site()));
             Word after = kept.word().adopting(adopted);
             if (after.version() != kept.word().version())

@@ -51,6 +51,19 @@ final class HistoryStore {
                 .update();
     }
 
+    /** Whether the facility has had this hold, whatever became of it there. */
+    boolean hasHold(ClientId keeper, Vin vin, String facilityId, Report hold) {
+        return jdbc.sql("""
+                select exists (select from yard_history
+                    where client_id = :client and vin = :vin and facility_id = :facility and change = 'HOLD' and at = :at)""")
+                .param("client", keeper)
+                .param("vin", vin)
+                .param("facility", facilityId)
+                .param("at", hold.arrivedAt())
+                .query(Boolean.class)
+                .single();
+    }
+
     Page<ReleasabilityChange> page(ClientId client, Vin vin, @Nullable Integer limit, @Nullable String nextToken) {
         return paging.newestFirst(
                 "select *, (select name from client where id = release_to) as release_to_name from yard_history",
