@@ -1,100 +1,85 @@
 package dev.handover.contract.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
-import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
-import java.util.List;
+import java.time.Duration;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-/** Random days at a yard. Set {@code -Dcustody.days} for a longer run. */
+/**
+ * {@code -Dcustody.commands} and {@code -Dcustody.seed} set the run. {@code -Dcustody.episode} starts it at the episode
+ * that a failure names, since each depends only on the seed and its number.
+ */
 class CustodyPropertyTest {
-    private static final int DAYS = Integer.getInteger("custody.days", 8);
-    private static final int STEPS = 200;
+    private static final int COMMANDS = Integer.getInteger("custody.commands", 1_200);
+    private static final long SEED = Long.getLong("custody.seed", 1);
+    private static final int FIRST_EPISODE = Integer.getInteger("custody.episode", 0);
 
-    private final TestServer server = TestServer.withMovingClock();
+    /** A run in which one of these never happened has not put the promises to the test. */
+    private static final String MUST_HAPPEN = """
+            setReleasability, withdrawReleasability, updateFacility, updateClient, createAuthorization, acceptPoolEntry,
+            updateAuthorization, cancelAuthorization, revokeAuthorization, revokeCredential, createVerification,
+            withdrawVerification, createRelease, voidRelease, PICKUP, CHECKPOINT, HANDOFF, DELIVERY,
+            the clock stepped back, the clock stepped on, an address was corrected, a check URL said no,
+            a report was resent, a fresh form was taken, a stale form was refused, a phone was approved,
+            a hold was dated, a hold came by a near miss, a hold changed operator, a hold lost its operator,
+            a dated clearance left a hold, a dated clearance lifted a hold,
+            a hold stopped a release, a hold stopped a pickup, a hold stopped a phone, a hold stopped a near miss,
+            a keeper heard of a pickup before its hold, a pickup closed an older journey,
+            a released driver delivered alone, a held vehicle was delivered in the end, driven to delivery,
+            rightly read: token, rightly read: key, rightly read: blocker, rightly read: reference,
+            rightly read: permit, rightly read: note, rightly read: release, rightly read: credential,
+            audit entries matched, chains verified""";
+
+    /** Its own, since its clock steps back. */
+    @AutoClose
+    private final TestServer server = TestServer.start(Map.of());
+
+    private final Company admin = new Company(server.admin().get("/v1/me").text("name"), server.admin());
+    private final Tally tally = new Tally();
+    private int commands;
 
     @Test
-    void theServerAllowsJustWhatTheModelAllowsAndAccountsForAllOfIt() {
-        var outcomes = new TreeSet<String>();
-        for (int seed = 0; seed < DAYS; seed++) {
-            var day = new RandomDay(server, seed);
-            for (int step = 0; step < STEPS; step++) day.step();
-            day.model.permits.forEach(permit -> checkEvents(day, permit));
-            day.model.chainLengths.forEach((chain, length) -> assertThat(day.owners
-                            .get(chain.get(0))
-                            .get("/v1/transfers/verify/" + chain.get(1))
-                            .body())
-                    .contains("\"valid\":true", "\"entries\":" + length + ","));
-            day.owners.values().forEach(this::checkRowsHaveEvents);
-            outcomes.addAll(day.outcomes);
+    void noHoldIsLostNoVehicleIsStuckNothingLeaksAndEveryChangeHasAName() {
+        long start = System.nanoTime();
+        int episode = FIRST_EPISODE;
+        while (commands < COMMANDS) {
+            int before = commands;
+            play(episode++);
+            if (commands / 10_000 > before / 10_000) System.out.printf("Custody run: %d commands so far.%n", commands);
         }
 
-        for (String command : List.of(
-                "create",
-                "add",
-                "drop",
-                "accept",
-                "withdraw",
-                "assign",
-                "cancel",
-                "revoke",
-                "release",
-                "pick up",
-                "CHECKPOINT",
-                "DELIVERY")) {
-            assertThat(outcomes).as("the days tried each command both ways").contains(command, command + " refused");
+        System.out.printf(
+                "Custody run: seed %d, %d commands on %d vehicles in %d s. %s%n",
+                SEED,
+                commands,
+                episode - FIRST_EPISODE,
+                Duration.ofNanos(System.nanoTime() - start).toSeconds(),
+                tally.counts());
+        assertThat(tally.counts().keySet())
+                .as("what happened with seed %d", SEED)
+                .contains(MUST_HAPPEN.split(",\\s+", -1));
+    }
+
+    private void play(int number) {
+        var random = new Random(new SplittableRandom(SEED * 1_000_003 + number).nextLong());
+        var world = new World(server, admin, number, random, tally);
+        try (var yardSystems = new Receiver()) {
+            var episode = new Episode(world, yardSystems);
+            episode.begin();
+            for (int left = 20 + random.nextInt(120); left > 0 && commands < COMMANDS; left--) episode.step(++commands);
+            episode.end();
+        } catch (AssertionError | RuntimeException e) {
+            throw new AssertionError(
+                    "Seed %d, episode %d, command %d: %s%nThe story of %s:%n%s"
+                            .formatted(
+                                    SEED, number, commands, e.getMessage(), world.vin, String.join("\n", world.story)),
+                    e);
         }
-    }
-
-    /** Every version has exactly one event that accounts for it. */
-    private void checkEvents(RandomDay day, CustodyModel.Permit permit) {
-        await().untilAsserted(() -> assertThat(
-                        server.eventsOf(day.owners.get(permit.owner)).stream()
-                                .filter(event -> event.at("/data/authorizationId")
-                                        .asString("")
-                                        .equals(permit.id))
-                                .filter(
-                                        event -> event.get("type")
-                                                .asString()
-                                                .matches(
-                                                        "custody\\.(authorization\\.(created|modified|assigned|cancelled)|vehicle\\.released)")))
-                .as("events of %s, which is %s", permit.id, permit.status)
-                .hasSize(permit.version));
-        assertThat(day.on(permit).status()).isEqualTo(permit.status);
-    }
-
-    private void checkRowsHaveEvents(Api owner) {
-        // One that ended with its permit may be revoked once more, in its own right.
-        assertThat(server.eventsOf(owner, "credential.custody.revoked").stream()
-                        .map(event -> event.get("credentialId").asString()))
-                .hasSameElementsAs(server.jdbc()
-                        .sql("select id from credential where status = 'revoked' and client_id = ?")
-                        .param(owner.clientId())
-                        .query(String.class)
-                        .list());
-        Map.of(
-                        "credential.custody.issued", "credential where",
-                        "authorizationpool.authorization.created",
-                                "pool_entry join permit on permit.id = permit_id where",
-                        "authorizationpool.authorization.accepted",
-                                "pool_entry join permit on permit.id = permit_id where credential_id is not null and",
-                        "authorizationpool.authorization.cancelled",
-                                "pool_entry join permit on permit.id = permit_id where pool_entry.status = 'CANCELLED' and",
-                        "authorizationpool.authorization.expired",
-                                "pool_entry join permit on permit.id = permit_id where pool_entry.status = 'EXPIRED' and",
-                        "custody.transfer.completed", "ledger_entry where entry ->> 'transferType' <> 'RELEASE' and",
-                        "custody.session.started", "custody_session where",
-                        "custody.session.completed", "custody_session where state = 'DELIVERED' and")
-                .forEach((type, rows) -> assertThat(server.eventsOf(owner, type))
-                        .as(type)
-                        .hasSize(server.jdbc()
-                                .sql("select count(*) from " + rows + " client_id = ?")
-                                .param(owner.clientId())
-                                .query(Integer.class)
-                                .single()));
     }
 }

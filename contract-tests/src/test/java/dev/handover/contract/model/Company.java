@@ -1,0 +1,30 @@
+package dev.handover.contract.model;
+
+import dev.handover.contract.support.Api;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A client, with its primary secret and its named access keys. */
+final class Company {
+    record Key(Company company, Api api, String name) {}
+
+    final String name;
+    final Key primary;
+    final List<Key> keys = new ArrayList<>();
+    boolean disabled;
+
+    Company(String name, Api api) {
+        this.name = name;
+        primary = new Key(this, api, name);
+        keys.add(primary);
+    }
+
+    String id() {
+        return primary.api().clientId();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

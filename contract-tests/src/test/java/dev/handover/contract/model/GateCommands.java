@@ -1,0 +1,138 @@
+package dev.handover.contract.model;
+
+import static dev.handover.contract.model.BrokenPromise.require;
+import static dev.handover.contract.support.Bodies.object;
+
+import dev.handover.contract.wallet.TestWallet;
+import java.util.Optional;
+
+/** Checking a phone, releasing the vehicle, and taking a release back. */
+final class GateCommands {
+    private final World world;
+    private final PermitCommands permits;
+
+    GateCommands(World world, PermitCommands permits) {
+        this.world = world;
+        this.permits = permits;
+    }
+
+    void verify() {
+        world.permit(permit -> permit.active).flatMap(this::verify).ifPresent(approval -> {
+            if (world.oneIn(2))
+                world.change(approval.gate(), "withdrawVerification", "POST", approval.path() + "/withdraw", null);
+        });
+    }
+
+    void release() {
+        world.permit(permit -> permit.active).ifPresent(permit -> {
+            if (needsPhone(permit) && !world.oneIn(4)) verify(permit);
+            release(world.usually(permit.keeper()), permit);
+        });
+    }
+
+    /** As its keeper should: with the phone where that is required. */
+    Told checkAndRelease(KnownPermit permit) {
+        if (needsPhone(permit)) verify(permit);
+        return release(permit.keeper(), permit);
+    }
+
+    void voidRelease() {
+        world.permit(permit -> permit.releaseId != null && !permit.voided && !permit.overtaken)
+                .ifPresent(permit -> {
+                    String releaseId = permit.releaseId;
+                    if (releaseId == null) return;
+                    Company sender = world.oneIn(3) ? world.admin : world.usually(permit.keeper());
+                    Told told = world.change(
+                            sender,
+                            "voidRelease",
+                            "POST",
+                            "/v1/releases/" + releaseId + "/void",
+                            object("reason", "The wrong vehicle"));
+                    if (!told.ok()) return;
+                    require(
+                            sender.equals(world.admin) || (sender.equals(permit.keeper()) && !permit.pickedUp),
+                            "STUCK: %s was not entitled to void the release",
+                            sender);
+                    permit.voided = true;
+                    // The present keeper learns of a former keeper's release when that is voided.
+                    world.privacy.share(permit.shared, permit.keeper());
+                    if (permit.lot != null) world.noteHoldAt(permit.lot, true);
+                    if (permit.lot != null && permit.lot.operator != null)
+                        permit.lot.holds.releaseVoided(releaseId, permit.lot, told);
+                });
+    }
+
+    private record Approval(Company gate, String path) {}
+
+    private Optional<Approval> verify(KnownPermit permit) {
+        if (permit.phone == null && !permit.owner.disabled) invite(permit);
+        TestWallet phone = permit.phone;
+        if (phone == null) return Optional.empty();
+        Company gate = permit.keeper();
+        Told asked = world.change(
+                gate,
+                "createVerification",
+                "POST",
+                "/v1/verifications",
+                object("vin", world.vin, "origin", permit.origin.text()));
+        if (!asked.ok()) return Optional.empty();
+        phone.present(asked.text("requestUri")).expect(200);
+        String path = asked.answer().header("Location");
+        Told verdict = world.get(gate, path);
+        world.tally.countIf(
+                verdict.answer().at("reasons").toString().contains("VEHICLE_ON_HOLD"), "a hold stopped a phone");
+        if (!verdict.text("status").equals("approved")) return Optional.empty();
+        permit.origin.lots().forEach(lot -> lot.holds.requireNoHold("the gate approved the driver"));
+        world.tally.count("a phone was approved");
+        return Optional.of(new Approval(gate, path));
+    }
+
+    private void invite(KnownPermit permit) {
+        Told invitation = world.change(
+                permit.owner, "createPoolEntryInvitation", "POST", permits.offerPath(permit) + "/invitation", null);
+        if (!invitation.ok()) return;
+        permit.phone = new TestWallet(world.server).collect(invitation.answer());
+        permits.learnCredential(permit, permit.phone.credentialId());
+    }
+
+    private Told release(Company sender, KnownPermit permit) {
+        Told told = world.change(
+                sender,
+                "createRelease",
+                "POST",
+                "/v1/releases",
+                object("vin", world.vin, "authorizationId", permit.id, "releaseMethod", "gate_pass"));
+        for (Lot lot : permit.origin.lots()) {
+            world.hearCheckUrl(lot);
+            world.tally.countIf(lot.holds.isHeld() && told.notReleasable(), "a hold stopped a release");
+            if (!told.ok()) continue;
+            // What the check URL would have said counts, so that not asking it is no way round.
+            if (permit.isAt(lot) && lot.checkUrl != null) lot.holds.checkUrlSaid(lot.checkUrl.reply, told.after());
+            lot.holds.requireNoHold("it was released");
+        }
+        if (told.ok()) recordRelease(sender, permit, told.text("releaseId"));
+        return told;
+    }
+
+    private void recordRelease(Company sender, KnownPermit permit, String releaseId) {
+        require(sender.equals(permit.keeper()), "LOST HOLD: %s released it, and is not the keeper", sender);
+        require(permit.releaseId == null, "The permit %s was released twice", permit.id);
+        if (permit.lot != null && permit.lot.isOperatedBy(sender)) {
+            permit.lot.clearances.useUp(sender, permit.owner);
+            permit.lot.references.clear();
+        }
+        for (KnownPermit other : world.permits) {
+            boolean sameSite = permit.lot == null
+                    ? other.origin.equals(permit.origin) && other.lot == null
+                    : other.origin.lots().contains(permit.lot);
+            if (sameSite && other.releaseId != null) other.overtaken = true;
+        }
+        permit.released(world.privacy.keep("release", releaseId, permit.owner, sender, world.admin));
+        permits.learnCredential(
+                permit, world.get(permit.owner, "/v1/releases/" + releaseId).text("credentialId"));
+    }
+
+    private static boolean needsPhone(KnownPermit permit) {
+        return permit.lot != null && permit.lot.requiresPhone;
+    }
+}
