@@ -19,36 +19,36 @@ import { startReceiver } from "./support/receiver.js";
 
 test("an integrator subscribes, reads a failed attempt as text, and replays the dead letter", async (t) => {
   const receiver = Object.assign(await startReceiver(t), { status: 400, body: MARKUP });
-  const page = await openAs(t, await newClient(), "/console#/subscriptions");
-  await sees(page, "No subscriptions yet");
-  await button(page, "New subscription").click();
-  await submit(page, "Create subscription", {
+  const page = await openAs(t, await newClient(), "/console#/webhooks");
+  await sees(page, "No webhooks yet");
+  await button(page, "New webhook").click();
+  await submit(page, "Create webhook", {
     "Endpoint URL": "not a URL",
     "Description (optional)": "Dispatch system",
   });
   assert.match(await complaintAt(field(page, "Endpoint URL")), /URL/);
-  await audit(page, "console-new-subscription");
-  await submit(page, "Create subscription", { "Endpoint URL": receiver.url });
+  await audit(page, "console-new-webhook");
+  await submit(page, "Create webhook", { "Endpoint URL": receiver.url });
   const secret = await field(page, "Signing secret").inputValue();
   await button(page, "Done").click();
   await link(page, "Dispatch system").waitFor();
-  await audit(page, "console-subscriptions");
+  await audit(page, "console-webhooks");
 
   await link(page, "Dispatch system").click();
   await sendTest(page);
   await sees(page, "HTTP 400");
   await seesMarkupAsText(page);
-  await audit(page, "console-delivery");
+  await audit(page, "console-webhook-attempts");
   assertSigned(receiver.requests[0], secret);
 
-  await link(page, "Deliveries").first().click();
+  await link(page, "Webhook log").first().click();
   await link(page, "Dead").click();
   await link(page, "relay.subscription.tested").waitFor();
-  await audit(page, "console-deliveries");
+  await audit(page, "console-webhook-log");
   await link(page, "relay.subscription.tested").click();
   receiver.status = 200;
   await button(page, "Replay").click();
-  await button(page, "Replay delivery").click();
+  await button(page, "Replay event").click();
   await sees(page, "HTTP 200");
   assert.equal(receiver.requests[1].body, receiver.requests[0].body);
 });
@@ -62,7 +62,7 @@ test("an integrator edits, rotates, pauses, replays in bulk and deletes", async 
     eventFilters: { patterns: ["custody.*", "wallet.*"] },
   });
   const latest = () => client.get(`/event-relay/subscriptions/${subscriptionId}`);
-  const page = await openAs(t, client, `/console#/subscriptions/${subscriptionId}`);
+  const page = await openAs(t, client, `/console#/webhooks/${subscriptionId}`);
 
   await button(page, "Edit").click();
   await page.getByText("Retries and limits").click();
@@ -87,13 +87,13 @@ test("an integrator edits, rotates, pauses, replays in bulk and deletes", async 
 
   await link(page, receiver.url).click();
   await button(page, "Pause").click();
-  await button(page, "Pause subscription").click();
+  await button(page, "Pause webhook").click();
   await button(page, "Resume").waitFor();
   await button(page, "Replay dead").click();
   await button(page, "Replay").click();
-  await sees(page, "1 delivery queued again.");
+  await sees(page, "1 event queued again.");
   await sees(page.getByRole("table"), "Pending");
-  await audit(page, "console-subscription");
+  await audit(page, "console-webhook");
 
   await button(page, "Change: authentication").click();
   await field(page, "Authentication").selectOption("BEARER");
@@ -101,16 +101,37 @@ test("an integrator edits, rotates, pauses, replays in bulk and deletes", async 
   await sees(page, "Authentication changed.");
   receiver.status = 200;
   await button(page, "Resume").click();
-  await button(page, "Resume subscription").click();
-  await sees(page, "Subscription resumed.");
+  await button(page, "Resume webhook").click();
+  await sees(page, "Webhook resumed.");
   await link(page, "relay.subscription.tested").click();
   await sees(page, "HTTP 200");
   assert.equal(receiver.requests[1].headers.authorization, "Bearer a-token-of-the-receiver");
 
   await link(page, receiver.url).click();
   await button(page, "Delete").click();
-  await button(page, "Delete subscription").click();
-  await sees(page, "No subscriptions yet");
+  await button(page, "Delete webhook").click();
+  await sees(page, "No webhooks yet");
+});
+
+test("bookmarks of the pages' former addresses still open them", async (t) => {
+  const client = await newClient();
+  const { url } = await startReceiver(t);
+  const { subscriptionId } = await client.post("/event-relay/subscriptions", {
+    url,
+    authType: "NONE",
+    description: "Dispatch system",
+  });
+  const { deliveryId } = await client.post(`/event-relay/subscriptions/${subscriptionId}/test`);
+  const page = await openAs(t, client);
+  for (const [address, heading] of [
+    ["subscriptions", "Webhooks"],
+    [`subscriptions/${subscriptionId}`, "Dispatch system"],
+    ["deliveries?status=dead", "Webhook log"],
+    [`deliveries/${deliveryId}`, "relay.subscription.tested"],
+  ]) {
+    await page.goto(`/console#/${address}`);
+    await seesHeading(page, heading);
+  }
 });
 
 async function sendTest(page) {

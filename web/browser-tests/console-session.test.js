@@ -32,12 +32,12 @@ test("each key sees only the sections and actions that its scopes allow", async 
     "Permits",
     "Vehicles",
     "Facilities",
-    "Subscriptions",
-    "Deliveries",
+    "Webhooks",
+    "Webhook log",
     "Access keys",
     "Gate",
   ]);
-  assert.deepEqual(await sectionsOf(await client.newKey("relay")), ["Subscriptions", "Deliveries"]);
+  assert.deepEqual(await sectionsOf(await client.newKey("relay")), ["Webhooks", "Webhook log"]);
   assert.deepEqual(await sectionsOf(await admin.newKey("admin")), ["Clients", "Facilities"]);
 
   const yard = await openAs(t, await client.newKey("yard"));

@@ -85,7 +85,7 @@ function fields(client) {
       "Limits",
       pair(
         textField({ name: "driverListMax", label: "Drivers on a roster", value: client.driverListMax }, whole),
-        textField({ name: "subscriptionMax", label: "Subscriptions", value: client.subscriptionMax }, whole),
+        textField({ name: "subscriptionMax", label: "Webhooks", value: client.subscriptionMax }, whole),
       ),
       textField(
         {

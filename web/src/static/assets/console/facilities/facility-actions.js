@@ -96,7 +96,7 @@ function fields(clients, facility) {
       textField(
         {
           name: "releasabilityCheckUrl",
-          label: "Releasability check URL",
+          label: "Check URL",
           optional: true,
           value: facility.releasabilityCheckUrl,
           hint: "Asked about a vehicle that has no clearance or hold on record.",

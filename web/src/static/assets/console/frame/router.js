@@ -41,7 +41,7 @@ export function startRouter(session, sections, { main, mark }) {
     shown = new AbortController();
     const { signal } = shown;
     const { name, id, query } = address();
-    const section = name ? sections.find((each) => each.name === name) : sections[0];
+    const section = name ? sections.find((each) => [each.name, each.formerName].includes(name)) : sections[0];
     mark(section);
     const view = viewOf(section, id);
     const content = await view({ ...session, id, query, signal, reload: draw }).catch((error) => failure(error, draw));

@@ -17,6 +17,7 @@ import { vehiclePage } from "../vehicles/vehicle-page.js";
 /**
  * @typedef {object} Section
  * @property {string} name the first segment of its addresses
+ * @property {string} [formerName] one that bookmarks may still have
  * @property {string} label
  * @property {IconName} icon
  * @property {View} list the view at `#/name`
@@ -40,13 +41,21 @@ export function sectionsFor({ can, me }) {
     movesVehicles && { name: "vehicles", label: "Vehicles", icon: "car", list: vehicleLookup, item: vehiclePage },
     (movesVehicles || can("admin")) && { name: "facilities", label: "Facilities", icon: "pin", list: facilityList },
     can("relay") && {
-      name: "subscriptions",
-      label: "Subscriptions",
+      name: "webhooks",
+      formerName: "subscriptions",
+      label: "Webhooks",
       icon: "signal",
       list: subscriptionList,
       item: subscriptionPage,
     },
-    can("relay") && { name: "deliveries", label: "Deliveries", icon: "send", list: deliveryList, item: deliveryPage },
+    can("relay") && {
+      name: "webhook-log",
+      formerName: "deliveries",
+      label: "Webhook log",
+      icon: "send",
+      list: deliveryList,
+      item: deliveryPage,
+    },
     me.primary && { name: "keys", label: "Access keys", icon: "key", list: keyList },
   ];
   return sections.filter((section) => section !== false);

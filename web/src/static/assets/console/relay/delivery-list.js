@@ -19,11 +19,11 @@ export async function deliveryList(context) {
     context.api.get("/event-relay/subscriptions", { limit: 100, nextToken }),
   );
   return [
-    pageHeader("Deliveries", {
-      lead: "Each event's way to each subscription, for the last 30 days.",
+    pageHeader("Webhook log", {
+      lead: "Each event's way to each webhook, for the last 30 days.",
       actions: button("Refresh", context.reload, { icon: "refresh" }),
     }),
-    el("div", { class: "toolbar" }, statusFilter("deliveries", context.query)),
+    el("div", { class: "toolbar" }, statusFilter("webhook-log", context.query)),
     await deliveryTable(context, { subscriptions }),
   ];
 }
@@ -45,12 +45,12 @@ export function deliveryTable({ api, query }, { subscriptionId, subscriptions = 
   const names = new Map(subscriptions.map((each) => [each.subscriptionId, `to ${each.description ?? each.url}`]));
   /** @type {Listing<Delivery>} */
   const listing = {
-    name: "Deliveries",
+    name: "Webhook log",
     load: (nextToken) => api.get("/event-relay/deliveries", { subscriptionId, status, nextToken }),
     columns: {
       Event: (delivery) =>
         twoLines(
-          el("a", { class: "row-link", href: path`#/deliveries/${delivery.deliveryId}` }, delivery.eventType),
+          el("a", { class: "row-link", href: path`#/webhook-log/${delivery.deliveryId}` }, delivery.eventType),
           names.get(delivery.subscriptionId),
         ),
       Status: deliveryBadge,
@@ -63,8 +63,8 @@ export function deliveryTable({ api, query }, { subscriptionId, subscriptions = 
       Happened: (delivery) => time(delivery.createdAt),
     },
     empty: status
-      ? emptyState("good", `No ${status} deliveries`, "Choose another status to see the rest.")
-      : emptyState("send", "No deliveries yet", "One appears here for each event that a subscription takes."),
+      ? emptyState("good", `No ${status} events`, "Choose another status to see the rest.")
+      : emptyState("send", "Nothing sent yet", "Each event that a webhook takes appears here."),
   };
   return pagedTable(listing);
 }

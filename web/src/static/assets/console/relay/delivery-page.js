@@ -24,16 +24,16 @@ export async function deliveryPage(context) {
   const waiting =
     subscription.status === "active"
       ? "Waiting for the first attempt."
-      : `It waits, because the subscription is ${subscription.status}.`;
+      : `It waits, because the webhook is ${subscription.status}.`;
   return [
     pageHeader(delivery.eventType, {
-      back: ["Deliveries", "#/deliveries"],
+      back: ["Webhook log", "#/webhook-log"],
       status: deliveryBadge(delivery),
       lead: [
         "To ",
         el(
           "a",
-          { href: path`#/subscriptions/${subscription.subscriptionId}` },
+          { href: path`#/webhooks/${subscription.subscriptionId}` },
           subscription.description ?? subscription.url,
         ),
       ],
@@ -60,7 +60,7 @@ export async function deliveryPage(context) {
           ["Happened", time(delivery.createdAt)],
           ["Next attempt", delivery.nextAttemptAt && time(delivery.nextAttemptAt)],
           ["Finished", delivery.finishedAt && time(delivery.finishedAt)],
-          ["Delivery ID", code(delivery.deliveryId)],
+          ["Log entry ID", code(delivery.deliveryId)],
           ["Event ID", code(delivery.eventId)],
         ]),
       ),
@@ -107,10 +107,10 @@ async function eventBody({ api }, { eventId }) {
  */
 function replay(context, { deliveryId }) {
   act(context, {
-    title: "Replay this delivery?",
+    title: "Replay this event?",
     explanation: "It is sent again with the same ID and body, and a fresh retry schedule.",
-    submit: "Replay delivery",
+    submit: "Replay event",
     run: () => context.api.post(path`/event-relay/deliveries/${deliveryId}/replay`),
-    done: "Delivery queued again.",
+    done: "Event queued again.",
   });
 }

@@ -22,13 +22,13 @@ const OVERLAPS = [
 /** @param {Context} context */
 export function addSubscription(context) {
   act(context, {
-    title: "New subscription",
-    submit: "Create subscription",
+    title: "New webhook",
+    submit: "Create webhook",
     fields: [targetFields({}), authFields({ type: "HMAC_SHA256" }), deliveryFields(DEFAULTS)],
     blame: BLAME,
     run: (entries) =>
       context.api.post("/event-relay/subscriptions", { ...readSubscription(entries), authConfig: readAuth(entries) }),
-    done: announce("Subscription created"),
+    done: announce("Webhook created"),
   });
 }
 
@@ -50,7 +50,7 @@ export class SubscriptionActions {
 
   edit() {
     edit(this.#context, {
-      title: "Edit subscription",
+      title: "Edit webhook",
       fields: [targetFields(this.#subscription), deliveryFields(this.#subscription)],
       blame: BLAME,
       version: this.#subscription.version,
@@ -67,7 +67,7 @@ export class SubscriptionActions {
     const current = this.#subscription.authConfig;
     act(this.#context, {
       title: "Change authentication",
-      explanation: "The present secret stops being used at once, for pending deliveries too.",
+      explanation: "The present secret stops being used at once, for pending events too.",
       submit: "Save authentication",
       fields: authFields(current),
       version: this.#subscription.version,
@@ -103,21 +103,21 @@ export class SubscriptionActions {
 
   pause() {
     act(this.#context, {
-      title: "Pause this subscription?",
-      explanation: "Its deliveries wait until you resume it. None is lost.",
-      submit: "Pause subscription",
+      title: "Pause this webhook?",
+      explanation: "Its events wait until you resume it. None is lost.",
+      submit: "Pause webhook",
       run: () => this.#context.api.patch(this.#address, { status: "paused" }),
-      done: "Subscription paused.",
+      done: "Webhook paused.",
     });
   }
 
   resume() {
     act(this.#context, {
-      title: "Resume this subscription?",
-      explanation: "The deliveries that waited are sent now.",
-      submit: "Resume subscription",
+      title: "Resume this webhook?",
+      explanation: "The events that waited are sent now.",
+      submit: "Resume webhook",
       run: () => this.#context.api.patch(this.#address, { status: "active" }),
-      done: "Subscription resumed.",
+      done: "Webhook resumed.",
     });
   }
 
@@ -127,14 +127,14 @@ export class SubscriptionActions {
       explanation: `A relay.subscription.tested event goes to ${this.#subscription.url}, whatever the filters say.`,
       submit: "Send test event",
       run: () => this.#context.api.post(`${this.#address}/test`),
-      done: (/** @type {Delivery} */ delivery) => (location.hash = path`#/deliveries/${delivery.deliveryId}`),
+      done: (/** @type {Delivery} */ delivery) => (location.hash = path`#/webhook-log/${delivery.deliveryId}`),
     });
   }
 
   replayDead() {
     const moment = { type: "datetime-local" };
     act(this.#context, {
-      title: "Replay dead deliveries",
+      title: "Replay dead events",
       explanation: "Each is sent again with the same ID and body. Leave the times empty to replay them all.",
       submit: "Replay",
       fields: pair(
@@ -146,22 +146,21 @@ export class SubscriptionActions {
           since: toInstant(entries.optional("since")),
           until: toInstant(entries.optional("until")),
         }),
-      done: (/** @type {ReplayResult} */ { replayed }) =>
-        toast(`${count(replayed, "delivery", "deliveries")} queued again.`),
+      done: (/** @type {ReplayResult} */ { replayed }) => toast(`${count(replayed, "event")} queued again.`),
     });
   }
 
   delete() {
     act(this.#context, {
-      title: "Delete this subscription?",
-      explanation: "Its secret and its deliveries go with it, pending ones too. This cannot be undone.",
-      submit: "Delete subscription",
+      title: "Delete this webhook?",
+      explanation: "Its secret and its log go with it, pending events too. This cannot be undone.",
+      submit: "Delete webhook",
       danger: true,
       run: async () => {
         await this.#context.api.delete(this.#address);
-        location.replace("#/subscriptions");
+        location.replace("#/webhooks");
       },
-      done: "Subscription deleted.",
+      done: "Webhook deleted.",
     });
   }
 }

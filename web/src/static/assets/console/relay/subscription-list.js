@@ -15,12 +15,12 @@ import { eventsOf } from "./subscription-page.js";
 export async function subscriptionList(context) {
   /** @type {Listing<Subscription>} */
   const listing = {
-    name: "Subscriptions",
+    name: "Webhooks",
     load: (nextToken) => context.api.get("/event-relay/subscriptions", { nextToken }),
     columns: {
       Endpoint: ({ subscriptionId, description, url }) =>
         twoLines(
-          el("a", { class: "row-link", href: path`#/subscriptions/${subscriptionId}` }, description ?? url),
+          el("a", { class: "row-link", href: path`#/webhooks/${subscriptionId}` }, description ?? url),
           description && url,
         ),
       Status: subscriptionBadge,
@@ -29,14 +29,14 @@ export async function subscriptionList(context) {
     },
     empty: emptyState(
       "signal",
-      "No subscriptions yet",
+      "No webhooks yet",
       "Add your system's URL, and Handover posts each event to it as it happens.",
     ),
   };
   return [
-    pageHeader("Subscriptions", {
-      lead: "The webhooks that receive your events.",
-      actions: button("New subscription", () => addSubscription(context), { kind: "primary", icon: "plus" }),
+    pageHeader("Webhooks", {
+      lead: "Where Handover sends your events.",
+      actions: button("New webhook", () => addSubscription(context), { kind: "primary", icon: "plus" }),
     }),
     await pagedTable(listing),
   ];

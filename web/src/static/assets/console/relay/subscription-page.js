@@ -20,8 +20,8 @@ export async function subscriptionPage(context) {
   const actions = new SubscriptionActions(context, subscription);
   const { subscriptionId, description, url, status, warnings } = subscription;
   return [
-    pageHeader(description ?? "Subscription", {
-      back: ["Subscriptions", "#/subscriptions"],
+    pageHeader(description ?? "Webhook", {
+      back: ["Webhooks", "#/webhooks"],
       status: subscriptionBadge(subscription),
       lead: code(url),
       actions: [
@@ -35,11 +35,11 @@ export async function subscriptionPage(context) {
     health(subscription),
     ...warnings.map((warning) => notice("warn", warning)),
     columns(settingsPanel(subscription, actions), authenticationPanel(subscription, actions)),
-    el("h2", {}, "Deliveries"),
+    el("h2", {}, "Log"),
     el(
       "div",
       { class: "toolbar" },
-      statusFilter(path`subscriptions/${subscriptionId}`, context.query),
+      statusFilter(path`webhooks/${subscriptionId}`, context.query),
       el(
         "div",
         { class: "row" },
@@ -64,12 +64,12 @@ function health({ status, disabledReason, failingSince, heldUntil }) {
     const cause = disabledReason === "GONE" ? "The endpoint answered 410 Gone." : "Every attempt failed for five days.";
     return notice(
       "bad",
-      "Handover disabled this subscription",
-      el("p", {}, `${cause} Its deliveries wait until you resume it.`),
+      "Handover disabled this webhook",
+      el("p", {}, `${cause} Its events wait until you resume it.`),
     );
   }
   if (heldUntil) {
-    const wait = el("p", {}, "Nothing is sent until ", time(heldUntil), ", unless you change the subscription.");
+    const wait = el("p", {}, "Nothing is sent until ", time(heldUntil), ", unless you change the webhook.");
     return notice("warn", "The endpoint asked for a wait", wait);
   }
   return failingSince
