@@ -48,8 +48,12 @@ export class Login {
     return this.call("POST", path, body);
   }
 
-  async newKey(...scopes) {
-    return new Login(await this.post("/v1/access-keys", { scopes }));
+  newKey(...scopes) {
+    return this.namedKey(undefined, ...scopes);
+  }
+
+  async namedKey(name, ...scopes) {
+    return new Login(await this.post("/v1/access-keys", { name, scopes }));
   }
 }
 
@@ -74,6 +78,11 @@ export function anyPlace() {
     latitude: randomInt(25_000, 49_000) / 1000,
     longitude: -randomInt(70_000, 124_000) / 1000,
   };
+}
+
+/** An address that resembles none of those facilities. */
+export function anyAddress() {
+  return `${randomInt(1000, 1_000_000)} Depot Rd, Springfield, MO 65802`;
 }
 
 /** A yard and the facility that it operates. */
@@ -104,7 +113,7 @@ export function driver(number, name = `Driver ${number}`) {
 export function newPermit(carrier, fields = {}) {
   return carrier.post("/v1/authorizations", {
     vin: anyVin(),
-    origin: anyPlace().address,
+    origin: anyAddress(),
     destination: "Example Motors, Columbus, OH",
     makeModel: "Ford F-150 2022",
     authorizedBy: "Dispatch desk",
@@ -123,4 +132,36 @@ export function clear(keeper, permit) {
     releasable: true,
     releaseTo: permit.clientId,
   });
+}
+
+export function hold(keeper, { vin, origin }, ...blockers) {
+  return keeper.call("PUT", `/v1/releasability/${vin}`, { originAddress: origin, releasable: false, blockers });
+}
+
+/** The hold or clearance that stands. */
+export function wordOn(client, { vin, origin }) {
+  return client.get(`/v1/releasability/${vin}?origin=${encodeURIComponent(origin)}`);
+}
+
+/** Releases a cleared vehicle to the first driver on its permit, without a phone check. */
+export async function release(gate, carrier, permit, fields = {}) {
+  const { vin, authorizationId } = permit;
+  const address = `/v1/authorizations/${authorizationId}`;
+  const offer = await firstOffer(carrier, permit);
+  const { credentialId, personIdentityKey } = await carrier.post(`/v1/pool-entries/${offer.poolEntryId}/accept`);
+  await carrier.call(
+    "PUT",
+    `${address}/assign`,
+    { personIdentityKey },
+    { "If-Match": `${(await carrier.get(address)).version}` },
+  );
+  const { releaseId } = await gate.post("/v1/releases", {
+    vin,
+    authorizationId,
+    releaseMethod: "gate_pass",
+    ...fields,
+  });
+  const report = (transferType, location) =>
+    carrier.post("/v1/transfers", { vin, transferType, credentialId, location });
+  return { releaseId, report };
 }

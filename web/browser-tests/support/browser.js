@@ -104,3 +104,18 @@ export async function seesMarkupAsText(page) {
   await sees(page, MARKUP);
   assert.equal(await page.locator("img[src=x], b").count(), 0);
 }
+
+/** Checks that no company, key or record shows by its UUID. */
+export async function seesNoId(page) {
+  assert.doesNotMatch(await page.locator("body").innerText(), /[0-9a-f]{8}(-[0-9a-f]{4}){3}-|vecu_/);
+}
+
+/** A vehicle's timeline, newest first, each moment as its lines without the time. */
+export async function timelineOf(page) {
+  const moments = page.getByRole("region", { name: "Timeline" }).getByRole("listitem");
+  await moments.first().waitFor();
+  assert.equal(await moments.locator("time").count(), await moments.count());
+  return moments.evaluateAll((items) =>
+    items.map((item) => [...item.querySelectorAll("strong, p")].map((line) => line.textContent)),
+  );
+}

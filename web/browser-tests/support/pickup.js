@@ -3,14 +3,14 @@ import { button, open, PHONE, sees, seesHeading, submit } from "./browser.js";
 import { scan } from "./camera.js";
 
 /** A cleared vehicle at a yard, and an invitation for the first driver on its permit. */
-export async function arrangePickup({ name, permit: fields } = {}) {
-  const { yard, site } = await newYard({ name });
+export async function arrangePickup({ name, requireVerification, permit: fields } = {}) {
+  const { yard, site } = await newYard({ name, requireVerification });
   const carrier = await newCarrier(name && { name });
   const permit = await newPermit(carrier, { origin: site, ...fields });
   await clear(yard, permit);
   const offer = await firstOffer(carrier, permit);
   const invitation = await carrier.post(`/v1/pool-entries/${offer.poolEntryId}/invitation`);
-  return { yard, site, carrier, permit, invitation, tablet: await yard.newKey("gate") };
+  return { yard, site, carrier, permit, invitation, tablet: await yard.namedKey("North gate tablet", "gate") };
 }
 
 /** A phone that has opened an invitation and accepted the pickup. */

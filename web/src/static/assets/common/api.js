@@ -38,11 +38,12 @@ export class Api {
    * @template T
    * @param {string} path
    * @param {object} [body]
+   * @param {string} [ownKey] the idempotency key of a call that may be sent again after a reload
    * @returns {Promise<T>}
    */
-  async post(path, body) {
+  async post(path, body, ownKey) {
     const request = JSON.stringify([path, body]);
-    const key = this.#unanswered.get(request) ?? randomKey();
+    const key = ownKey ?? this.#unanswered.get(request) ?? randomKey();
     this.#unanswered.set(request, key);
     try {
       /** @type {T} */
@@ -89,9 +90,12 @@ export class Api {
     return this.#send("PATCH", path, body, ifMatch(version));
   }
 
-  /** @param {string} path */
-  async delete(path) {
-    await this.#send("DELETE", path);
+  /**
+   * @param {string} path
+   * @param {number} [version] the version that the change is based on
+   */
+  async delete(path, version) {
+    await this.#send("DELETE", path, undefined, ifMatch(version));
   }
 
   /**

@@ -106,9 +106,9 @@ function labelled({ name, label, hint, optional }, control) {
  * @param {"radio" | "checkbox"} type
  * @param {string} name
  * @param {Choice} choice
- * @param {boolean} checked
+ * @param {boolean} [checked]
  */
-function choice(type, name, { value, label, hint }, checked) {
+export function choice(type, name, { value, label, hint }, checked = false) {
   return el(
     "label",
     { class: "choice" },

@@ -1,4 +1,5 @@
 /** @import { Problem } from "#api" */
+import { inPageWords } from "./server-text.js";
 
 /** Found from this file's own address, so that the pages also work under a proxy's path prefix. */
 const SERVER = new URL("../../", import.meta.url);
@@ -11,7 +12,7 @@ export class ApiError extends Error {
    * @param {Partial<Problem> & { error?: string, error_description?: string }} body problem JSON or an OAuth error
    */
   constructor(status, body) {
-    super(body.message ?? body.error_description ?? `The server answered with status ${status}.`);
+    super(inPageWords(body.message ?? body.error_description ?? `The server answered with status ${status}.`));
     this.status = status;
     /** @type {string | undefined} */
     this.code = body.code ?? body.error;

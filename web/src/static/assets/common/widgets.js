@@ -64,6 +64,18 @@ export function errorNotice(error, ...body) {
   );
 }
 
+/** @param {string[]} lines */
+export function bullets(lines) {
+  return (
+    lines.length > 0 &&
+    el(
+      "ul",
+      {},
+      lines.map((line) => el("li", {}, line)),
+    )
+  );
+}
+
 /** @param {string} [text] */
 export function loading(text = "Loading…") {
   return el("p", { class: "loading", role: "status" }, text);

@@ -3,6 +3,7 @@ import { signIn } from "../common/sign-in.js";
 import { Gate } from "./gate.js";
 import { Sites } from "./sites.js";
 import { showStart } from "./start.js";
+import { showQuestion } from "./waiting.js";
 
 const root = byId("app");
 const session = await signIn(root, {
@@ -13,5 +14,9 @@ const session = await signIn(root, {
 });
 const sites = await Sites.of(session.api, session.me);
 /** @type {Gate} */
-const gate = new Gate(root, session, () => showStart(gate, sites));
+const gate = new Gate(root, session, () => {
+  const open = gate.questions.oldest;
+  if (open) showQuestion(gate, open);
+  else showStart(gate, sites);
+});
 gate.startOver();

@@ -1,11 +1,10 @@
-/** @import { Verification } from "#api" */
 /** @import { Gate } from "./gate.js" */
 /** @import { Sites } from "./sites.js" */
 import { el } from "../common/dom.js";
 import { textField, VERBATIM } from "../common/fields.js";
 import { form } from "../common/form.js";
 import { scanButton } from "./scanner.js";
-import { showWaiting } from "./waiting.js";
+import { ask } from "./waiting.js";
 
 /**
  * Asks which vehicle. The VIN has the focus, so a hand scanner's digits and its Enter go straight in.
@@ -30,10 +29,8 @@ export function showStart(gate, sites) {
       blame: { INVALID_ORIGIN_ADDRESS: "origin", NOT_SITE_KEEPER: "origin" },
       onSubmit: async (entries) => {
         const origin = entries.text("origin");
-        /** @type {Verification} */
-        const verification = await gate.api.post("/v1/verifications", { vin: entries.text("vin"), origin });
+        await ask(gate, entries.text("vin"), origin);
         sites.remember(origin);
-        showWaiting(gate, verification);
       },
     },
     vin,

@@ -1,28 +1,35 @@
 /** @import { Verification } from "#api" */
 /** @import { Child } from "../common/dom.js" */
 /** @import { Gate } from "./gate.js" */
+import { explain } from "../common/denials.js";
 import { el } from "../common/dom.js";
 import { form } from "../common/form.js";
 import { icon } from "../common/icons.js";
-import { button } from "../common/widgets.js";
+import { bullets, button } from "../common/widgets.js";
 import { vinLine } from "./gate.js";
-import { explain } from "./reasons.js";
 
 const SYMBOLS = /** @type {const} */ ({ go: "check", stop: "cross", wait: "warn", done: "car" });
+
+/** @typedef {{ label: string, run: () => unknown }} Action */
+
+/**
+ * @typedef {object} Verdict
+ * @property {keyof typeof SYMBOLS} look
+ * @property {string} title
+ * @property {string} lead
+ * @property {string} vin
+ * @property {Action} action
+ * @property {Action[]} [others] in place of "Next vehicle"
+ */
 
 /**
  * One answer across the whole screen, told by word, symbol and colour alike.
  *
  * @param {Gate} gate
- * @param {object} verdict
- * @param {keyof typeof SYMBOLS} verdict.look
- * @param {string} verdict.title
- * @param {string} verdict.lead
- * @param {string} verdict.vin
- * @param {{ label: string, run: () => Promise<unknown> }} verdict.action
+ * @param {Verdict} verdict
  * @param {...Child} details
  */
-export function showVerdict(gate, { look, title, lead, vin, action }, ...details) {
+export function showVerdict(gate, { look, title, lead, vin, action, others }, ...details) {
   return gate.show(
     `verdict ${look}`,
     icon(SYMBOLS[look]),
@@ -34,7 +41,9 @@ export function showVerdict(gate, { look, title, lead, vin, action }, ...details
       "div",
       { class: "actions stack" },
       form({ submit: action.label, kind: "large", onSubmit: action.run }),
-      button("Next vehicle", gate.startOver, { kind: "large" }),
+      (others ?? [{ label: "Next vehicle", run: gate.startOver }]).map(({ label, run }) =>
+        button(label, run, { kind: "large" }),
+      ),
     ),
   );
 }
@@ -44,25 +53,23 @@ export function showVerdict(gate, { look, title, lead, vin, action }, ...details
  * @param {Verification} verification
  * @param {() => Promise<void>} checkAgain
  */
-export function showDenial(gate, { vin, reasons = [], blockers = [] }, checkAgain) {
-  const [first, ...others] = reasons.map(explain);
+export function showDenial(gate, verification, checkAgain) {
+  const { cause, lines, advice } = denialOf(verification);
   const action = { label: "Check again", run: checkAgain };
   showVerdict(
     gate,
-    { look: "stop", title: "Do not release", lead: first?.cause ?? "", vin, action },
-    bullets([...others.map(({ cause }) => cause), ...blockers]),
-    el("p", {}, first?.advice),
+    { look: "stop", title: "Do not release", lead: cause, vin: verification.vin, action },
+    bullets(lines),
+    el("p", {}, advice),
   );
 }
 
-/** @param {string[]} lines */
-export function bullets(lines) {
-  return (
-    lines.length > 0 &&
-    el(
-      "ul",
-      {},
-      lines.map((line) => el("li", {}, line)),
-    )
-  );
+/** @param {Verification} verification */
+export function denialOf({ reasons = [], blockers = [] }) {
+  const [first, ...others] = reasons.map(explain);
+  return {
+    cause: first?.cause ?? "",
+    lines: [...others.map(({ cause }) => cause), ...blockers],
+    advice: first?.advice,
+  };
 }

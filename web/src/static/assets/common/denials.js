@@ -34,6 +34,8 @@ const WORDS = {
   VEHICLE_ON_HOLD: ["The vehicle is on hold", OFFICE],
   VEHICLE_NOT_CLEARED: ["The yard has not cleared this vehicle", OFFICE],
   CLEARED_FOR_ANOTHER_CLIENT: ["The vehicle is cleared for another company", OFFICE],
+  PICKUP_NOT_PERMITTED: ["The permit does not allow a pickup", DISPATCHER],
+  WITHDRAWN_BY_GATE: ["The gate said that the vehicle did not leave", "The phone must answer again. Check again."],
 };
 
 /**
