@@ -1,14 +1,29 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { admin, anyPlace, Login, newClient } from "./support/api.js";
+import { admin, anyPlace, Login, newClient, newYard } from "./support/api.js";
 import { audit } from "./support/audit.js";
-import { button, complaintAt, field, MARKUP, openAs, sees, seesMarkupAsText, submit } from "./support/browser.js";
+import {
+  button,
+  complaintAt,
+  field,
+  MARKUP,
+  openAs,
+  sees,
+  seesMarkupAsText,
+  seesNoId,
+  submit,
+} from "./support/browser.js";
+import { startReceiver } from "./support/receiver.js";
 
 test("an administrator creates a client, sees its secret once, and disables it", async (t) => {
   const page = await openAs(t, admin);
   await button(page, "New client").click();
   await page.getByLabel("Allow rosters").check();
-  await submit(page, "Create client", { Name: "Example Haulage" });
+  await submit(page, "Create client", {
+    Name: "Example Haulage",
+    "USDOT number (optional)": "USDOT 0765432",
+    "Phone (optional)": "+1 214 555 0142",
+  });
   assert.match(await complaintAt(field(page, "Risk acknowledgment (optional)")), /multi_driver/);
   await audit(page, "console-new-client");
   await submit(page, "Create client", { "Risk acknowledgment (optional)": "Only named dispatchers change rosters." });
@@ -19,6 +34,12 @@ test("an administrator creates a client, sees its secret once, and disables it",
   await page.getByLabel("Disabled").check();
   await button(page, "Save changes").click();
   await sees(page.getByRole("row", { name: "Example Haulage" }), "Disabled");
+  const row = page.getByRole("row", { name: "Example Haulage" });
+  await sees(row, "USDOT 765432");
+  await sees(row, "+1 214 555 0142");
+  await seesNoId(page);
+  await row.getByText("Show ID").click();
+  await sees(row, client.id);
   await audit(page, "console-clients");
   assert.equal(await client.token(), undefined);
 });
@@ -42,11 +63,14 @@ test("an administrator creates, changes and deletes a facility", async (t) => {
   const { facilityId, address, latitude, longitude } = anyPlace();
   const page = await openAs(t, admin, "/console#/facilities");
   await button(page, "New facility").click();
-  await field(page, "Operator (optional)").selectOption(yard.id);
+  await button(page, "Create facility").click();
+  assert.equal(await complaintAt(field(page, "Operator")), "This is required.");
+  await field(page, "Operator").selectOption({ label: yard.name });
   await submit(page, "Create facility", {
     "Facility ID": facilityId,
     Name: "Example Port",
     "Street address": address,
+    "Other addresses and names (optional)": `Back gate of ${facilityId}\n`,
     Latitude: "95",
     Longitude: `${longitude}`,
   });
@@ -55,9 +79,19 @@ test("an administrator creates, changes and deletes a facility", async (t) => {
   await submit(page, "Create facility", { Latitude: `${latitude}` });
   await sees(page.getByRole("row", { name: facilityId }), "Example Port Authority");
   await audit(page, "console-facilities");
+  const made = await admin.get(`/v1/facilities/${facilityId}`);
+  assert.deepEqual(
+    [made.operatorClientId, made.requireVerification, made.aliases],
+    [yard.id, true, [`Back gate of ${facilityId}`]],
+  );
 
   await button(page, "Edit: Example Port").click();
-  await field(page, "Operator (optional)").selectOption("");
+  await field(page, "Operator").selectOption({ label: "No operator: leave it unprotected" });
+  await sees(page, "release it to itself");
+  await sees(page, "Its clearances and its check URL end with it");
+  await page.getByLabel("Require a phone check").uncheck();
+  await sees(page, "without any proof of who the driver is");
+  await audit(page, "console-facility-unprotected");
   await submit(page, "Save changes", { Name: MARKUP });
   await sees(page, "Changes saved.");
   await seesMarkupAsText(page);
@@ -68,6 +102,27 @@ test("an administrator creates, changes and deletes a facility", async (t) => {
   await button(page, "Delete facility").click();
   await sees(page, "Facility deleted.");
   assert.equal(await page.getByRole("row", { name: facilityId }).count(), 0);
+});
+
+test("a new operator gets the check URL only if it is typed again", async (t) => {
+  const { url } = await startReceiver(t);
+  const { site } = await newYard({ name: "Example Rail Yard" });
+  const address = `/v1/facilities/${site}`;
+  await admin.call("PATCH", address, { releasabilityCheckUrl: url });
+  const [second, third] = [await newClient(), await newClient()];
+  const page = await openAs(t, admin, "/console#/facilities");
+  const handTo = async (operator, values) => {
+    await button(page, "Edit: Example Rail Yard").click();
+    await page.getByText("More settings").click();
+    await field(page, "Operator").selectOption(operator.id);
+    assert.equal(await field(page, "Check URL (optional)").inputValue(), "");
+    await submit(page, "Save changes", values);
+    await page.locator("dialog").waitFor({ state: "detached" });
+    return (await admin.get(address)).releasabilityCheckUrl;
+  };
+
+  assert.equal(await handTo(second, { "Check URL (optional)": url }), url);
+  assert.equal(await handTo(third), undefined);
 });
 
 test("a client makes an access key with chosen scopes, and withdraws it", async (t) => {

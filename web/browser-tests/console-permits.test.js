@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { anyPlace, anyVin, driver, newCarrier, newClient, newPermit, newYard } from "./support/api.js";
+import { anyAddress, anyVin, driver, newCarrier, newClient, newPermit, newYard } from "./support/api.js";
 import { audit } from "./support/audit.js";
 import {
   button,
@@ -29,7 +29,7 @@ test("a dispatcher creates and cancels a permit by keyboard", async (t) => {
   await press(link(page, "New permit"));
   await type(field(page, "VIN"), vin.toLowerCase());
   await type(field(page, "Make and model"), "Honda Civic 2024");
-  await type(field(page, "Collect from"), anyPlace().address);
+  await type(field(page, "Collect from"), anyAddress());
   await type(field(page, "Deliver to"), "Example Motors");
   await type(field(page, "Driver ID"), "driver-000417");
   await type(field(page, "Name (optional)"), "Driver 417\n");

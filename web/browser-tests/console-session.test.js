@@ -31,14 +31,22 @@ test("each key sees only the sections and actions that its scopes allow", async 
   assert.deepEqual(await sectionsOf(client), [
     "Permits",
     "Vehicles",
+    "Releases",
     "Facilities",
+    "Audit",
     "Webhooks",
     "Webhook log",
     "Access keys",
     "Gate",
   ]);
   assert.deepEqual(await sectionsOf(await client.newKey("relay")), ["Webhooks", "Webhook log"]);
-  assert.deepEqual(await sectionsOf(await admin.newKey("admin")), ["Clients", "Facilities"]);
+  assert.deepEqual(await sectionsOf(await admin.newKey("admin")), [
+    "Clients",
+    "Vehicles",
+    "Releases",
+    "Facilities",
+    "Audit",
+  ]);
 
   const yard = await openAs(t, await client.newKey("yard"));
   await sees(yard, "No permits yet");

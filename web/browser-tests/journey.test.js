@@ -38,9 +38,9 @@ test("a dispatcher, a phone and a gate move a vehicle from permit to release, an
   const office = await openAs(t, yard);
   await link(office, "Ford F-150 2022").click();
   await button(office, "Clear for release: Example Auto Auction").click();
-  await office.getByLabel("The owner of the present permit").check();
+  await office.getByLabel("Example Transport").check();
   await button(office, "Clear vehicle").click();
-  await sees(office, "For the permit's owner");
+  await sees(office, "For Example Transport");
   await sees(dispatcher, "For Example Transport");
 
   const gate = await openAs(t, await yard.newKey("gate"), "/gate", TABLET);

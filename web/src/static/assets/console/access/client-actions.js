@@ -59,6 +59,25 @@ function fields(client) {
   const whole = { type: "number" };
   return [
     textField({ name: "name", label: "Name", value: client.name }),
+    pair(
+      textField({
+        name: "usdotNumber",
+        label: "USDOT number",
+        optional: true,
+        value: client.usdotNumber,
+        hint: "Yards find a carrier by it.",
+      }),
+      textField(
+        {
+          name: "phone",
+          label: "Phone",
+          optional: true,
+          value: client.phone,
+          hint: "Yards see it, to call the company.",
+        },
+        { type: "tel" },
+      ),
+    ),
     checkbox(
       {
         name: "rosters",
@@ -107,6 +126,8 @@ function fields(client) {
 function read(entries) {
   return {
     name: entries.text("name"),
+    usdotNumber: entries.optional("usdotNumber"),
+    phone: entries.optional("phone"),
     driverAuthorizationMode: entries.checked("rosters") ? "multi_driver" : "single_driver",
     riskAcknowledgment: entries.optional("riskAcknowledgment"),
     firstAcceptCancelsOthers: entries.checked("firstAcceptCancelsOthers"),

@@ -4,7 +4,7 @@
 import { el } from "../../common/dom.js";
 import { time } from "../../common/time.js";
 import { badge, button } from "../../common/widgets.js";
-import { code, emptyState, pageHeader, twoLines } from "../parts/layout.js";
+import { emptyState, idOnRequest, pageHeader, twoLines } from "../parts/layout.js";
 import { pagedTable } from "../parts/table.js";
 import { addClient, editClient, replaceSecret } from "./client-actions.js";
 
@@ -15,7 +15,11 @@ export async function clientList(context) {
     name: "Clients",
     load: (nextToken) => context.api.get("/v1/admin/clients", { nextToken }),
     columns: {
-      Client: (client) => twoLines(el("strong", {}, client.name), code(client.clientId)),
+      Client: ({ name, usdotNumber, phone, clientId }) =>
+        twoLines(el("strong", {}, name), [
+          [usdotNumber && `USDOT ${usdotNumber}`, phone].filter(Boolean).join(" · "),
+          idOnRequest(clientId),
+        ]),
       Status: (client) => (client.disabled ? badge("bad", "Disabled") : badge("good", "Active")),
       Drivers: (client) =>
         client.driverAuthorizationMode === "multi_driver"

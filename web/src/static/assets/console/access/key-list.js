@@ -8,14 +8,14 @@ import { path } from "../../common/http.js";
 import { time } from "../../common/time.js";
 import { button } from "../../common/widgets.js";
 import { act } from "../parts/action.js";
-import { code, emptyState, pageHeader, twoLines } from "../parts/layout.js";
+import { emptyState, idOnRequest, pageHeader, twoLines } from "../parts/layout.js";
 import { pagedTable } from "../parts/table.js";
 import { showKey } from "./show-key.js";
 
 /** @type {Record<Scope, string>} */
 const POWERS = {
   custody: "Create and change permits, invite drivers and record journeys.",
-  yard: "Clear and hold vehicles, and read and revoke permits at your sites.",
+  yard: "Clear and hold vehicles, read and revoke permits at your sites, and void releases.",
   gate: "Verify drivers and release vehicles.",
   relay: "Manage webhooks and read events.",
   admin: "Manage clients and facilities.",
@@ -28,7 +28,7 @@ export async function keyList(context) {
     name: "Access keys",
     load: (nextToken) => context.api.get("/v1/access-keys", { nextToken }),
     columns: {
-      Key: (key) => twoLines(el("strong", {}, nameOf(key)), code(key.clientId)),
+      Key: (key) => twoLines(el("strong", {}, nameOf(key)), idOnRequest(key.clientId)),
       Scopes: (key) => key.scopes.join(", "),
       Created: (key) => time(key.createdAt),
       Actions: (key) => button("Delete", () => deleteKey(context, key), { kind: "compact danger", about: nameOf(key) }),
@@ -41,10 +41,11 @@ export async function keyList(context) {
   };
   return [
     pageHeader("Access keys", {
-      lead: ["Each acts for your company within its scopes. Your client ID is ", code(context.me.clientId), "."],
+      lead: "Each acts for your company within its scopes. The audit names it in all that it does.",
       actions: button("New access key", () => addKey(context), { kind: "primary", icon: "plus" }),
     }),
     await pagedTable(listing),
+    idOnRequest(context.me.clientId, "Show your company's client ID"),
   ];
 }
 

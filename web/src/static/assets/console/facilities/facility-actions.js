@@ -1,10 +1,12 @@
 /** @import { Client, Facility, UpdateFacilityRequest } from "#api" */
 /** @import { Entries } from "../../common/form.js" */
 /** @import { Context } from "../frame/router.js" */
-import { checkbox, selectField, textField, VERBATIM } from "../../common/fields.js";
+import { textArea, textField, VERBATIM } from "../../common/fields.js";
 import { path } from "../../common/http.js";
 import { act, edit } from "../parts/action.js";
 import { folded, pair } from "../parts/layout.js";
+import { lines } from "../parts/typed.js";
+import { protectionFields, readProtection } from "./protection-fields.js";
 
 /**
  * @param {Context} context
@@ -18,7 +20,7 @@ export function addFacility(context, clients) {
   act(context, {
     title: "New facility",
     submit: "Create facility",
-    fields: [id, ...fields(clients, { radiusMeters: 150 })],
+    fields: [id, ...fields(clients, { radiusMeters: 150, requireVerification: true })],
     blame: { DUPLICATE_FACILITY: "facilityId" },
     run: (entries) => context.api.post("/v1/facilities", { facilityId: entries.text("facilityId"), ...read(entries) }),
     done: "Facility created.",
@@ -36,7 +38,11 @@ export function editFacility(context, facility, clients) {
     fields: fields(clients, facility),
     version: facility.version,
     read,
-    save: (patch, version) => context.api.patch(path`/v1/facilities/${facility.facilityId}`, patch, version),
+    save: (patch, version, typed) => {
+      // A new operator keeps a check URL only if the change names it, even where it is the same one.
+      const url = "operatorClientId" in patch && { releasabilityCheckUrl: typed.releasabilityCheckUrl };
+      return context.api.patch(path`/v1/facilities/${facility.facilityId}`, { ...patch, ...url }, version);
+    },
   });
 }
 
@@ -61,10 +67,7 @@ export function deleteFacility(context, facility) {
  */
 function fields(clients, facility) {
   const degrees = { type: "number", step: "any" };
-  const operators = [
-    { value: "", label: "None" },
-    ...clients.map(({ clientId, name }) => ({ value: clientId, label: name })),
-  ];
+  const protection = protectionFields(clients, facility);
   return [
     textField({ name: "name", label: "Name", value: facility.name }),
     textField({ name: "address", label: "Street address", value: facility.address }),
@@ -72,37 +75,21 @@ function fields(clients, facility) {
       textField({ name: "latitude", label: "Latitude", value: facility.latitude }, degrees),
       textField({ name: "longitude", label: "Longitude", value: facility.longitude }, degrees),
     ),
-    selectField(
+    ...protection.fields,
+    textArea(
       {
-        name: "operatorClientId",
-        label: "Operator",
+        name: "aliases",
+        label: "Other addresses and names",
         optional: true,
-        value: facility.operatorClientId,
-        hint: "Without one, each client clears and releases its own vehicles here.",
+        value: facility.aliases?.join("\n"),
+        hint: "One on each line, such as a back gate's. A corrected address is added by itself.",
       },
-      operators,
-    ),
-    checkbox(
-      {
-        name: "requireVerification",
-        label: "Require a phone check",
-        hint: "No release until the gate has verified the driver's credential.",
-      },
-      facility.requireVerification,
+      { rows: 2 },
     ),
     folded(
       "More settings",
       textField({ name: "radiusMeters", label: "Radius in metres", value: facility.radiusMeters }, { type: "number" }),
-      textField(
-        {
-          name: "releasabilityCheckUrl",
-          label: "Check URL",
-          optional: true,
-          value: facility.releasabilityCheckUrl,
-          hint: "Asked about a vehicle that has no clearance or hold on record.",
-        },
-        VERBATIM,
-      ),
+      protection.checkUrl,
     ),
   ];
 }
@@ -118,8 +105,7 @@ function read(entries) {
     latitude: entries.number("latitude"),
     longitude: entries.number("longitude"),
     radiusMeters: entries.number("radiusMeters"),
-    operatorClientId: entries.optional("operatorClientId"),
-    requireVerification: entries.checked("requireVerification"),
-    releasabilityCheckUrl: entries.optional("releasabilityCheckUrl"),
+    aliases: lines(entries.text("aliases")),
+    ...readProtection(entries),
   };
 }

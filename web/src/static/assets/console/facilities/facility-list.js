@@ -1,5 +1,5 @@
 /** @import { Client, Facility } from "#api" */
-/** @import { Context, View } from "../frame/router.js" */
+/** @import { View } from "../frame/router.js" */
 /** @import { Listing } from "../parts/table.js" */
 import { el } from "../../common/dom.js";
 import { badge, button } from "../../common/widgets.js";
@@ -21,8 +21,11 @@ export async function facilityList(context) {
     columns: {
       Facility: (facility) => twoLines(el("strong", {}, facility.name), code(facility.facilityId)),
       Address: (facility) =>
-        twoLines(facility.address, `Within ${facility.radiusMeters} m of ${facility.latitude}, ${facility.longitude}`),
-      Operator: (facility) => operatorOf(context, facility, clients),
+        twoLines(facility.address, [
+          el("div", {}, `Within ${facility.radiusMeters} m of ${facility.latitude}, ${facility.longitude}`),
+          ...(facility.aliases ?? []).map((alias) => el("div", {}, `Also: ${alias}`)),
+        ]),
+      Operator: (facility) => facility.operatorName ?? badge("warn", "Unprotected"),
       "Phone check": (facility) =>
         facility.requireVerification ? badge("good", "Required") : badge("neutral", "Optional"),
     },
@@ -48,14 +51,4 @@ export async function facilityList(context) {
     }),
     await pagedTable(listing),
   ];
-}
-
-/**
- * @param {Context} context
- * @param {Facility} facility
- * @param {Client[]} clients
- */
-function operatorOf({ me }, { operatorClientId }, clients) {
-  if (!operatorClientId) return el("span", { class: "muted" }, "None");
-  return [me, ...clients].find((client) => client.clientId === operatorClientId)?.name ?? "Another client";
 }

@@ -1,4 +1,4 @@
-/** @import { Authorization, Facility, FacilityFilter, FacilityPage } from "#api" */
+/** @import { Facility, FacilityFilter, FacilityPage } from "#api" */
 /** @import { Api } from "../../common/api.js" */
 /** @import { Field } from "../../common/fields.js" */
 /** @import { Session } from "../../common/sign-in.js" */
@@ -6,6 +6,8 @@ import { el, uniqueId } from "../../common/dom.js";
 import { textField } from "../../common/fields.js";
 
 /** @typedef {{ origin: string, name: string, facility?: Facility }} Site a place where a vehicle waits */
+/** @typedef {{ origin?: string, facilityId?: string }} Located a permit, a release or any other record with a site */
+/** @typedef {(record: Located) => Site} SiteOf */
 
 /**
  * @param {Api} api
@@ -19,18 +21,18 @@ export async function findFacilities(api, filter, limit = 100) {
 }
 
 /**
- * Looks up the facilities that permits start from, in one call.
+ * Looks up the facilities that records name, in one call.
  *
  * @param {Api} api
- * @param {Authorization[]} permits
- * @returns {Promise<(permit: Authorization) => Site>}
+ * @param {Located[]} records
+ * @returns {Promise<SiteOf>}
  */
-export async function sitesOf(api, permits) {
-  const ids = [...new Set(permits.flatMap((permit) => permit.facilityId ?? []))];
+export async function sitesOf(api, records) {
+  const ids = [...new Set(records.flatMap((record) => record.facilityId ?? []))];
   const facilities = ids.length ? await findFacilities(api, { facilityId: { in: ids } }) : [];
-  return (permit) => {
-    const facility = facilities.find((each) => each.facilityId === permit.facilityId);
-    return facility ? siteAt(facility) : { origin: permit.origin, name: permit.origin };
+  return ({ facilityId, origin = "" }) => {
+    const facility = facilities.find((each) => each.facilityId === facilityId);
+    return facility ? siteAt(facility) : { origin, name: origin };
   };
 }
 

@@ -3,6 +3,7 @@
 /** @import { View } from "./router.js" */
 import { clientList } from "../access/client-list.js";
 import { keyList } from "../access/key-list.js";
+import { auditList } from "../audit/audit-list.js";
 import { facilityList } from "../facilities/facility-list.js";
 import { newPermit } from "../permits/new-permit.js";
 import { permitList } from "../permits/permit-list.js";
@@ -11,6 +12,8 @@ import { deliveryList } from "../relay/delivery-list.js";
 import { deliveryPage } from "../relay/delivery-page.js";
 import { subscriptionList } from "../relay/subscription-list.js";
 import { subscriptionPage } from "../relay/subscription-page.js";
+import { releaseList } from "../releases/release-list.js";
+import { releasePage } from "../releases/release-page.js";
 import { vehicleLookup } from "../vehicles/vehicle-lookup.js";
 import { vehiclePage } from "../vehicles/vehicle-page.js";
 
@@ -20,6 +23,7 @@ import { vehiclePage } from "../vehicles/vehicle-page.js";
  * @property {string} [formerName] one that bookmarks may still have
  * @property {string} label
  * @property {IconName} icon
+ * @property {boolean} [unlisted] whether only links lead to it
  * @property {View} list the view at `#/name`
  * @property {View} [item] the view at `#/name/id`
  * @property {View} [create] the view at `#/name/new`
@@ -33,13 +37,25 @@ import { vehiclePage } from "../vehicles/vehicle-page.js";
  */
 export function sectionsFor({ can, me }) {
   const movesVehicles = can("custody") || can("yard");
+  const seesVehicles = movesVehicles || can("admin");
   const create = can("custody") ? newPermit : undefined;
   /** @type {(Section | false)[]} */
   const sections = [
     can("admin") && { name: "clients", label: "Clients", icon: "building", list: clientList },
-    movesVehicles && { name: "permits", label: "Permits", icon: "permit", list: permitList, item: permitPage, create },
-    movesVehicles && { name: "vehicles", label: "Vehicles", icon: "car", list: vehicleLookup, item: vehiclePage },
-    (movesVehicles || can("admin")) && { name: "facilities", label: "Facilities", icon: "pin", list: facilityList },
+    // An administrator finds permits only by VIN.
+    seesVehicles && {
+      name: "permits",
+      label: "Permits",
+      icon: "permit",
+      unlisted: !movesVehicles,
+      list: movesVehicles ? permitList : vehicleLookup,
+      item: permitPage,
+      create,
+    },
+    seesVehicles && { name: "vehicles", label: "Vehicles", icon: "car", list: vehicleLookup, item: vehiclePage },
+    seesVehicles && { name: "releases", label: "Releases", icon: "out", list: releaseList, item: releasePage },
+    seesVehicles && { name: "facilities", label: "Facilities", icon: "pin", list: facilityList },
+    seesVehicles && { name: "audit", label: "Audit", icon: "list", list: auditList },
     can("relay") && {
       name: "webhooks",
       formerName: "subscriptions",

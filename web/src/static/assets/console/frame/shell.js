@@ -15,7 +15,9 @@ import { toasts } from "../parts/toast.js";
  */
 export function shell({ me, can, signOut }, sections) {
   const main = el("main", { class: "content stack", tabindex: -1 });
-  const links = sections.map((section) => el("a", { href: `#/${section.name}` }, icon(section.icon), section.label));
+  const links = sections.map((section) =>
+    el("a", { href: `#/${section.name}`, hidden: section.unlisted }, icon(section.icon), section.label),
+  );
   const sidebar = el(
     "header",
     { class: "sidebar" },

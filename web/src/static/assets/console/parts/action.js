@@ -1,10 +1,12 @@
 /** @import { Child } from "../../common/dom.js" */
 /** @import { Context } from "../frame/router.js" */
+/** @import { Remarks } from "./remarks.js" */
 import { el } from "../../common/dom.js";
 import { Entries, form } from "../../common/form.js";
 import { isRefusal } from "../../common/http.js";
 import { button, openDialog } from "../../common/widgets.js";
 import { mergePatch } from "./merge-patch.js";
+import { showRemarks } from "./remarks.js";
 import { toast } from "./toast.js";
 
 /**
@@ -26,9 +28,10 @@ import { toast } from "./toast.js";
  * @param {Prompt & {
  *   run: (entries: Entries, version?: number) => Promise<T>,
  *   done: string | ((answer: T) => void),
- * }} action `done` is a confirmation to show, or what to do with the answer
+ *   remarks?: (answer: T) => Remarks | undefined,
+ * }} action `done` is a confirmation to show, or what to do with the answer. Any `remarks` take its place.
  */
-export function act(context, { title, explanation, submit, danger, fields, blame, version, run, done }) {
+export function act(context, { title, explanation, submit, danger, fields, blame, version, run, done, remarks }) {
   const element = form(
     {
       submit,
@@ -53,10 +56,12 @@ export function act(context, { title, explanation, submit, danger, fields, blame
       throw new Overtaken("Someone else changed this in the meantime, so nothing was saved.");
     });
     const drawn = context.reload();
-    // A secret must not wait for the view, which may be slow or fail.
-    if (typeof done === "string") await drawn;
+    const toRead = remarks?.(answer);
+    // A secret or a warning must not wait for the view, which may be slow or fail.
+    if (typeof done === "string" && !toRead) await drawn;
     dialog.close();
-    if (typeof done === "string") toast(done);
+    if (toRead) showRemarks(toRead);
+    else if (typeof done === "string") toast(done);
     else done(answer);
     await drawn;
     if (document.activeElement === document.body) document.querySelector("main")?.focus({ preventScroll: true });
@@ -80,14 +85,14 @@ export function act(context, { title, explanation, submit, danger, fields, blame
  * @param {Context} context
  * @param {Omit<Prompt, "submit"> & {
  *   read: (entries: Entries) => Record<string, unknown>,
- *   save: (patch: object, version?: number) => Promise<unknown>,
+ *   save: (patch: object, version: number | undefined, typed: Record<string, unknown>) => Promise<unknown>,
  * }} change
  */
 export function edit(context, { read, save, ...prompt }) {
   const element = act(context, {
     ...prompt,
     submit: "Save changes",
-    run: (entries, version) => save(mergePatch(before, read(entries)), version),
+    run: (entries, version) => save(mergePatch(before, read(entries)), version, read(entries)),
     done: "Changes saved.",
   });
   /** @type {Record<string, unknown>} */

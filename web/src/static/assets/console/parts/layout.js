@@ -43,9 +43,15 @@ export function panel(title, actions, ...body) {
  *
  * @param {Child} wide
  * @param {Child} narrow
+ * @param {"wide-first" | "narrow-first"} [stacking]
  */
-export function columns(wide, narrow) {
-  return el("div", { class: "columns" }, el("div", { class: "stack" }, wide), el("div", { class: "stack" }, narrow));
+export function columns(wide, narrow, stacking = "wide-first") {
+  return el(
+    "div",
+    { class: `columns ${stacking}` },
+    el("div", { class: "stack" }, wide),
+    el("div", { class: "stack" }, narrow),
+  );
 }
 
 /**
@@ -97,6 +103,16 @@ export function twoLines(first, second) {
 /** @param {string | null | undefined} text */
 export function code(text) {
   return text ? el("code", {}, text) : undefined;
+}
+
+/**
+ * An id, which shows only to someone who asks for it.
+ *
+ * @param {string} id
+ * @param {string} [label]
+ */
+export function idOnRequest(id, label = "Show ID") {
+  return el("details", { class: "on-request" }, el("summary", {}, label), code(id));
 }
 
 /**

@@ -13,6 +13,7 @@ import { button, errorNotice } from "../../common/widgets.js";
  * @property {string} name
  * @property {Record<string, (item: T) => Child>} columns by heading. The heading `Actions` is for screen readers only.
  * @property {(nextToken?: string) => Promise<Page<T>>} load
+ * @property {(item: T) => boolean} [standsOut]
  * @property {HTMLElement} empty
  */
 
@@ -22,7 +23,7 @@ import { button, errorNotice } from "../../common/widgets.js";
  * @template T
  * @param {Listing<T>} listing
  */
-export async function pagedTable({ name, columns, load, empty }) {
+export async function pagedTable({ name, columns, load, standsOut, empty }) {
   const first = await load();
   if (!first.items.length) return el("div", { class: "card" }, empty);
 
@@ -44,7 +45,7 @@ export async function pagedTable({ name, columns, load, empty }) {
     const rows = items.map((item) =>
       el(
         "tr",
-        { tabindex: -1 },
+        { tabindex: -1, class: standsOut?.(item) && "stands-out" },
         Object.entries(columns).map(([heading, cell]) => el("td", { "data-label": heading }, cell(item))),
       ),
     );

@@ -5,6 +5,7 @@ import { el } from "../../common/dom.js";
 import { checkbox, selectField, textField, VERBATIM } from "../../common/fields.js";
 import { form } from "../../common/form.js";
 import { ApiError, path } from "../../common/http.js";
+import { bullets } from "../../common/widgets.js";
 import { findFacilities, siteField } from "../facilities/sites.js";
 import { folded, inWords, pageHeader, pair, panel } from "../parts/layout.js";
 import { toast } from "../parts/toast.js";
@@ -116,11 +117,6 @@ function advice(error) {
   return [
     existingAuthorizationId &&
       el("a", { href: path`#/permits/${existingAuthorizationId}` }, "Open the existing permit"),
-    blockers &&
-      el(
-        "ul",
-        {},
-        blockers.map((blocker) => el("li", {}, blocker)),
-      ),
+    bullets(blockers ?? []),
   ];
 }

@@ -71,7 +71,7 @@ export function cancelPermit(context, permit) {
 export function revokePermit(context, permit) {
   act(context, {
     title: "Revoke this permit?",
-    explanation: "Its drivers' credentials stop working at once. This cannot be undone.",
+    explanation: `Its drivers' credentials stop working at once, and ${permit.clientName ?? "its owner"} needs a newer clearance to collect the vehicle. This cannot be undone.`,
     submit: "Revoke permit",
     danger: true,
     fields: textArea({ name: "reason", label: "Reason", hint: "The permit's owner will read it." }),

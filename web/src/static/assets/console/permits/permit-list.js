@@ -35,7 +35,8 @@ export async function permitList(context) {
         ),
       Status: statusBadge,
       Route: (permit) => twoLines(permit.site.name, `to ${permit.destination}`),
-      Drivers: driversOf,
+      "Collected by": (permit) =>
+        permit.clientId === context.me.clientId ? driversOf(permit) : twoLines(permit.clientName, driversOf(permit)),
       "Valid until": (permit) => time(permit.validUntil),
     },
     empty: filter

@@ -1,12 +1,13 @@
 /** @import { Authorization, PoolEntry } from "#api" */
-/** @import { Site } from "../facilities/sites.js" */
+/** @import { Site, SiteOf } from "../facilities/sites.js" */
 /** @import { Context, View } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
 import { path } from "../../common/http.js";
 import { time } from "../../common/time.js";
 import { button, facts, notice } from "../../common/widgets.js";
 import { keeps, sitesOf } from "../facilities/sites.js";
-import { code, columns, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
+import { addressOf } from "../parts/address.js";
+import { code, columns, idOnRequest, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
 import { allPages } from "../parts/table.js";
 import { watch } from "../parts/watch.js";
 import { clearance } from "../vehicles/clearance.js";
@@ -18,14 +19,15 @@ import { isActive, statusBadge } from "./status.js";
 export async function permitPage(context) {
   const state = await load(context);
   const { permit, offers } = state;
-  const site = (await sitesOf(context.api, [permit]))(permit);
+  const siteOf = await sitesOf(context.api, [permit, { facilityId: permit.suggestedFacilityId }]);
+  const site = siteOf(permit);
   const active = isActive(permit);
   if (active) watch(context, state, () => load(context));
 
   const mayChange = active && owns(context, permit);
   return [
     pageHeader(permit.makeModel, {
-      back: ["Permits", "#/permits"],
+      back: context.can("admin") ? ["Vehicle", path`#/vehicles/${permit.vin}`] : ["Permits", "#/permits"],
       status: statusBadge(permit),
       lead: code(permit.vin),
       actions: [
@@ -39,11 +41,13 @@ export async function permitPage(context) {
       ],
     }),
     ending(permit),
-    ...(permit.warnings ?? []).map((warning) => notice("warn", warning)),
+    ...warnings(permit, siteOf),
     columns(
       [routePanel(permit, site), rosterPanel(context, permit, offers)],
       [
-        active && panel("Clearance", null, await clearance(context, permit.vin, site, permit)),
+        active &&
+          !context.can("admin") &&
+          panel("Clearance", null, await clearance(context, permit.vin, site, [permit])),
         detailsPanel(context, permit),
       ],
     ),
@@ -71,14 +75,67 @@ function owns({ can, me }, permit) {
 }
 
 /** @param {Authorization} permit */
-function ending({ status, releasedAt, revokedAt, revocationReason, cancelledAt, cancellationReason, validUntil }) {
+function ending(permit) {
+  const {
+    status,
+    releasedAt,
+    revokedAt,
+    revokedByName,
+    revocationReason,
+    cancelledAt,
+    cancellationReason,
+    validUntil,
+  } = permit;
   /** @type {(instant: string | undefined, reason?: string) => HTMLElement} */
   const when = (instant, reason) =>
     el("p", {}, instant && time(instant), reason && reason !== "MANUAL" && ` · ${reason}`);
-  if (status === "RELEASED") return notice("good", "The vehicle was released", when(releasedAt));
-  if (status === "REVOKED") return notice("warn", "This permit was revoked", when(revokedAt, revocationReason));
+  const releases = el("a", { href: addressOf("releases", { vin: permit.vin }) }, "See the release");
+  if (permit.releaseVoided)
+    return notice(
+      "warn",
+      "The release was voided",
+      el("p", {}, "This permit can no longer be used. To collect the vehicle takes a new one, and a new clearance."),
+      releases,
+    );
+  if (status === "RELEASED") return notice("good", "The vehicle was released", when(releasedAt), releases);
+  if (status === "REVOKED")
+    return notice(
+      "warn",
+      `This permit was revoked${revokedByName ? ` by ${revokedByName}` : ""}`,
+      when(revokedAt, revocationReason),
+    );
   if (status === "CANCELLED") return notice("info", "This permit was cancelled", when(cancelledAt, cancellationReason));
   return status === "EXPIRED" && notice("info", "This permit has expired", when(validUntil));
+}
+
+/**
+ * The server's own warning of a near miss names the facility by its id, so this one takes its place.
+ *
+ * @param {Authorization} permit
+ * @param {SiteOf} siteOf
+ */
+function warnings({ warnings = [], suggestedFacilityId: facilityId }, siteOf) {
+  if (!facilityId) return warnings.map((warning) => notice("warn", warning));
+  const { name, facility } = siteOf({ facilityId, origin: facilityId });
+  return [
+    notice(
+      "warn",
+      `Is the vehicle at ${name}?`,
+      el(
+        "p",
+        {},
+        `The origin resembles that facility${facility ? `, at ${facility.address},` : ""} but does not belong to it. Its yard does not see this permit, and its gate will refuse the driver.`,
+      ),
+      el(
+        "p",
+        {},
+        "If the vehicle is there, cancel this permit and create one that collects from ",
+        code(facilityId),
+        ".",
+      ),
+    ),
+    ...warnings.filter((warning) => !warning.includes(facilityId)).map((warning) => notice("warn", warning)),
+  ];
 }
 
 /**
@@ -107,7 +164,7 @@ function detailsPanel({ me }, permit) {
     null,
     facts([
       ["Permit ID", code(permit.friendlyId)],
-      ["Owner", permit.clientId !== me.clientId && code(permit.clientId)],
+      ["Carrier", permit.clientId !== me.clientId && twoLines(permit.clientName, idOnRequest(permit.clientId))],
       ["Authorized by", permit.authorizedBy],
       ["Order", permit.transportOrderId],
       ["Reference", permit.key],

@@ -3,7 +3,7 @@
 /** @import { Context } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
 import { badge, button } from "../../common/widgets.js";
-import { code, panel, twoLines } from "../parts/layout.js";
+import { idOnRequest, panel, twoLines } from "../parts/layout.js";
 import { addDriver, assignDriver, dropDriver, inviteDriver, nameOf } from "./roster-actions.js";
 import { isActive } from "./status.js";
 
@@ -50,7 +50,7 @@ function driversOf({ authorizedDrivers, personIdentityKey, driverName }) {
  */
 function row(driver, status, buttons) {
   const name = el("div", { class: "row" }, el("strong", {}, driver.name ?? "Unnamed driver"), status);
-  return el("li", {}, twoLines(name, code(driver.personIdentityKey)), el("div", { class: "row" }, buttons));
+  return el("li", {}, twoLines(name, idOnRequest(driver.personIdentityKey)), el("div", { class: "row" }, buttons));
 }
 
 /** @param {PoolEntry} offer */

@@ -14,8 +14,8 @@ const TONES = {
 };
 
 /** @param {Authorization} permit */
-export function statusBadge({ status }) {
-  return badge(TONES[status], inWords(status));
+export function statusBadge({ status, releaseVoided }) {
+  return releaseVoided ? badge("bad", "Release voided") : badge(TONES[status], inWords(status));
 }
 
 /** @param {Authorization} permit */

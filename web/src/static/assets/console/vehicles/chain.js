@@ -1,4 +1,4 @@
-/** @import { ChainVerification, CustodyStatus, LedgerEntry } from "#api" */
+/** @import { ChainVerification, CustodyHistory, CustodyStatus, LedgerEntry } from "#api" */
 /** @import { Api } from "../../common/api.js" */
 import { el } from "../../common/dom.js";
 import { isRefusal, path } from "../../common/http.js";
@@ -6,23 +6,40 @@ import { notice } from "../../common/widgets.js";
 import { count } from "../parts/layout.js";
 import { allPages } from "../parts/table.js";
 
+/** @typedef {LedgerEntry & { names: Record<string, string | undefined> }} NamedEntry with its names, by role */
+
 /**
  * The client's own chain for a vehicle, if it has one. A chain whose entries were all removed still has a check to show.
  *
  * @param {Api} api
  * @param {string} vin
- * @returns {Promise<{ check: ChainVerification, entries: LedgerEntry[], custody?: CustodyStatus } | undefined>}
+ * @returns {Promise<{ check: ChainVerification, entries: NamedEntry[], custody?: CustodyStatus } | undefined>}
  */
 export async function loadChain(api, vin) {
   /** @type {ChainVerification | undefined} */
   const check = await unlessMissing(api.get(path`/v1/transfers/verify/${vin}`));
   if (!check) return undefined;
-  /** @type {[LedgerEntry[] | undefined, CustodyStatus | undefined]} */
+  /** @type {[NamedEntry[] | undefined, CustodyStatus | undefined]} */
   const [entries = [], custody] = await Promise.all([
-    unlessMissing(allPages((nextToken) => api.get(path`/v1/transfers/history/${vin}`, { limit: 100, nextToken }))),
+    unlessMissing(allPages((nextToken) => namedPage(api, vin, nextToken))),
     unlessMissing(api.get(path`/v1/transfers/status/${vin}`)),
   ]);
   return { check, entries, custody };
+}
+
+/**
+ * @param {Api} api
+ * @param {string} vin
+ * @param {string} [nextToken]
+ */
+async function namedPage(api, vin, nextToken) {
+  /** @type {CustodyHistory} */
+  const page = await api.get(path`/v1/transfers/history/${vin}`, { limit: 100, nextToken, includeNames: "true" });
+  const items = page.items.map((entry) => {
+    const names = (page.names ?? []).filter(({ sequence }) => sequence === entry.sequence);
+    return { ...entry, names: Object.fromEntries(names.map(({ role, name }) => [role, name])) };
+  });
+  return { items, nextToken: page.nextToken };
 }
 
 /** @param {ChainVerification} check */

@@ -2,91 +2,76 @@
 /** @import { Site } from "../facilities/sites.js" */
 /** @import { Context } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
-import { path } from "../../common/http.js";
-import { time } from "../../common/time.js";
+import { inPageWords } from "../../common/server-text.js";
 import { button, errorNotice, notice } from "../../common/widgets.js";
 import { keeps } from "../facilities/sites.js";
-import { code } from "../parts/layout.js";
 import { watch } from "../parts/watch.js";
-import { clearVehicle, holdVehicle } from "./clearance-actions.js";
+import { clearVehicle, holdVehicle, loadWord, withdrawWord } from "./clearance-actions.js";
+import { standing, unprotectedWarning } from "./standing.js";
 
 /** Seldom, because each look may make the server ask the yard's own system. */
 const WATCH_MS = 10_000;
 
 /**
- * Whether a vehicle may leave a site and, for the site's keeper, the buttons that change it.
+ * Whether a vehicle may leave a site and, for those who may change that, the buttons.
  *
  * @param {Context} context
  * @param {string} vin
  * @param {Site} site
- * @param {Authorization} [permit] the active one there
+ * @param {Authorization[]} permits the active ones there
  */
-export async function clearance(context, vin, site, permit) {
-  /** @returns {Promise<Releasability>} */
-  const load = () => context.api.get(path`/v1/releasability/${vin}`, { origin: site.origin });
+export async function clearance(context, vin, site, permits) {
+  const load = () => loadWord(context, vin, site);
   /** @type {Releasability} */
-  let current;
+  let word;
   try {
-    current = await load();
+    word = await load();
   } catch (error) {
     // The rest of the page is still of use, say to cancel the permit while a geocoder is down.
     return errorNotice(error, button("Try again", context.reload, { kind: "compact" }));
   }
-  if (permit) watch(context, current, load, WATCH_MS);
-  const options = { kind: "compact", about: site.name };
+  if (permits.length) watch(context, word, load, WATCH_MS);
+  const isAdmin = context.can("admin");
+  const isSilent = word.releasabilityStatus === "UNKNOWN" && (isAdmin || !permits.length);
+  const isOwnHold = word.releasabilityStatus === "NOT_RELEASABLE" && word.reportedBy !== undefined && !isAdmin;
   return el(
     "div",
     { class: "stack clearance" },
-    verdict(context, current, permit),
-    keeps(context, site) &&
-      el(
-        "div",
-        { class: "row" },
-        button(
-          current.releasable ? "Change clearance" : "Clear for release",
-          () => clearVehicle(context, vin, site, permit),
-          options,
-        ),
-        button(current.blockers.length ? "Change hold" : "Put on hold", () => holdVehicle(context, current, site), {
-          ...options,
-          kind: "compact danger",
-        }),
-      ),
+    isSilent
+      ? el("p", { class: "muted" }, isAdmin ? "The facility has no hold on it." : "No hold, and no unused clearance.")
+      : standing(context, word),
+    isOwnHold && unprotectedWarning(site),
+    (word.notices ?? []).map((text) => notice("warn", inPageWords(text))),
+    el("div", { class: "row" }, buttons(context, word, site, permits)),
   );
 }
 
 /**
  * @param {Context} context
- * @param {Releasability} releasability
- * @param {Authorization} [permit]
+ * @param {Releasability} word
+ * @param {Site} site
+ * @param {Authorization[]} permits
  */
-function verdict({ me }, { releasabilityStatus, blockers, detectedAt, releaseTo }, permit) {
-  const since = detectedAt && el("p", { class: "small muted" }, "Since ", time(detectedAt));
-  if (releasabilityStatus === "NOT_RELEASABLE") {
-    return notice(
-      "warn",
-      "On hold",
-      blockers.length > 0 &&
-        el(
-          "ul",
-          {},
-          blockers.map((blocker) => el("li", {}, blocker)),
-        ),
-      since,
-    );
-  }
-  if (releasabilityStatus === "UNKNOWN") {
-    if (!permit) return el("p", { class: "muted" }, "No hold, and no unused clearance.");
-    return notice(
-      "info",
-      "Not cleared",
-      el("p", {}, "The gate will not release it until the site's keeper clears it."),
-    );
-  }
-  const names = new Map([
-    ["ANY", "any client with a permit"],
-    [permit?.clientId, "the permit's owner"],
-    [me.clientId, me.name],
-  ]);
-  return notice("good", "Cleared", releaseTo && el("p", {}, "For ", names.get(releaseTo) ?? code(releaseTo)), since);
+function buttons(context, word, site, permits) {
+  const options = { kind: "compact", about: site.name };
+  const isHeld = word.releasabilityStatus === "NOT_RELEASABLE";
+  const withdrawal = button(
+    isHeld ? "Withdraw hold" : "Withdraw clearance",
+    () => withdrawWord(context, word, site),
+    options,
+  );
+  if (context.can("admin")) return [isHeld && !site.facility?.operatorClientId && withdrawal];
+  if (!keeps(context, site)) return [];
+  return [
+    button(
+      word.releasable ? "Change clearance" : "Clear for release",
+      () => clearVehicle(context, word, site, permits),
+      options,
+    ),
+    button(isHeld ? "Change hold" : "Put on hold", () => holdVehicle(context, word, site), {
+      ...options,
+      kind: "compact danger",
+    }),
+    word.source === "API" && word.reportedBy !== undefined && withdrawal,
+  ];
 }

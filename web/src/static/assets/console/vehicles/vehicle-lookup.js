@@ -36,9 +36,11 @@ export async function vehicleLookup({ api, can }) {
   );
   return [
     pageHeader("Vehicles", {
-      lead: can("yard")
-        ? "Clear or hold a vehicle, and see everything that happened to it."
-        : "See whether a vehicle is cleared, and everything that happened to it.",
+      lead: can("admin")
+        ? "Find any company's permits and releases, and a hold whose facility has no operator."
+        : can("yard")
+          ? "Clear or hold a vehicle, and see everything that happened to it."
+          : "See whether a vehicle is cleared, and everything that happened to it.",
     }),
     el("div", { class: "card page-form" }, lookup),
   ];

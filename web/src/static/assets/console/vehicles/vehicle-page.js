@@ -1,45 +1,58 @@
-/** @import { Authorization, AuthorizationPage, Releasability } from "#api" */
+/** @import { Authorization, CustodyState, Releasability } from "#api" */
+/** @import { Tone } from "../../common/widgets.js" */
 /** @import { Site } from "../facilities/sites.js" */
 /** @import { Context, View } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
 import { path } from "../../common/http.js";
 import { badge, button } from "../../common/widgets.js";
-import { findFacilities, siteAt, sitesOf } from "../facilities/sites.js";
+import { findFacilities, siteAt } from "../facilities/sites.js";
 import { addressOf } from "../parts/address.js";
-import { code, columns, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
+import { code, columns, pageHeader, panel, twoLines } from "../parts/layout.js";
 import { asVin } from "../parts/typed.js";
 import { isActive, statusBadge } from "../permits/status.js";
-import { chainCheck, loadChain } from "./chain.js";
+import { chainCheck } from "./chain.js";
+import { loadWord } from "./clearance-actions.js";
 import { clearance } from "./clearance.js";
+import { momentsOf } from "./moments.js";
+import { loadRecords } from "./records.js";
 import { timeline } from "./timeline.js";
 
-/** An operator of many facilities names the others in the lookup. */
+/** Each site costs a call. Someone with more of them names the site in the lookup. */
 const OWN_SITES_SHOWN = 5;
+const UNOPERATED_SITES_SEARCHED = 20;
+
+/** @type {Record<CustodyState, [tone: Tone, text: string]>} */
+const STATES = {
+  RELEASED: ["info", "Released"],
+  IN_TRANSIT: ["info", "In transit"],
+  DELIVERED: ["good", "Delivered"],
+  VOIDED: ["bad", "Release voided"],
+};
 
 /** @type {View} */
 export async function vehiclePage(context) {
-  const { api, can } = context;
+  const { can } = context;
   const vin = asVin(context.id);
-  /** @type {AuthorizationPage} */
-  const { items: permits } = await api.get("/v1/authorizations", { vin, limit: 100 });
-  const [siteOf, chain, otherSites] = await Promise.all([
-    sitesOf(api, permits),
-    can("custody") ? loadChain(api, vin) : undefined,
-    sitesBeyondPermits(context, vin),
+  const [records, named, likely] = await Promise.all([
+    loadRecords(context, vin),
+    namedSite(context, vin),
+    can("admin") ? orphanedHolds(context, vin) : ownSites(context),
   ]);
-  const sites = new Map([...otherSites, ...permits.map(siteOf)].map((site) => [site.origin, site]));
+  const { permits, releases, changes, chain, siteOf } = records;
+  const known = [...named, ...likely, ...[...permits, ...releases, ...changes].map(siteOf)];
+  // What a company says at a plain address is its own business, of which an administrator sees nothing.
+  const sites = new Map(known.filter((site) => site.facility || !can("admin")).map((site) => [site.origin, site]));
   const clearances = await Promise.all(
     [...sites.values()].map(async (site) => {
-      const permit = permits.find((each) => isActive(each) && siteOf(each).origin === site.origin);
-      return el("li", {}, el("h3", {}, site.name), await clearance(context, vin, site, permit));
+      const active = permits.filter((each) => isActive(each) && siteOf(each).origin === site.origin);
+      return el("li", {}, el("h3", {}, site.name), await clearance(context, vin, site, active));
     }),
   );
 
   return [
-    pageHeader(permits[0]?.makeModel ?? "Vehicle", {
+    pageHeader(permits[0]?.makeModel ?? releases[0]?.makeModel ?? "Vehicle", {
       back: ["Vehicles", "#/vehicles"],
-      status:
-        chain?.custody && badge(chain.custody.status === "DELIVERED" ? "good" : "info", inWords(chain.custody.status)),
+      status: chain?.custody && badge(...STATES[chain.custody.status]),
       lead: code(vin),
       actions: [
         button("Refresh", context.reload, { icon: "refresh" }),
@@ -47,7 +60,7 @@ export async function vehiclePage(context) {
       ],
     }),
     columns(
-      panel("Timeline", null, chain && chainCheck(chain.check), timeline(permits, siteOf, chain?.entries ?? [])),
+      panel("Timeline", null, chain && chainCheck(chain.check), timeline(momentsOf(records))),
       [
         panel(
           "Clearance",
@@ -73,27 +86,46 @@ export async function vehiclePage(context) {
             ),
           ),
       ],
+      "narrow-first",
     ),
   ];
 }
 
 /**
- * The site that the lookup named, and those that this client operates.
- *
  * @param {Context} context
  * @param {string} vin
- * @returns {Promise<Site[]>}
+ * @returns {Promise<Site[]>} the site that the lookup named, if it did
  */
-async function sitesBeyondPermits({ api, can, me, query }, vin) {
-  const own = can("yard")
-    ? (await findFacilities(api, { operatorClientId: { equalTo: me.clientId } }, OWN_SITES_SHOWN)).map(siteAt)
-    : [];
+async function namedSite({ api, query }, vin) {
   const origin = query.get("site");
-  if (!origin) return own;
+  if (!origin) return [];
   /** @type {Releasability} */
   const { originLocation } = await api.get(path`/v1/releasability/${vin}`, { origin });
   const { facilityId } = originLocation;
-  return [facilityId ? siteAt(await api.get(path`/v1/facilities/${facilityId}`)) : { origin, name: origin }, ...own];
+  return [facilityId ? siteAt(await api.get(path`/v1/facilities/${facilityId}`)) : { origin, name: origin }];
+}
+
+/** @param {Context} context */
+async function ownSites({ api, can, me }) {
+  if (!can("yard")) return [];
+  return (await findFacilities(api, { operatorClientId: { equalTo: me.clientId } }, OWN_SITES_SHOWN)).map(siteAt);
+}
+
+/**
+ * The facilities that hold the vehicle and have lost their operator.
+ *
+ * @param {Context} context
+ * @param {string} vin
+ */
+async function orphanedHolds(context, vin) {
+  const facilities = await findFacilities(
+    context.api,
+    { operatorClientId: { isNull: true } },
+    UNOPERATED_SITES_SEARCHED,
+  );
+  const sites = facilities.map(siteAt);
+  const words = await Promise.all(sites.map((site) => loadWord(context, vin, site)));
+  return sites.filter((_, index) => words[index]?.releasabilityStatus === "NOT_RELEASABLE");
 }
 
 /**
@@ -101,6 +133,6 @@ async function sitesBeyondPermits({ api, can, me, query }, vin) {
  * @param {Site} site
  */
 function permitRow(permit, site) {
-  const link = el("a", { href: path`#/permits/${permit.authorizationId}` }, `From ${site.name}`);
-  return el("li", {}, twoLines(link, `to ${permit.destination}`), statusBadge(permit));
+  const link = el("a", { href: path`#/permits/${permit.authorizationId}` }, permit.clientName ?? "Permit");
+  return el("li", {}, twoLines(link, `From ${site.name} to ${permit.destination}`), statusBadge(permit));
 }

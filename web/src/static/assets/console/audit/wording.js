@@ -1,0 +1,135 @@
+/** @import { AuditEntry, DenialReason } from "#api" */
+import { explain } from "../../common/denials.js";
+import { inPageWords } from "../../common/server-text.js";
+import { inWords } from "../parts/layout.js";
+
+/** @type {Record<string, string>} */
+const OPERATIONS = {
+  createClient: "Client created",
+  updateClient: "Client changed",
+  rotateClientSecret: "Client's secret replaced",
+  createAccessKey: "Access key created",
+  deleteAccessKey: "Access key deleted",
+  createFacility: "Facility created",
+  updateFacility: "Facility changed",
+  deleteFacility: "Facility deleted",
+  rotateIssuerKey: "Issuer's key rotated",
+  createAuthorization: "Permit created",
+  updateAuthorization: "Permit changed",
+  cancelAuthorization: "Permit cancelled",
+  revokeAuthorization: "Permit revoked",
+  updateDrivers: "Roster changed",
+  assignDriver: "Driver assigned",
+  acceptPoolEntry: "Accepted for a driver",
+  cancelPoolEntry: "Driver's offer withdrawn",
+  createPoolEntryInvitation: "Driver invited",
+  createCredentialInvitation: "Driver invited",
+  collectCredential: "Credential put on a phone",
+  removeHeldCredential: "Credential removed from a phone",
+  revokeCredential: "Credential revoked",
+  recordIdentityVerification: "Identity check recorded",
+  withdrawReleasability: "Hold or clearance withdrawn",
+  createVerification: "Phone check started",
+  presentCredential: "Driver approved at the gate",
+  withdrawVerification: "Did not leave",
+  createRelease: "Released",
+  voidRelease: "Release voided",
+  createSubscription: "Webhook created",
+  updateSubscription: "Webhook changed",
+  deleteSubscription: "Webhook deleted",
+  rotateSubscriptionSecret: "Webhook's secret rotated",
+  testSubscription: "Webhook tested",
+  replaySubscription: "Dead events replayed",
+  replayDelivery: "Event replayed",
+};
+
+/** @type {Record<string, string>} */
+const REFUSALS = {
+  createVerification: "Phone check refused",
+  presentCredential: "Driver denied at the gate",
+  createRelease: "Release refused",
+};
+
+/**
+ * The refusals of a release that are not also denials of a phone.
+ *
+ * @type {Record<string, string>}
+ */
+const CODES = {
+  AUTHORIZATION_NOT_FOUND: "There is no such permit",
+  AUTHORIZATION_NOT_ACTIVE: "The permit has ended",
+  VEHICLE_NOT_RELEASABLE: "The vehicle is on hold or not cleared",
+  HOLDER_REQUIRED: "No driver was named",
+  HOLDER_NOT_AUTHORIZED: "The driver may not collect it",
+  VERIFICATION_REQUIRED: "The driver's phone was not checked",
+  ACTION_NOT_PERMITTED: "The permit does not allow a pickup",
+  CHAIN_BROKEN: "The vehicle's ledger chain is broken",
+  INVALID_ORIGIN_ADDRESS: "The site is not known",
+};
+
+/**
+ * What an entry records, in plain words. An operation of a newer server shows by its name.
+ *
+ * @param {AuditEntry} entry
+ */
+export function operationOf({ operation, refused, details }) {
+  if (refused) return REFUSALS[operation] ?? "Refused";
+  if (operation === "setReleasability") {
+    const held = details.releasable === "false";
+    if (details.warnings) return held ? "Hold ignored" : "Clearance ignored";
+    return held ? "Put on hold" : "Cleared";
+  }
+  if (operation === "createTransfer") return `${inWords(details.transferType ?? "step")} recorded`;
+  return OPERATIONS[operation] ?? fromCamelCase(operation);
+}
+
+/**
+ * Why the gate refused, if it did.
+ *
+ * @param {AuditEntry} entry
+ */
+export function refusalOf({ refused, reasons = [], details }) {
+  if (!refused) return [];
+  return [
+    ...reasons.map((reason) => CODES[reason] ?? explain(/** @type {DenialReason} */ (reason)).cause),
+    details.blockers,
+  ];
+}
+
+/**
+ * What the call was about, without its ids.
+ *
+ * @param {AuditEntry} entry
+ * @param {(id: string) => string | undefined} nameOf a company's or a facility's
+ */
+export function particularsOf(entry, nameOf) {
+  const { operation, refused, details } = entry;
+  const { releaseTo, operatorClientId, requireVerification, disabled } = details;
+  const site = details.facilityId ?? details.originAddress ?? details.origin;
+  const collector =
+    releaseTo === "ANY" ? "any company with a permit" : releaseTo && (nameOf(releaseTo) ?? "a named company");
+  const changed = details.fields?.split("; ").filter((field) => field && !/^id$|Id$/.test(field)) ?? [];
+  return [
+    ...refusalOf(entry),
+    operation.includes("Client") ? nameOf(details.clientId ?? "") : !site && details.name,
+    site && (nameOf(site) ?? site),
+    details.destination && `to ${details.destination}`,
+    collector && `For ${collector}`,
+    !refused && details.blockers,
+    details.reason ?? details.cancellationReason,
+    details.scopes && `Scopes: ${details.scopes}`,
+    operatorClientId !== undefined &&
+      (operatorClientId ? `Operator: ${nameOf(operatorClientId) ?? "unknown"}` : "No operator"),
+    requireVerification && (requireVerification === "true" ? "Phone check required" : "No phone check"),
+    operation === "updateClient" && disabled && (disabled === "true" ? "Disabled" : "Enabled"),
+    operation.startsWith("update") &&
+      changed.length > 0 &&
+      `Changed: ${changed.map(fromCamelCase).join(", ").toLowerCase()}`,
+    details.warnings && inPageWords(details.warnings),
+  ].filter(Boolean);
+}
+
+/** @param {string} name */
+function fromCamelCase(name) {
+  return inWords(name.replace(/[A-Z]/g, "_$&"));
+}
