@@ -49,12 +49,15 @@ where id in (
     where state <> 'OPEN' or session.authorization_id <> credential.authorization_id);
 
 -- A session names only its first leg and its last. Those between are in the ledger, where one NUL would stop the parser.
-update permit set spent = true
+create temporary table handed_to on commit drop as
+select entry ->> 'authorizationId' as permit_id
 from (
-    select client_id, vin, cast(replace(cast(entry as text), '\u0000', '\u0020') as json) as entry
-    from ledger_entry where strpos(cast(entry as text), '"HANDOFF"') > 0) as step
-where entry ->> 'transferType' = 'HANDOFF' and entry ->> 'authorizationId' = cast(permit.id as text)
-    and step.client_id = permit.client_id and not spent;
+    select cast(replace(cast(entry as text), '\u0000', '\u0020') as json) as entry
+    from ledger_entry where strpos(cast(entry as text), '"HANDOFF"') > 0 offset 0) as step
+where entry ->> 'transferType' = 'HANDOFF';
+analyze handed_to;
+
+update permit set spent = true where not spent and cast(id as text) in (select permit_id from handed_to);
 
 -- A permit that came to nothing gives up its key. A released one with ended_by was voided.
 drop index permit_key_per_client;
