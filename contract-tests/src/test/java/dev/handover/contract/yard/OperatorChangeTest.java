@@ -116,6 +116,15 @@ class OperatorChangeTest {
     }
 
     @Test
+    void aClientsOwnHoldBecomesTheFacilitysWhenItTakesOver() {
+        yard.clear(vin, "ANY");
+        yard.handTo(server, null);
+        new TestYard(successor, yard.facilityId(), "", 0, 0).hold(vin);
+
+        assertThat(yard.handTo(server, successor).status(vin)).isEqualTo("NOT_RELEASABLE");
+    }
+
+    @Test
     void theCheckUrlEndsWithItsOperatorAndItsHoldDoesNot() {
         try (var system = new Receiver()) {
             String held = anyVin();
