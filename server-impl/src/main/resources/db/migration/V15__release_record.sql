@@ -80,7 +80,11 @@ alter table vehicle_release
     alter verified set not null,
     alter checks set not null;
 
-select setval(pg_get_serial_sequence('vehicle_release', 'seq'), max(seq)) from vehicle_release;
+do $$
+begin
+    perform setval(pg_get_serial_sequence('vehicle_release', 'seq'), max(seq)) from vehicle_release;
+end
+$$;
 
 create index vehicle_release_by_vin on vehicle_release (vin);
 create index vehicle_release_by_keeper on vehicle_release (keeper_id, seq);

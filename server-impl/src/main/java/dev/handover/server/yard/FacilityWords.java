@@ -58,7 +58,7 @@ final class FacilityWords {
             }
         }
         ClientId operator = area.operator();
-        if (operator != null) store.privateAround(operator, area.id()).forEach(kept -> adopt(kept, area, operator));
+        if (operator != null) store.privateAround(operator, area).forEach(kept -> adopt(kept, area, operator));
     }
 
     /** The new operator hears of the holds that it inherits, and the former one of the clearances that end. */

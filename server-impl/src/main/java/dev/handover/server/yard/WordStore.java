@@ -40,12 +40,17 @@ final class WordStore {
         return list(new Where().andEqual("facility_id", facilityId).and("own_in_force or fetched is not null"));
     }
 
-    /** A client's private words that may be about this facility. */
-    List<KeptWord> privateAround(ClientId client, String facilityId) {
+    /** A client's private words that may be inside this facility, and its holds, which may resemble it from anywhere. */
+    List<KeptWord> privateAround(ClientId client, FacilityArea area) {
         return list(new Where()
                 .andEqual("private_to", client)
-                .and("facility_id = :facility or (facility_id is null and (own_in_force or released_at is not null))")
-                .param("facility", facilityId));
+                .and("""
+                facility_id = :facility or (facility_id is null and (status = 'NOT_RELEASABLE'
+                    or address_keys && cast(:keys as text[]) or abs(latitude - :latitude) < :reach))""")
+                .param("facility", area.id())
+                .param("keys", Rows.names(area.addressKeys()))
+                .param("latitude", area.facility().getLatitude())
+                .param("reach", FacilityArea.REACH_DEGREES));
     }
 
     void save(KeptWord kept, OffsetDateTime now) {

@@ -134,10 +134,15 @@ public final class Database implements AutoCloseable {
         migrateTo("latest");
     }
 
-    /** Flyway holds a lock in the database meanwhile, so nodes may start together. */
+    /** All steps commit together or not at all. Flyway holds a lock meanwhile, so nodes may start together. */
     public void migrateTo(String version) {
         try {
-            Flyway.configure().dataSource(unpooled()).target(version).load().migrate();
+            Flyway.configure()
+                    .dataSource(unpooled())
+                    .group(true)
+                    .target(version)
+                    .load()
+                    .migrate();
         } catch (FlywayException e) {
             throw new StartupFailure("Cannot migrate the database: " + e.getMessage(), e);
         }
