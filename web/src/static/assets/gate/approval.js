@@ -58,8 +58,12 @@ export class Approval {
       !driverName && el("p", {}, "No name is on file to compare with a photo ID."),
     );
     // A single long timer would stand still while the tablet sleeps.
-    const watch = setInterval(() => this.#isStale() && this.show(), 1000);
-    leaving.addEventListener("abort", () => clearInterval(watch));
+    const watch = () => {
+      if (leaving.aborted) return;
+      if (this.#isStale()) this.show();
+      else setTimeout(watch, 1000);
+    };
+    setTimeout(watch, 1000);
   }
 
   #showStale() {
