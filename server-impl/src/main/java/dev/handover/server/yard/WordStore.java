@@ -4,6 +4,7 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
+import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.Site;
 import dev.handover.server.vehicle.Vin;
 import java.sql.ResultSet;
