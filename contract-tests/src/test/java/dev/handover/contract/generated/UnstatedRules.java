@@ -91,8 +91,11 @@ record UnstatedRules(List<String> refusals) {
                     ANY_VALUE,
                     "POOL_FANOUT_FAILURE|ASSIGN_PARTIAL_FAILURE|GEOCODING_SERVICE_UNAVAILABLE"));
 
-    /** A mixture lacks the {@link Fixtures#companionsOf companions} that these fields get when they are tried alone. */
+    /** A mixture repeats values that were tried alone, and lacks their {@link Fixtures#companionsOf companions}. */
     private static final List<Rule> OF_MIXTURES = List.of(
+            new Rule(SUBSCRIBING, "url", ANY_VALUE, "DUPLICATE_SUBSCRIPTION"),
+            new Rule("(create|update)Authorization", "key", ANY_VALUE, "DUPLICATE_KEY"),
+            new Rule("createAuthorization", "vin", ANY_VALUE, "DUPLICATE_AUTHORIZATION"),
             new Rule("setReleasability", "blockers", ANY_VALUE, "blockers"),
             new Rule("createAuthorization", "authorizedDrivers", ANY_VALUE, "CONFLICTING_DRIVER_FIELDS"),
             new Rule("createRelease", "latitude|longitude", ANY_VALUE, "latitude|longitude"),
