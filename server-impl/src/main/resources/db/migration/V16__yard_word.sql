@@ -47,10 +47,12 @@ create table yard_history (
     blockers        text[]      not null,
     release_to      text,
     detected_at     timestamptz,
-    ignored_because text
+    ignored_because text,
+    -- Whether the word was the client's own rather than its facility's.
+    private         boolean     not null
 );
 
-create index yard_history_by_vehicle on yard_history (client_id, vin, seq);
+create index yard_history_by_vehicle on yard_history (vin, client_id, seq);
 
 -- Each old row, with its report in the new form.
 create temporary table old_word on commit drop as
@@ -79,9 +81,9 @@ left join facility on facility.id = word.facility_id;
 create index on old_word (vin);
 analyze old_word;
 
-insert into yard_history (client_id, vin, at, change, author, origin, facility_id, status, blockers, release_to)
+insert into yard_history (client_id, vin, at, change, author, origin, facility_id, status, blockers, release_to, private)
 select keeper_id, vin, detected_at, case status when 'RELEASABLE' then 'CLEARANCE' else 'HOLD' end, report -> 'author',
-    origin, facility_id, status, blockers, release_to
+    origin, facility_id, status, blockers, release_to, not of_facility
 from old_word where status <> 'UNKNOWN' order by detected_at;
 
 -- Where no one has followed it, a former operator has since cleared for itself like any other client.

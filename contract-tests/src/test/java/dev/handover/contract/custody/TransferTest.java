@@ -57,7 +57,8 @@ class TransferTest {
 
         yard.hold(there.vin());
         there.transfer("PICKUP", held).expect(409, "VEHICLE_NOT_RELEASABLE");
-        yard.clear(there.vin(), server.newClient().clientId());
+        assertThat(yard.clear(there.vin(), server.newClient().clientId()).texts("notices"))
+                .anyMatch(notice -> notice.contains("void that release"));
 
         there.transfer("PICKUP", held).expect(201);
     }

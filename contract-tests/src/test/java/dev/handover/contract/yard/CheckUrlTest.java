@@ -125,6 +125,16 @@ class CheckUrlTest {
     }
 
     @Test
+    void theUrlsNoShowsBesideTheKeepersOwnHold() {
+        try (var system = yardsSystem()) {
+            system.answer(200, no("Police"));
+            statusForCarrier();
+
+            assertThat(yard.hold(vin).texts("blockers")).containsExactly("Title pending", "Police");
+        }
+    }
+
+    @Test
     void afterAReleaseTheUrlHasNoSayInThatJourney() {
         try (var system = yardsSystem()) {
             var permit = TestPermit.create(carrier, vin, yard.facilityId());

@@ -1,6 +1,7 @@
 package dev.handover.contract.yard;
 
 import static dev.handover.contract.support.Bodies.ALICE;
+import static dev.handover.contract.support.Bodies.anyAddress;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.facility;
 import static dev.handover.contract.support.Bodies.object;
@@ -36,6 +37,12 @@ class NearMissTest {
                 Named.of(
                         "another house, and no ZIP",
                         yard -> "9" + yard.address().replaceFirst(" \\d+$", "")),
+                Named.of(
+                        "its id among other words",
+                        yard -> "Gate 2, " + yard.facilityId().toLowerCase(Locale.ROOT) + " (back)"),
+                Named.of(
+                        "no town",
+                        yard -> yard.address().replace(" Lot", " N Lot").replaceFirst(",.*", "")),
                 Named.of(
                         "only its ZIP",
                         yard -> "5 Other St, Elsewhere, KS " + yard.address().replaceFirst(".* ", "")),
@@ -214,6 +221,25 @@ class NearMissTest {
 
         for (String each : List.of(vin, held))
             carrier.post("/v1/authorizations", permit(each, address)).expect(409, "VEHICLE_NOT_RELEASABLE");
+    }
+
+    @Test
+    void anOperatorsHoldFarFromItsFacilitySaysThatItHoldsNothingThere() {
+        assertThat(report(anyAddress(), false).texts("notices"))
+                .anyMatch(notice -> notice.contains("does not hold the vehicle at " + yard.facilityId()));
+    }
+
+    @Test
+    void aHandoffDoesNotPassThroughAHold() {
+        var first = TestPermit.create(carrier, permit(vin, anyAddress(), "role", "TRANSPORTER"));
+        String credential = first.accept(ALICE);
+        first.clear();
+        first.transfer("PICKUP", credential).expect(201);
+        String next = TestPermit.create(carrier, vin, mistyped).accept(ALICE);
+        yard.hold(vin);
+
+        first.transfer("HANDOFF", credential, "toCredentialId", next).expect(409, "INVALID_HANDOFF_RECIPIENT");
+        first.transfer("DELIVERY", credential).expect(201);
     }
 
     @Test

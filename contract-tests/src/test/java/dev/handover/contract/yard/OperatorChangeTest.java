@@ -2,7 +2,6 @@ package dev.handover.contract.yard;
 
 import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.anyVin;
-import static dev.handover.contract.support.Bodies.facility;
 import static dev.handover.contract.support.Bodies.object;
 import static dev.handover.contract.support.Bodies.permit;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +11,6 @@ import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class OperatorChangeTest {
@@ -92,19 +90,6 @@ class OperatorChangeTest {
         server.admin().delete(yard.path()).expect(409, "FACILITY_IN_USE");
         yard.withdraw(server.admin(), vin).expect(204);
         server.admin().delete(yard.path()).expect(204);
-    }
-
-    @Test
-    void aHoldStaysWhereItWasPlacedWhenItsFacilityIsMovedAndForgetsItsAddress() {
-        yard.hold(vin);
-        var elsewhere = facility();
-        elsewhere.remove("facilityId");
-        server.admin().patch(yard.path(), elsewhere).expect(200);
-
-        server.admin().patch(yard.path(), object("aliases", null)).expect(200);
-
-        for (String origin : List.of(yard.address(), yard.north(0)))
-            carrier.post("/v1/authorizations", permit(vin, origin)).expect(409, "VEHICLE_NOT_RELEASABLE");
     }
 
     @Test

@@ -29,12 +29,12 @@ public final class Audit implements Auditor {
     }
 
     @Override
-    public void changed(Call call) {
+    public void changed(Served call) {
         add(call, false);
     }
 
     @Override
-    public void refused(Call call) {
+    public void refused(Served call) {
         add(call, true);
     }
 
@@ -43,7 +43,7 @@ public final class Audit implements Auditor {
         add(clientId, List.of(readableWith.getValue()), entry);
     }
 
-    private void add(Call call, boolean refused) {
+    private void add(Served call, boolean refused) {
         Caller caller = Caller.current();
         add(
                 caller.clientId(),
@@ -64,7 +64,7 @@ public final class Audit implements Auditor {
     }
 
     /** The one that the call named, or else the one that it locked. */
-    private static @Nullable String vehicleOf(Call call) {
+    private static @Nullable String vehicleOf(Served call) {
         if (call.request().path("vin").isString())
             return Vin.parse(call.request().get("vin").asString()).value();
         Set<Vin> locked = VehicleLocks.lockedByRequest();

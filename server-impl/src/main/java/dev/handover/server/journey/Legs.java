@@ -7,7 +7,9 @@ import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.permit.Offers;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
+import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
+import dev.handover.server.yard.Yard;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -15,13 +17,15 @@ import org.springframework.stereotype.Component;
 @Component
 final class Legs {
 
+    private final Yard yard;
     private final Permits permits;
     private final Offers offers;
     private final Credentials credentials;
     private final Sites sites;
     private final TransferRecorder recorder;
 
-    Legs(Permits permits, Offers offers, Credentials credentials, Sites sites, TransferRecorder recorder) {
+    Legs(Yard yard, Permits permits, Offers offers, Credentials credentials, Sites sites, TransferRecorder recorder) {
+        this.yard = yard;
         this.permits = permits;
         this.offers = offers;
         this.credentials = credentials;
@@ -46,7 +50,8 @@ final class Legs {
         }
         HeldCredential to = credentials.getOwn(permit.clientId(), toCredentialId);
         Permit next = permits.get(rules.nextLeg(to));
-        TransferRules.requireMayTakeOver(next, to, sites.current(next.site()));
+        Place origin = sites.current(next.site());
+        TransferRules.requireMayTakeOver(next, to, origin, yard.standing(next.vin(), origin, next.clientId()));
         finish(permit, from);
         finish(next, to);
         return recorder.write(open.after(step.type(), to.id()), from.id(), next, to, step, doubts);

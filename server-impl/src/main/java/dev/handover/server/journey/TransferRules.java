@@ -89,10 +89,12 @@ record TransferRules(
     }
 
     /** A handoff must not stand in for a release at a site that another client keeps. */
-    static void requireMayTakeOver(Permit next, HeldCredential to, Place origin) {
+    static void requireMayTakeOver(Permit next, HeldCredential to, Place origin, Standing there) {
         if (!to.isActive() || entitlingOffer(next, to).isEmpty()) throw invalidRecipient("is not active");
         if (!origin.keeperFor(next.clientId()).equals(next.clientId()))
             throw invalidRecipient("comes from an authorization whose origin another client keeps");
+        if (there.isOthersHold())
+            throw invalidRecipient("comes from an authorization at whose origin a facility holds the vehicle");
     }
 
     static Optional<Offer> entitlingOffer(Permit permit, HeldCredential credential) {

@@ -28,12 +28,17 @@ public final class Versions {
 
     /** For a change that may say so. */
     public static void check(@Nullable String ifMatch, int current) {
+        check(ifMatch, current, "");
+    }
+
+    /** The advice ends the message of a stale version. */
+    public static void check(@Nullable String ifMatch, int current, String advice) {
         if (ifMatch == null || ifMatch.strip().equals("*")) return;
         Matcher tag = TAG.matcher(ifMatch.strip());
         if (!tag.matches()) throw Refusal.invalid("If-Match", "must be a version, such as \"3\"");
         long expected = Long.parseLong(requireNonNullElse(tag.group(1), tag.group(2)));
         if (expected != current) {
-            throw new Refusal(ErrorCode.STALE_ETAG, "The version is %d, not %d.".formatted(current, expected))
+            throw new Refusal(ErrorCode.STALE_ETAG, "The version is %d, not %d.".formatted(current, expected) + advice)
                     .with(problem -> problem.currentVersion(current));
         }
     }

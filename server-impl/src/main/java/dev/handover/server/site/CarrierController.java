@@ -28,7 +28,7 @@ class CarrierController implements CarriersApi {
 
     @Override
     public ResponseEntity<CarrierPage> listCarriers(String q, @Nullable Integer limit, @Nullable String nextToken) {
-        if (!facilities.isOperator(Caller.current().clientId()))
+        if (facilities.operatedBy(Caller.current().clientId()).isEmpty())
             throw new Refusal(ErrorCode.NOT_SITE_KEEPER, "Only the operator of a facility may look up other clients.");
         Page<Carrier> page = paging.of(
                 clients.carriers().stream().filter(new CarrierQuery(q)::matches).toList(), limit, nextToken);

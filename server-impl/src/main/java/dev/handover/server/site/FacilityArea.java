@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A facility with what it covers. The lists follow from its name, its address and its aliases.
+ * A facility with what it covers. The lists follow from its id, its name, its address and its aliases.
  *
  * @param marks the sets of words by which an origin resembles it
  */
@@ -36,7 +36,11 @@ public record FacilityArea(Facility facility, List<String> addressKeys, List<Str
                         .distinct()
                         .toList(),
                 withName(name, places.stream().map(Marks::nameKey)),
-                withName(name, places.stream().flatMap(text -> Marks.of(text).stream())));
+                withName(
+                        name,
+                        Stream.concat(
+                                Stream.of(Marks.ofId(facility.getFacilityId())),
+                                places.stream().flatMap(text -> Marks.of(text).stream()))));
     }
 
     public String id() {

@@ -104,12 +104,11 @@ final class FacilityStore {
                 .list();
     }
 
-    boolean isOperator(ClientId clientId) {
-        return jdbc.sql(
-                        "select exists (select from facility where operator_client_id = :client and deleted_at is null)")
+    List<String> operatedBy(ClientId clientId) {
+        return jdbc.sql("select id from facility where operator_client_id = :client and deleted_at is null order by id")
                 .param("client", clientId)
-                .query(Boolean.class)
-                .single();
+                .query((row, n) -> row.getString(1))
+                .list();
     }
 
     List<String> everOperatedBy(ClientId clientId) {

@@ -54,6 +54,11 @@ public final class Sites {
                 .orElseGet(() -> Place.among(facilities.near(site), site));
     }
 
+    /** The ids of the facilities that a client operates. */
+    public List<String> operatedBy(ClientId clientId) {
+        return facilities.operatedBy(clientId);
+    }
+
     /** The ids of the facilities that a client operates, or once did. */
     public List<String> everOperatedBy(ClientId clientId) {
         return facilities.everOperatedBy(clientId);

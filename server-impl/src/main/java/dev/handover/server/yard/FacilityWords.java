@@ -83,18 +83,12 @@ final class FacilityWords {
         if (inside) store.delete(said);
         if (inside && kept.word().equals(Word.NONE)) {
             changes.save(kept.at(site), said.word(), words.now());
-        } else if (hold.isPresent() && !reachedAsNearMiss(said, area, hold.get())) {
+        } else if (hold.isPresent() && !history.hasHold(operator, said.vin(), area.id(), hold.get())) {
             Report adopted = inside ? hold.get() : hold.get().from(ReleasabilityReports.nearMiss(said.site()));
             Word after = kept.word().adopting(adopted);
             if (after.version() != kept.word().version())
                 changes.apply(kept.at(site), after, WordStep.of(adopted, operator, new Place(site, area, List.of())));
         }
-    }
-
-    /** A hold that was sent to the facility itself while it had no operator is in the history too, but only as a private one. */
-    private boolean reachedAsNearMiss(KeptWord said, FacilityArea area, Report hold) {
-        return said.site().facilityId() == null
-                && history.hasHold(requireNonNull(said.privateTo()), said.vin(), area.id(), hold);
     }
 
     private static void requireNoHold(List<KeptWord> standing, OffsetDateTime now) {

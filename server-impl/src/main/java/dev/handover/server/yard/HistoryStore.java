@@ -26,15 +26,16 @@ final class HistoryStore {
         this.paging = paging;
     }
 
-    void add(Vin vin, WordStep step, Word after, @Nullable String ignoredBecause) {
+    void add(KeptWord kept, WordStep step, Word after, @Nullable String ignoredBecause) {
         Report sent = step.report();
         jdbc.sql("""
                 insert into yard_history (client_id, vin, at, change, author, origin, facility_id, status, blockers, release_to,
-                    detected_at, ignored_because)
+                    detected_at, ignored_because, private)
                 values (:client, :vin, :at, :change, cast(:author as jsonb), :origin, :facility, :status, :blockers, :releaseTo,
-                    :detectedAt, :ignored)""")
+                    :detectedAt, :ignored, :private)""")
                 .param("client", step.keeper())
-                .param("vin", vin)
+                .param("vin", kept.vin())
+                .param("private", kept.privateTo() != null)
                 .param("at", step.at())
                 .param("change", step.kind().name())
                 .param("author", step.author().toJson())
@@ -55,13 +56,28 @@ final class HistoryStore {
     boolean hasHold(ClientId keeper, Vin vin, String facilityId, Report hold) {
         return jdbc.sql("""
                 select exists (select from yard_history
-                    where client_id = :client and vin = :vin and facility_id = :facility and change = 'HOLD' and at = :at)""")
+                    where client_id = :client and vin = :vin and facility_id = :facility and change = 'HOLD' and at = :at
+                        and not private)""")
                 .param("client", keeper)
                 .param("vin", vin)
                 .param("facility", facilityId)
                 .param("at", hold.arrivedAt())
                 .query(Boolean.class)
                 .single();
+    }
+
+    /** The origins that the facility's standing hold was sent with, since the vehicle was last free of one. */
+    List<String> originsOfHolds(Vin vin, String facilityId) {
+        return jdbc.sql("""
+                select distinct origin from yard_history
+                where vin = :vin and facility_id = :facility and seq > coalesce((
+                    select max(seq) from yard_history
+                    where vin = :vin and facility_id = :facility and status <> 'NOT_RELEASABLE' and not private), 0)
+                    and not private""")
+                .param("vin", vin)
+                .param("facility", facilityId)
+                .query((row, n) -> row.getString(1))
+                .list();
     }
 
     Page<ReleasabilityChange> page(ClientId client, Vin vin, @Nullable Integer limit, @Nullable String nextToken) {

@@ -12,6 +12,7 @@ import dev.handover.server.platform.Versions;
 import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Site;
+import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.Vin;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,11 +29,15 @@ final class ReleasabilityReports {
      */
     record Receipt(List<String> warnings, List<String> notices) {}
 
+    private static final int FACILITIES_NAMED = 5;
+
+    private final Sites sites;
     private final WordStore store;
     private final WordChanges changes;
     private final ReportReader reader;
 
-    ReleasabilityReports(WordStore store, WordChanges changes, ReportReader reader) {
+    ReleasabilityReports(Sites sites, WordStore store, WordChanges changes, ReportReader reader) {
+        this.sites = sites;
         this.store = store;
         this.changes = changes;
         this.reader = reader;
@@ -43,7 +48,7 @@ final class ReleasabilityReports {
         place.requireKeeper(caller, caller);
         Words words = store.of(vin);
         Report report = reader.read(request, Caller.current().author(), place, words.now());
-        Versions.check(ifMatch, words.version(place, caller));
+        requireSeen(ifMatch, words.version(place, caller));
         var receipt = new Receipt(new ArrayList<>(), new ArrayList<>(vin.warnings()));
         if (!report.clears() && request.getValidUntil() != null)
             receipt.notices().add("A hold never lapses, so validUntil was left out.");
@@ -60,9 +65,26 @@ final class ReleasabilityReports {
             else holdNearby(words, place, area, report, receipt);
         }
         if (!report.clears() && place.operator() == null && operated.isEmpty())
+            receipt.notices().add(bindsNoOne(caller));
+        if (report.clears() && receipt.warnings().isEmpty() && kept.word().freesAnEarlierPickup(report))
             receipt.notices()
-                    .add("No operator keeps this site, so the hold binds only this client's own authorizations.");
+                    .add(
+                            "The vehicle was released to another client before the hold, and with the hold lifted that driver can report a pickup again. If the vehicle never left, void that release.");
         return receipt;
+    }
+
+    private String bindsNoOne(ClientId caller) {
+        List<String> own = sites.operatedBy(caller);
+        return "No operator keeps this site, so the hold binds only this client's own authorizations."
+                + (own.isEmpty()
+                        ? ""
+                        : " It does not hold the vehicle at "
+                                + String.join(", ", own.subList(0, Math.min(own.size(), FACILITIES_NAMED)))
+                                + ": for that, send the facility's id as the origin.");
+    }
+
+    private static void requireSeen(@Nullable String ifMatch, int version) {
+        Versions.check(ifMatch, version, " A hold may have arrived: read what stands before you send this again.");
     }
 
     void withdraw(Vin vin, Place place, @Nullable String ifMatch) {
@@ -84,7 +106,7 @@ final class ReleasabilityReports {
             throw new Refusal(
                     ErrorCode.NOT_SITE_KEEPER,
                     "The hold is the facility's. Only a new operator or an administrator may lift it.");
-        Versions.check(ifMatch, words.version(place, client));
+        requireSeen(ifMatch, words.version(place, client));
         withdraw(kept, place, words);
         for (FacilityArea area : Words.operatedNearby(place, client)) {
             KeptWord there = words.ofFacility(area);

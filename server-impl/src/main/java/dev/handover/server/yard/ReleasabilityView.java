@@ -21,11 +21,13 @@ import org.springframework.stereotype.Component;
 final class ReleasabilityView {
     private static final int MAX_NOTICES = 20;
 
+    private final Standings standings;
     private final WordStore store;
     private final YardPermits permits;
     private final ClientStore clients;
 
-    ReleasabilityView(WordStore store, YardPermits permits, ClientStore clients) {
+    ReleasabilityView(Standings standings, WordStore store, YardPermits permits, ClientStore clients) {
+        this.standings = standings;
         this.store = store;
         this.permits = permits;
         this.clients = clients;
@@ -35,7 +37,7 @@ final class ReleasabilityView {
         Caller caller = Caller.current();
         ClientId client = caller.clientId();
         Words words = store.of(vin);
-        Standing standing = words.standing(place, client);
+        Standing standing = standings.of(words, place, client);
         // An administrator sees the holds that it may withdraw.
         boolean keeps =
                 standing.isKeepers() || (caller.has(Scope.ADMIN) && place.operator() == null && !standing.isNearby());
@@ -79,7 +81,8 @@ final class ReleasabilityView {
         var notices = Stream.<String>builder();
         if (Words.operatedNearby(place, client).isEmpty() && !place.resembled().isEmpty())
             notices.add("The origin resembles " + place.resembled().get(0).id() + ", but does not belong to it.");
-        if (standing.isNearby()) notices.add("What stands is the word of a facility that the origin resembles.");
+        if (standing.isNearby())
+            notices.add("What stands is the word of a facility that the origin resembles, or once belonged to.");
         else if (standing.isHold() && place.operator() == null && !standing.isKeepers())
             notices.add(
                     "The hold is the facility's, and outlives its operator. Only a new operator or an administrator may lift it.");

@@ -100,18 +100,21 @@ record Report(
     /** This hold as the keeper's own, on top of the one that stands. A late or a misaddressed one takes no blocker away. */
     Report over(@Nullable Report standing) {
         if (standing == null) return asHold(blockers, detectedAt(), nearMiss);
-        boolean sameOrigin = Objects.equals(nearMiss, standing.nearMiss);
-        boolean late = dated != null && countsAs().isBefore(standing.countsAs());
-        boolean adds = late || (nearMiss != null && !sameOrigin);
-        List<String> all = adds
-                ? Stream.concat(standing.blockers.stream(), blockers.stream())
+        if (dated != null && countsAs().isBefore(standing.countsAs())) return standing.adding(this);
+        Report both = standing.adding(this);
+        boolean misaddressed = nearMiss != null && both.nearMiss == null;
+        return asHold(misaddressed ? both.blockers : blockers, both.heldSince, both.nearMiss);
+    }
+
+    /** This standing hold with another's blockers. It is held from a near miss only if both are, from the same one. */
+    Report adding(Report other) {
+        return asHold(
+                Stream.concat(blockers.stream(), other.blockers.stream())
                         .distinct()
                         .limit(MAX_BLOCKERS)
-                        .toList()
-                : blockers;
-        OffsetDateTime since =
-                Collections.min(List.of(detectedAt(), requireNonNullElse(standing.heldSince, detectedAt())));
-        return (late ? standing : this).asHold(all, since, sameOrigin ? nearMiss : null);
+                        .toList(),
+                Collections.min(List.of(other.detectedAt(), requireNonNullElse(heldSince, other.detectedAt()))),
+                Objects.equals(nearMiss, other.nearMiss) ? nearMiss : null);
     }
 
     private Report asHold(List<String> held, @Nullable OffsetDateTime since, @Nullable String origin) {

@@ -9,8 +9,10 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The word that binds one client's permits for a vehicle at one place, and what it lets that client do. */
@@ -41,6 +43,11 @@ public final class Standing {
         return report != null && !report.clears();
     }
 
+    /** Whether it is a hold that this client cannot lift from here. */
+    public boolean isOthersHold() {
+        return isHold() && (nearby || !isKeepers());
+    }
+
     public boolean isReleasable() {
         return report != null && report.clears();
     }
@@ -51,7 +58,14 @@ public final class Standing {
 
     /** Those of a facility that the place only resembles are its own business. */
     public List<String> blockers() {
-        return report == null || (nearby && !isKeepers()) ? List.of() : report.blockers();
+        if (!isHold() || (nearby && !isKeepers())) return List.of();
+        // A clearance overrules the check URL's no as well, so that must not hide behind the keeper's own hold.
+        return Stream.of(report, word.fetched())
+                .filter(Objects::nonNull)
+                .flatMap(said -> said.blockers().stream())
+                .distinct()
+                .limit(Report.MAX_BLOCKERS)
+                .toList();
     }
 
     /** What a release uses up. */
@@ -60,7 +74,12 @@ public final class Standing {
     }
 
     public void requireNoHold() {
-        if (isHold()) throw onHold(blockers());
+        if (isHold())
+            throw notReleasable(
+                    nearby
+                            ? "The vehicle is on hold at a facility that this origin resembles, or once belonged to."
+                            : "The vehicle is on hold.",
+                    blockers());
     }
 
     public void requireNotForAnother() {
@@ -99,7 +118,9 @@ public final class Standing {
         OffsetDateTime heldSince = report == null ? null : report.heldSince();
         if (heldSince == null) return false;
         if (happenedAt != null && happenedAt.isBefore(heldSince)) return true;
-        throw onHold(concerned && word.wasLastReleasedTo(client) ? blockers() : List.of());
+        throw notReleasable(
+                "The vehicle is on hold. If it had left before that, send the pickup with its true timestamp.",
+                (concerned && word.wasLastReleasedTo(client)) ? blockers() : List.of());
     }
 
     ReleasabilityStatus status() {
@@ -144,12 +165,6 @@ public final class Standing {
                 .or(() -> visibleClearance().filter(said -> hasActivePermit || !Report.ANY.equals(said.releaseTo())))
                 .map(Report::releaseId)
                 .orElse(null);
-    }
-
-    private Refusal onHold(List<String> shown) {
-        return notReleasable(
-                nearby ? "The vehicle is on hold at a facility that this origin resembles." : "The vehicle is on hold.",
-                shown);
     }
 
     private static Refusal notReleasable(String message, List<String> shown) {

@@ -92,7 +92,8 @@ record Word(
         return Optional.of(
                 released != null && !date.isAfter(released.at())
                         ? "the vehicle has been released since it was detected"
-                        : "it is not dated later than everything said before");
+                        : "it is not dated later than everything said before, up to " + order.latest()
+                                + ". Read what stands, and then send it without detectedAt");
     }
 
     /** A report that is objected to is still remembered. */
@@ -113,6 +114,11 @@ record Word(
                 later,
                 resent ? revoked : revoked.after(report),
                 releaseAfter(report));
+    }
+
+    /** Whether this clearance, though it is for someone else, lifts the hold that stops the last release's pickup. */
+    boolean freesAnEarlierPickup(Report clearance) {
+        return ownHold().isPresent() && released != null && released.to() != null && !clearance.admits(released.to());
     }
 
     /** Whether the only hold of the keeper's that stands was sent with this near miss. */
@@ -178,13 +184,20 @@ record Word(
         return new Word(word.version + 1, word.own, false, null, order.after(now), revoked, released);
     }
 
-    /** Takes a hold that the operator placed before it was known to be here, unless the operator or the gate has acted since. */
+    /** Takes a hold that the operator placed before it was known to be here, unless the operator has lifted one or released since. */
     Word adopting(Report hold) {
+        if (released != null && released.at().isAfter(hold.arrivedAt())) return this;
+        Report standing = ownHold().orElse(null);
+        if (standing != null) {
+            Report both = standing.adding(hold);
+            return both.equals(standing)
+                    ? this
+                    : new Word(version + 1, both, true, fetched, order.after(hold), revoked, released);
+        }
         boolean answered = own != null
                 && own.author().clientId().equals(hold.author().clientId())
                 && !own.arrivedAt().isBefore(hold.arrivedAt());
-        boolean gone = released != null && released.at().isAfter(hold.arrivedAt());
-        return answered || gone ? this : take(hold);
+        return answered ? this : take(hold);
     }
 
     /** The keeper may have cleared in spite of this very no, so a repeat only moves its date. Any other ends that clearance. */

@@ -42,7 +42,7 @@ final class WordChanges {
             apply(kept.at(step.place().site()), after, step);
         } else {
             store.save(kept.saying(after), step.at());
-            history.add(kept.vin(), step, after, ignored.get());
+            history.add(kept, step, after, ignored.get());
         }
         return ignored;
     }
@@ -55,7 +55,7 @@ final class WordChanges {
     /** For a step that has an event of its own. */
     void record(KeptWord kept, Word after, WordStep step) {
         save(kept, after, step.at());
-        history.add(kept.vin(), step, after, null);
+        history.add(kept, step, after, null);
     }
 
     /** For a change that no one would notice. */

@@ -8,8 +8,10 @@ import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.Place;
 import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Everything that stands about one vehicle at one instant, and which of it binds whom. */
@@ -42,18 +44,37 @@ record Words(Vin vin, List<KeptWord> all, OffsetDateTime now) {
                 .orElseGet(() -> KeptWord.blank(vin, client, place.site()));
     }
 
-    /** What binds this client's permits at the place. */
-    Standing standing(Place place, ClientId client) {
+    /**
+     * What binds this client's permits at the place.
+     *
+     * @param displaced holds of other facilities that bind here too
+     */
+    Standing standing(Place place, ClientId client, List<KeptWord> displaced) {
         var own = new Standing(keptFor(place, client).word(), client, place.keeperFor(client), false, now);
-        if (place.operator() != null) return own;
-        List<Standing> others = place.area() == null
-                ? nearby(place, client)
-                : List.of(new Standing(ofFacility(place.area()).word(), client, null, false, now));
-        return Stream.concat(others.stream(), Stream.of(own))
+        var others = new ArrayList<Standing>();
+        if (place.area() != null && place.operator() == null)
+            others.add(new Standing(ofFacility(place.area()).word(), client, null, false, now));
+        place.resembled()
+                .forEach(area -> others.add(new Standing(ofFacility(area).word(), client, area.operator(), true, now)));
+        // The keeper's own hold comes before a displaced one, since that is the one that it can lift.
+        return Stream.of(
+                        others.stream(),
+                        Stream.of(own),
+                        displaced.stream().map(kept -> new Standing(kept.word(), client, null, true, now)))
+                .flatMap(standings -> standings)
                 .filter(Standing::isHold)
                 .findFirst()
                 .or(() -> others.stream().filter(Standing::isForAnother).findFirst())
                 .orElse(own);
+    }
+
+    /** The holds of every facility but the place's own. */
+    List<KeptWord> heldElsewhere(Place place) {
+        return facilityWords()
+                .filter(kept -> kept.word().holds(now)
+                        && !Objects.equals(
+                                kept.site().facilityId(), place.site().facilityId()))
+                .toList();
     }
 
     /** It rises whenever a word changes that this client could lift from here. */
@@ -70,18 +91,6 @@ record Words(Vin vin, List<KeptWord> all, OffsetDateTime now) {
     static List<FacilityArea> operatedNearby(Place place, ClientId client) {
         return place.resembled().stream()
                 .filter(area -> client.equals(area.operator()))
-                .toList();
-    }
-
-    /** The words of the facilities that the place resembles, and any hold that was placed right here before its facility moved. */
-    private List<Standing> nearby(Place place, ClientId client) {
-        return Stream.concat(
-                        place.resembled().stream()
-                                .map(area -> new Standing(ofFacility(area).word(), client, area.operator(), true, now)),
-                        facilityWords()
-                                .filter(kept ->
-                                        kept.word().holds(now) && kept.site().isSameAs(place.site()))
-                                .map(kept -> new Standing(kept.word(), client, null, true, now)))
                 .toList();
     }
 

@@ -13,11 +13,13 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Yard {
 
+    private final Standings standings;
     private final WordStore store;
     private final WordChanges changes;
     private final ReleasabilityCheck check;
 
-    Yard(WordStore store, WordChanges changes, ReleasabilityCheck check) {
+    Yard(Standings standings, WordStore store, WordChanges changes, ReleasabilityCheck check) {
+        this.standings = standings;
         this.store = store;
         this.changes = changes;
         this.check = check;
@@ -30,7 +32,7 @@ public final class Yard {
 
     /** What binds this client's permits for the vehicle at the place. */
     public Standing standing(Vin vin, Place place, ClientId owner) {
-        return store.of(vin).standing(place, owner);
+        return standings.of(store.of(vin), place, owner);
     }
 
     /** Tells a new permit's owner, and the operator, what stood when it was created. */

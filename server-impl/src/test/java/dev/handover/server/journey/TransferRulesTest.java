@@ -20,6 +20,8 @@ import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.permit.Papers;
 import dev.handover.server.site.Place;
 import dev.handover.server.vehicle.Vin;
+import dev.handover.server.yard.Desk;
+import dev.handover.server.yard.Standing;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +126,15 @@ class TransferRulesTest {
                 .isNull();
     }
 
+    @Test
+    void aHandoffDoesNotPassThroughAFacilitysHold() {
+        Standing held = new Desk().holds("Stolen").nearbyStandingFor(CARRIER);
+
+        assertThat(refusalCode(() -> TransferRules.requireMayTakeOver(
+                        nextLeg.permit(), nextLeg.credential(FIRST), driveway(), held)))
+                .isEqualTo(ErrorCode.INVALID_HANDOFF_RECIPIENT);
+    }
+
     private TransferRules onTheRoad(Papers under, HeldCredential reporting, List<HeldCredential> issued) {
         return new TransferRules(under.permit(), reporting, List.of(session), Custodian.of(session, driver, issued));
     }
@@ -133,7 +144,8 @@ class TransferRulesTest {
     }
 
     private static @Nullable ErrorCode takingOver(Papers next, HeldCredential recipient, Place origin) {
-        return refusalCode(() -> TransferRules.requireMayTakeOver(next.permit(), recipient, origin));
+        return refusalCode(() ->
+                TransferRules.requireMayTakeOver(next.permit(), recipient, origin, new Desk().standingFor(CARRIER)));
     }
 
     private static HeldCredential credentialFor(@Nullable Vin vin, @Nullable UUID permitId) {

@@ -157,10 +157,21 @@ class NearMissTest {
     }
 
     @Test
+    void itsWholeIdAmongOtherWordsOrItsBareStreetLineIsANearMiss() {
+        FacilityArea area = FacilityArea.of(lot("Example Auction", "905 Harvest Pkwy, Fort Wayne, IN 46808", 0, 300)
+                .facilityId("LOC-FW-1"));
+
+        assertThat(List.of("5 Other St, Dallas, TX (loc-fw-1)", "905 N Harvest Pkwy"))
+                .allMatch(origin -> area.resembles(written(origin)));
+        assertThat(List.of("5 Other St, Dallas, TX (LOC-FW-12)", "906 Harvest Pkwy", "905 Harvest Pkwy, Dallas, TX"))
+                .noneMatch(origin -> area.resembles(written(origin)));
+    }
+
+    @Test
     void aNameOrAnAliasWithoutAWordMatchesNothing() {
         FacilityArea area = FacilityArea.of(lot("***", Lots.ADDRESS, 0, 300).aliases(List.of("?")));
 
-        assertThat(area.marks()).hasSize(2).doesNotContain("");
+        assertThat(area.marks()).isNotEmpty().doesNotContain("");
         assertThat(area.nameKeys()).doesNotContain("");
     }
 

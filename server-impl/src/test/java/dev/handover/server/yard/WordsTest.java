@@ -108,10 +108,18 @@ class WordsTest {
     }
 
     @Test
-    void aHoldStillBindsWhereItWasPlacedAfterItsFacilityMovedAway() {
-        says(null, AUCTION, new Desk().holds("Stolen"));
+    void aDisplacedHoldBindsWithoutItsBlockersAndAfterTheKeepersOwn() {
+        KeptWord held = says(null, AUCTION, new Desk().holds("Stolen"));
+        Place faraway = place(point(9000));
+        assertThat(words().heldElsewhere(AUCTION)).isEmpty();
+        assertThat(words().heldElsewhere(faraway)).containsExactly(held);
 
-        assertThat(standing(place(point(0)), CARRIER).isHold()).isTrue();
+        Standing displaced = words().standing(faraway, CARRIER, List.of(held));
+
+        assertThat(displaced.isOthersHold()).isTrue();
+        assertThat(displaced.blockers()).isEmpty();
+        says(CARRIER, faraway, new Desk().holds("Flat tyre"));
+        assertThat(words().standing(faraway, CARRIER, List.of(held)).blockers()).containsExactly("Flat tyre");
     }
 
     @Test
@@ -149,6 +157,6 @@ class WordsTest {
     }
 
     private Standing standing(Place place, ClientId client) {
-        return words().standing(place, client);
+        return words().standing(place, client, List.of());
     }
 }

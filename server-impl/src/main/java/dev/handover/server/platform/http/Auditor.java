@@ -10,11 +10,11 @@ public interface Auditor {
      *
      * @param request its body's members, with its path's variables and its query's parameters
      */
-    record Call(Operation operation, JsonNode request, JsonNode answer) {}
+    record Served(Operation operation, JsonNode request, JsonNode answer) {}
 
     /** Called in the change's own transaction, just before the commit. */
-    void changed(Call call);
+    void changed(Served call);
 
     /** Called in a transaction of its own, as the request's was rolled back. */
-    void refused(Call call);
+    void refused(Served call);
 }

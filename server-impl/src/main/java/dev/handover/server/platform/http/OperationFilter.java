@@ -147,7 +147,7 @@ final class OperationFilter extends OncePerRequestFilter {
             transactions.run(() -> auditor.refused(call(operation, request, answer)));
     }
 
-    private static Auditor.Call call(
+    private static Auditor.Served call(
             Operation operation, CheckedRequest request, ContentCachingResponseWrapper answer) {
         ObjectNode named =
                 Json.MAPPER.readTree(request.body()) instanceof ObjectNode body ? body : Json.MAPPER.createObjectNode();
@@ -155,7 +155,7 @@ final class OperationFilter extends OncePerRequestFilter {
         requireNonNull(operation.path().matchAndExtract(RequestPath.parse(request.getRequestURI(), "")))
                 .getUriVariables()
                 .forEach(named::put);
-        return new Auditor.Call(operation, named, Json.MAPPER.readTree(answer.getContentAsByteArray()));
+        return new Auditor.Served(operation, named, Json.MAPPER.readTree(answer.getContentAsByteArray()));
     }
 
     private static void clear(ContentCachingResponseWrapper answer) {

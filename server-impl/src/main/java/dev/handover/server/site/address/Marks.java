@@ -3,6 +3,7 @@ package dev.handover.server.site.address;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The words by which an origin resembles a place: its name, its postal code, or its street and town. A mark is such a
+ * The words by which an origin resembles a place: its id, its name, its postal code, or its street and town. A mark is such a
  * set of words, and an origin has it if all of them occur anywhere in its text. So the parser never reads the origin,
  * and nothing that confuses it can hide one.
  *
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
  */
 public final class Marks {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
+    private static final Pattern ID = Pattern.compile("LOC-[A-Z0-9_-]*[A-Z0-9]");
+    private static final String BARE_HOUSE = "#";
     private static final Pattern RUN = Pattern.compile("\\p{N}+|\\P{N}+");
     private static final Pattern LINE_END = Pattern.compile("[,;\\r\\n]");
     /** Numbers beside an address that would be taken for a part of its postal code: a box, a French sorting office, a phone. */
@@ -33,6 +36,11 @@ public final class Marks {
     /** A name without its case, accents and punctuation. Empty if it has no word. */
     public static String nameKey(String name) {
         return String.join(" ", words(name));
+    }
+
+    /** An id counts whole, or every id would have the words of a shorter one. */
+    public static String ofId(String facilityId) {
+        return facilityId.toUpperCase(Locale.ROOT);
     }
 
     /** Of a text that is an address if it can be, and else a name. */
@@ -51,6 +59,12 @@ public final class Marks {
         // A house number may look like a ZIP code.
         int first = startsWithStreet(words(LINE_END.split(origin, 2)[0])) ? 1 : 0;
         var terms = new HashSet<String>();
+        ID.matcher(Address.plain(origin)).results().forEach(id -> terms.add(id.group()));
+        // With no town to go by, the house and the street are all there is.
+        if (first == 1
+                && StreetLine.endsWithType(words)
+                && endOfStreet(words) == words.size()
+                && !LINE_END.matcher(origin).find()) terms.add(BARE_HOUSE + words.get(0));
         for (int i = first; i < words.size(); i++) {
             String word = words.get(i);
             terms.add(word);
@@ -98,7 +112,10 @@ public final class Marks {
         var streetAndTown = new LinkedHashSet<>(streetName(runsOn ? first.subList(0, end) : first));
         streetAndTown.addAll(runsOn ? townIn(tail) : town);
         String postalCode = digitsOf(runsOn && digitsOf(rest).isEmpty() ? tail : rest);
-        return List.of(String.join(" ", streetAndTown), postalCode.length() < 4 ? "" : postalCode);
+        String houseAndStreet = StreetLine.startsWithHouse(first)
+                ? BARE_HOUSE + first.get(0) + " " + String.join(" ", streetName(runsOn ? first.subList(0, end) : first))
+                : "";
+        return List.of(String.join(" ", streetAndTown), postalCode.length() < 4 ? "" : postalCode, houseAndStreet);
     }
 
     /** Where no comma ends the street, its type does, or the number of its route or its house. */
