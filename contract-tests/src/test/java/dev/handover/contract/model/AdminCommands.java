@@ -45,6 +45,10 @@ final class AdminCommands {
                 : world.any(world.yards.stream()
                         .filter(yard -> !lot.isOperatedBy(yard))
                         .toList());
+        changeOperator(lot, next);
+    }
+
+    void changeOperator(Lot lot, @Nullable Company next) {
         learnWhichPermitsAreActive();
         if (!update(lot, "operatorClientId", next == null ? null : next.id())) return;
         if (lot.operator != null) lot.clearances.operatorLeft(lot.operator);
@@ -96,14 +100,17 @@ final class AdminCommands {
     }
 
     void stepClock() {
-        int minutes = world.any(CLOCK_STEPS_IN_MINUTES);
+        stepClock(world.any(CLOCK_STEPS_IN_MINUTES));
+    }
+
+    void stepClock(int minutes) {
         world.server.clock().advance(Duration.ofMinutes(minutes));
         if (world.now().isBefore(world.earliest)) world.earliest = world.now();
         world.note("the clock steps by " + minutes + " minutes");
         world.tally.count(minutes < 0 ? "the clock stepped back" : "the clock stepped on");
     }
 
-    void learnWhichPermitsAreActive() {
+    private void learnWhichPermitsAreActive() {
         Answer listed = world.get(world.admin, "/v1/authorizations?limit=100&vin=" + world.vin)
                 .answer()
                 .expect(200);
@@ -122,7 +129,7 @@ final class AdminCommands {
                         .isAfter(world.now().minus(Duration.ofHours(1)));
     }
 
-    private void setDisabled(Company company, boolean disabled) {
+    void setDisabled(Company company, boolean disabled) {
         world.change(
                         world.admin,
                         "updateClient",

@@ -30,7 +30,7 @@ class CustodyPropertyTest {
             a hold was dated, a hold came by a near miss, a hold changed operator, a hold lost its operator,
             a dated clearance left a hold, a dated clearance lifted a hold,
             a hold stopped a release, a hold stopped a pickup, a hold stopped a phone, a hold stopped a near miss,
-            a keeper heard of a pickup before its hold, a pickup closed an older journey,
+            a keeper heard of a pickup before its hold, a pickup closed an older journey, a disabled client's permit yielded,
             a released driver delivered alone, a held vehicle was delivered in the end, driven to delivery,
             rightly read: token, rightly read: key, rightly read: blocker, rightly read: reference,
             rightly read: permit, rightly read: note, rightly read: release, rightly read: credential,

@@ -71,8 +71,10 @@ final class DeliveryPromise {
 
     /** A carrier takes the vehicle from a facility to its destination, whatever was left lying about. */
     void deliver() {
-        Lot lot = world.any(world.geography.lots);
-        Company carrier = world.any(world.carriers);
+        deliver(world.any(world.geography.lots), world.any(world.carriers));
+    }
+
+    void deliver(Lot lot, Company carrier) {
         Company keeper = requireNonNullElse(lot.operator, carrier);
         admin.enable(carrier);
         admin.enable(keeper);

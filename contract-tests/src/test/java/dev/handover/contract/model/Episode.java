@@ -54,7 +54,12 @@ final class Episode {
 
     void end() {
         world.story.add("the end");
-        if (world.oneIn(2)) delivery.finishJourneys();
+        switch (world.random.nextInt(5)) {
+            case 0 -> reportThePickupLate();
+            case 1 -> leaveADisabledClientsPermit();
+            case 2 -> delivery.finishJourneys();
+            default -> {}
+        }
         delivery.deliver();
         world.companies().forEach(admin::enable);
         readings.readEverything(road.flagged);
@@ -148,6 +153,27 @@ final class Episode {
         if (world.permits.stream().noneMatch(KnownPermit::awaitsPickup)) sellAndRelease();
         yard.hold();
         road.pickUp();
+    }
+
+    private void reportThePickupLate() {
+        sellAndRelease();
+        admin.stepClock(26 * 60);
+        delivery.finishJourneys();
+    }
+
+    /** Where no operator's clearance will sweep it away, and another carrier must get past it. */
+    private void leaveADisabledClientsPermit() {
+        Lot lot = world.geography.main;
+        Company gone = world.carriers.get(0);
+        for (KnownPermit permit : world.permits) {
+            if (permit.active && permit.isAt(lot)) permits.revoke(world.admin, permit);
+        }
+        if (lot.operator != null) admin.changeOperator(lot, null);
+        admin.enable(gone);
+        boolean left = permits.create(gone, lot.origin(), "allowHold", true).isPresent();
+        admin.setDisabled(gone, true);
+        delivery.deliver(lot, world.carriers.get(1));
+        world.tally.countIf(left && lot.operator == null, "a disabled client's permit yielded");
     }
 
     private void revokeAndTryAgain() {
