@@ -12,6 +12,7 @@ import dev.handover.contract.support.Api;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
@@ -23,10 +24,19 @@ final class FaultLoad {
     static final int WORKERS = 4;
     private static final int MAX_JOURNEYS = 20_000;
 
+    /** What a driver hears once the vehicle has been released again, and perhaps picked up, under another permit. */
+    private static final List<String> OVERTAKEN = List.of(
+            "VEHICLE_ALREADY_RELEASED", "INVALID_TRANSFER_SEQUENCE", "SESSION_ALREADY_CLOSED", "NOT_CURRENT_CUSTODIAN");
+
     final List<String> vins = List.of(anyVin(), anyVin(), anyVin());
     final Set<String> permits = ConcurrentHashMap.newKeySet();
     final Set<String> released = ConcurrentHashMap.newKeySet();
+    final Set<String> delivered = ConcurrentHashMap.newKeySet();
     final Set<String> ledgerIds = ConcurrentHashMap.newKeySet();
+
+    /** The method of each change that was acknowledged, by its correlation id. */
+    final Map<String, String> acknowledged = new ConcurrentHashMap<>();
+
     final AtomicInteger retries = new AtomicInteger();
 
     private final List<Api> nodes;
@@ -47,9 +57,10 @@ final class FaultLoad {
         stopped = true;
     }
 
-    /** A loser of the create joins the winner's permit, so releases and pickups are contested too. */
+    /** A loser of the create joins the winner's permit, so releases are contested too. Only losing a race excuses a 409. */
     private void journey(Random random, String vin) {
         Answer created = send(random, "POST", "/v1/authorizations", permit(vin, origin));
+        if (created.status() != 201) created.expect(409, "DUPLICATE_AUTHORIZATION");
         String id = created.text(created.status() == 201 ? "authorizationId" : "existingAuthorizationId");
         if (created.status() == 201) permits.add(id);
         send(random, "PUT", "/v1/releasability/" + vin, object("originAddress", origin, "releasable", true))
@@ -59,9 +70,17 @@ final class FaultLoad {
                 "POST",
                 "/v1/releases",
                 object("vin", vin, "authorizationId", id, "releaseMethod", "gate_pass"));
-        if (release.status() != 201) return;
+        if (release.status() != 201) {
+            release.expect(409, "VEHICLE_ALREADY_RELEASED");
+            return;
+        }
         assertThat(released.add(id)).as("the only release of %s", id).isTrue();
         ledgerIds.add(release.text("releaseId"));
+        drive(random, release);
+    }
+
+    private void drive(Random random, Answer release) {
+        String vin = release.text("vin");
         for (String step : List.of("PICKUP", "CHECKPOINT", "DELIVERY")) {
             Answer done = send(
                     random,
@@ -76,9 +95,17 @@ final class FaultLoad {
                             release.text("credentialId"),
                             "location",
                             "On the road"));
-            if (done.status() != 201) return;
+            if (done.status() != 201) {
+                assertThat(done.expect(409).code()).as(done.body()).isIn(OVERTAKEN);
+                assertThat(send(random, "GET", "/v1/releases?limit=1&vin=" + vin, null)
+                                .text("items/0/releaseId"))
+                        .as("the newest release, when %s was refused with %s", step, done.body())
+                        .isNotEqualTo(release.text("releaseId"));
+                return;
+            }
             ledgerIds.add(done.text("transferId"));
         }
+        delivered.add(release.text("authorizationId"));
     }
 
     private Answer send(Random random, String method, String path, Object body) {
@@ -87,13 +114,15 @@ final class FaultLoad {
                 .pollInSameThread()
                 .until(
                         () -> attempt(
-                                nodes.get(random.nextInt(nodes.size())).with("Idempotency-Key", key),
+                                nodes.get(random.nextInt(nodes.size()))
+                                        .with("Idempotency-Key", key)
+                                        .with("X-Correlation-ID", key),
                                 method,
                                 path,
                                 body),
                         got -> got instanceof Answer answered && answered.status() != 503);
         var answer = (Answer) outcome;
-        assertThat(answer.status()).as(answer.body()).isIn(200, 201, 409);
+        if (answer.status() < 300 && !method.equals("GET")) acknowledged.put(key.toString(), method);
         return answer;
     }
 

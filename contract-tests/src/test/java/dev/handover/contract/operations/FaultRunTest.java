@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Node;
 import dev.handover.contract.support.Race;
 import dev.handover.contract.support.Receiver;
@@ -18,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,6 +30,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
 
 /** Two nodes under load while everything fails in turn. {@code -Dfaults.rounds} and {@code -Dfaults.seed} vary it. */
 class FaultRunTest {
@@ -107,11 +110,21 @@ class FaultRunTest {
         assertThat(column.apply("select id from permit")).hasSameElementsAs(load.permits);
         assertThat(column.apply("select id from permit where status = 'RELEASED'"))
                 .hasSameElementsAs(load.released);
-        assertThat(column.apply("select entry ->> 'transferId' from ledger_entry"))
+        // No caller is told the id of the entry that closes an overtaken journey, which has an event instead.
+        assertThat(
+                        column.apply(
+                                "select entry ->> 'transferId' from ledger_entry where entry ->> 'transferType' = 'ABANDONMENT'"))
+                .hasSameSizeAs(column.apply("select id from event where type = 'custody.session.abandoned'"));
+        assertThat(
+                        column.apply(
+                                "select entry ->> 'transferId' from ledger_entry where entry ->> 'transferType' <> 'ABANDONMENT'"))
                 .hasSameElementsAs(load.ledgerIds)
                 .doesNotHaveDuplicates();
-        assertThat(column.apply("select vin from permit where status in ('PENDING', 'ASSIGNED')"))
-                .doesNotHaveDuplicates();
+        assertThat(column.apply("select authorization_id from custody_session where state = 'DELIVERED'"))
+                .isNotEmpty()
+                .hasSameElementsAs(load.delivered);
+        checkPermitsTookTurns(column.apply("select convert_from(body, 'UTF8') from event order by seq"));
+        checkAudit(load, client);
         assertThat(load.vins)
                 .allSatisfy(vin -> assertThat(
                                 client.get("/v1/transfers/verify/" + vin).text("valid"))
@@ -128,13 +141,56 @@ class FaultRunTest {
                         .map(Receiver.Request::text)
                         .collect(Collectors.toSet())));
         System.out.printf(
-                "Fault run: %d permits, %d ledger entries and %d events, all accounted for.%n",
-                load.permits.size(), load.ledgerIds.size(), events.size());
+                "Fault run: %d permits, %d deliveries, %d ledger entries, %d audited changes and %d events, all accounted for.%n",
+                load.permits.size(),
+                load.delivered.size(),
+                load.ledgerIds.size(),
+                load.acknowledged.size(),
+                events.size());
+    }
+
+    /** At no time in the run, and not only at its end, did a vehicle have two permits or leave under any but its one. */
+    private static void checkPermitsTookTurns(List<String> events) {
+        var active = new HashMap<String, String>();
+        for (String body : events) {
+            JsonNode event = Bodies.JSON.readTree(body);
+            String type = event.get("type").asString();
+            String vin = event.at("/data/vin").asString("");
+            String permit = event.at("/data/authorizationId").asString("");
+            if (type.equals("custody.authorization.created"))
+                assertThat(active.put(vin, permit))
+                        .as("the active permit before %s", body)
+                        .isNull();
+            if (type.equals("custody.vehicle.released"))
+                assertThat(active.remove(vin))
+                        .as("the active permit before %s", body)
+                        .isEqualTo(permit);
+        }
+    }
+
+    /** A repeated POST acts once and has one entry. A repeated PUT may act again. */
+    private static void checkAudit(FaultLoad load, Api client) {
+        var entries = new HashMap<String, Integer>();
+        for (String from = ""; from != null; ) {
+            JsonNode page = client.get("/v1/audit?limit=100" + from).expect(200).json();
+            for (JsonNode entry : page.get("items")) {
+                if (!entry.has("vin") || entry.get("refused").asBoolean()) continue;
+                assertThat(entry.at("/actor/id").asString()).isEqualTo(client.clientId());
+                entries.merge(entry.get("correlationId").asString(), 1, Integer::sum);
+            }
+            from = page.has("nextToken")
+                    ? "&nextToken=" + Api.encode(page.get("nextToken").asString())
+                    : null;
+        }
+        assertThat(entries.keySet()).as("the audited changes").isEqualTo(load.acknowledged.keySet());
+        load.acknowledged.forEach((call, method) -> {
+            if (method.equals("POST")) assertThat(entries).containsEntry(call, 1);
+        });
     }
 
     private static void awaitProgress(FaultLoad load, CompletableFuture<?> working) {
-        int before = load.released.size();
-        await().until(() -> load.released.size() >= before + 5 || working.isDone());
+        int before = load.delivered.size();
+        await().until(() -> load.delivered.size() >= before + 3 || working.isDone());
     }
 
     private static void killAndRestart(ServerProcess node) {
