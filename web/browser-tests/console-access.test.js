@@ -67,13 +67,15 @@ test("an administrator creates, changes and deletes a facility", async (t) => {
   assert.equal(await complaintAt(field(page, "Operator")), "This is required.");
   await field(page, "Operator").selectOption({ label: yard.name });
   await submit(page, "Create facility", {
-    "Facility ID": facilityId,
+    "Facility ID": "LOC-PORT",
     Name: "Example Port",
     "Street address": address,
     "Other addresses and names (optional)": `Back gate of ${facilityId}\n`,
     Latitude: "95",
     Longitude: `${longitude}`,
   });
+  assert.match(await complaintAt(field(page, "Facility ID")), /^Write LOC, a kind and a place/);
+  await submit(page, "Create facility", { "Facility ID": facilityId });
   assert.match(await complaintAt(field(page, "Latitude")), /90/);
   await audit(page, "console-new-facility");
   await submit(page, "Create facility", { Latitude: `${latitude}` });

@@ -2,11 +2,14 @@
 /** @import { Entries } from "../../common/form.js" */
 /** @import { Context } from "../frame/router.js" */
 import { textArea, textField, VERBATIM } from "../../common/fields.js";
+import { invalid } from "../../common/form.js";
 import { path } from "../../common/http.js";
 import { act, edit } from "../parts/action.js";
 import { folded, pair } from "../parts/layout.js";
 import { lines } from "../parts/typed.js";
 import { protectionFields, readProtection } from "./protection-fields.js";
+
+const FACILITY_ID = /^LOC-\w+-[\w-]+$/i;
 
 /**
  * @param {Context} context
@@ -22,7 +25,13 @@ export function addFacility(context, clients) {
     submit: "Create facility",
     fields: [id, ...fields(clients, { radiusMeters: 150, requireVerification: true })],
     blame: { DUPLICATE_FACILITY: "facilityId" },
-    run: (entries) => context.api.post("/v1/facilities", { facilityId: entries.text("facilityId"), ...read(entries) }),
+    run: async (entries) => {
+      const facilityId = entries.text("facilityId");
+      // The server would answer with its regular expression.
+      if (!FACILITY_ID.test(facilityId))
+        throw invalid("facilityId", "Write LOC, a kind and a place, with hyphens between and no spaces or accents.");
+      return context.api.post("/v1/facilities", { facilityId, ...read(entries) });
+    },
     done: "Facility created.",
   });
 }
