@@ -18,6 +18,17 @@ import { button, complaintAt, field, link, openAs, sees, seesHeading, seesNoId, 
 const CLEAR = "Clear for release: Example Auto Auction";
 const dialogOf = (page) => page.getByRole("dialog");
 
+/** A yard's page for a vehicle, looked up at a point just outside its facility. */
+async function atNearMiss(t, arrange = () => {}) {
+  const { yard, site } = await newYard();
+  const { latitude, longitude } = await admin.get(`/v1/facilities/${site}`);
+  const near = `${(latitude + 0.005).toFixed(3)},${longitude}`;
+  const vehicle = { vin: anyVin(), origin: site };
+  await arrange(yard, vehicle);
+  const page = await openAs(t, yard, `/console#/vehicles/${vehicle.vin}?site=${near}`);
+  return { yard, site, near, vehicle, page };
+}
+
 test("a yard holds a vehicle before any permit, and then clears it for a carrier that it finds by name or number", async (t) => {
   const { yard, site } = await newYard();
   const carrier = await newCarrier({ name: "Example Peñasco Haulers", usdotNumber: "3141592" });
@@ -192,6 +203,15 @@ test("an administrator finds a hold whose facility has lost its operator, and wi
   await button(page, "Withdraw hold").click();
   await sees(page.getByRole("region", { name: "Timeline" }), "Hold or clearance withdrawn");
   assert.equal((await wordOn(admin, vehicle)).releasabilityStatus, "UNKNOWN");
+});
+
+test("a withdrawal that leaves the hold standing says so", async (t) => {
+  const { page, near } = await atNearMiss(t, (yard, vehicle) => hold(yard, vehicle, "Reported stolen"));
+  await button(page, `Withdraw hold: ${near}`).click();
+  await button(page, "Withdraw hold").click();
+  await seesHeading(page, "The vehicle is on hold");
+  await sees(dialogOf(page), "Reported stolen");
+  assert.equal(await page.getByText("Withdrawn.", { exact: true }).count(), 0);
 });
 
 test("a permit whose origin only resembles a facility names that facility", async (t) => {

@@ -132,10 +132,17 @@ export function withdrawWord(context, word, site) {
     submit: `Withdraw ${what}`,
     danger: true,
     fields: seen.element,
-    run: (entries) =>
-      seen.lift(entries, (version) =>
+    run: async (entries) => {
+      await seen.lift(entries, (version) =>
         context.api.delete(path`/v1/releasability/${word.vin}?origin=${site.origin}`, version),
-      ),
+      );
+      // The call succeeds even where the hold is not this site's to withdraw.
+      return unlessSlow(loadWord(context, word.vin, site));
+    },
+    remarks: (left) =>
+      left && isHold(left)
+        ? { title: "The vehicle is on hold", warnings: left.blockers, notices: left.notices ?? [] }
+        : undefined,
     done: "Withdrawn.",
   });
 }
@@ -148,12 +155,17 @@ export function withdrawWord(context, word, site) {
  * @param {Promise<Releasability>} look
  */
 async function reasonsBeyond(seen, look) {
-  /** @type {Releasability | undefined} */
-  const latest = await Promise.race([
-    look.catch(() => undefined),
-    new Promise((giveUp) => setTimeout(giveUp, LOOK_MS)),
-  ]);
+  const latest = await unlessSlow(look);
   return latest?.reportedBy ? latest.blockers.filter((reason) => !seen.includes(reason)) : [];
+}
+
+/**
+ * @template T
+ * @param {Promise<T>} look
+ * @returns {Promise<T | undefined>} nothing if it fails or is slow
+ */
+function unlessSlow(look) {
+  return Promise.race([look.catch(() => undefined), new Promise((giveUp) => setTimeout(giveUp, LOOK_MS))]);
 }
 
 /**
