@@ -214,6 +214,24 @@ test("a withdrawal that leaves the hold standing says so", async (t) => {
   assert.equal(await page.getByText("Withdrawn.", { exact: true }).count(), 0);
 });
 
+test("a hold that binds at a facility is not called harmless, nor lifted there unawares", async (t) => {
+  const { page, near, yard, vehicle } = await atNearMiss(t);
+  await button(page, `Put on hold: ${near}`).click();
+  await submit(page, "Hold vehicle", { Reasons: "Lien" });
+  await button(page, "I have read this").click();
+  await button(page, `Clear for release: ${near}`).click();
+  await sees(dialogOf(page), "this lifts it at the facility too");
+  await button(page, "Close").click();
+  assert.equal(await page.getByText("binds no one else").count(), 0);
+
+  await button(page, `Withdraw hold: ${near}`).click();
+  await sees(dialogOf(page), "this lifts it at the facility too");
+  await audit(page, "console-withdraw-near-miss");
+  await button(page, "Withdraw hold").click();
+  await sees(page, "Withdrawn.");
+  assert.equal((await wordOn(yard, vehicle)).releasabilityStatus, "UNKNOWN");
+});
+
 test("a permit whose origin only resembles a facility names that facility", async (t) => {
   const { site } = await newYard({ name: "Example River Lot" });
   const { latitude, longitude } = await admin.get(`/v1/facilities/${site}`);

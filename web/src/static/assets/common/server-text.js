@@ -6,3 +6,12 @@
 export function inPageWords(sentence) {
   return sentence.replace(/\b([Aa])n authorization\b/g, "$1 permit").replace(/\bauthorization(s?)\b/g, "permit$1");
 }
+
+/**
+ * Whether the hold or clearance shown for an address is really a facility's. The server tells only by a notice.
+ *
+ * @param {{ notices?: string[] }} word
+ */
+export function isFacilitysWord({ notices = [] }) {
+  return notices.some((text) => text.startsWith("What stands is the word of a facility"));
+}

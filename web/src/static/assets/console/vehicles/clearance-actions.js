@@ -6,6 +6,7 @@ import { el, fill } from "../../common/dom.js";
 import { checkbox, textArea, textField } from "../../common/fields.js";
 import { invalid } from "../../common/form.js";
 import { isRefusal, path } from "../../common/http.js";
+import { isFacilitysWord } from "../../common/server-text.js";
 import { notice } from "../../common/widgets.js";
 import { act } from "../parts/action.js";
 import { pair } from "../parts/layout.js";
@@ -39,7 +40,7 @@ export function clearVehicle(context, word, site, permits) {
   const kept = word.releasable ? word : undefined;
   act(context, {
     title: "Clear for release",
-    explanation: `${word.vin} may leave ${site.name} once.${isHold(word) ? " This lifts the hold." : ""}`,
+    explanation: `${word.vin} may leave ${site.name} once.${isHold(word) && !isFacilitysWord(word) ? " This lifts the hold." : ""}`,
     submit: "Clear vehicle",
     fields: [
       seen.element,
@@ -177,7 +178,12 @@ function unlessSlow(look) {
  * @param {Site} site
  */
 function whatWasSeen(context, word, site) {
-  const element = el("div", { class: "stack" }, word.releasabilityStatus !== "UNKNOWN" && standing(context, word));
+  const element = el(
+    "div",
+    { class: "stack" },
+    word.releasabilityStatus !== "UNKNOWN" && standing(context, word),
+    facilityWarning(word),
+  );
   let shown = word;
   return {
     element,
@@ -202,6 +208,7 @@ function whatWasSeen(context, word, site) {
             el("p", {}, "Nothing was saved. This is what stands now:"),
           ),
           standing(context, shown),
+          facilityWarning(shown),
           checkbox({
             name: "seen",
             label: isHold(shown) ? "I have read this hold, and I lift it" : "I have read this, and I replace it",
@@ -235,6 +242,19 @@ function report({ api }, vin, request, version) {
 function remarksOn({ warnings = [], notices = [] }, stands, applied, ignored) {
   if (stands && !warnings.length && !notices.length) return undefined;
   return { title: warnings.length ? "Nothing changed" : stands ? applied : ignored, warnings, notices };
+}
+
+/** @param {Releasability} word */
+function facilityWarning(word) {
+  return (
+    isHold(word) &&
+    isFacilitysWord(word) &&
+    notice(
+      "bad",
+      "This is a facility's hold",
+      el("p", {}, "If it was placed under this address, this lifts it at the facility too. Otherwise it stays."),
+    )
+  );
 }
 
 /** @param {Releasability} word */

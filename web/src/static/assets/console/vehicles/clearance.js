@@ -2,7 +2,7 @@
 /** @import { Site } from "../facilities/sites.js" */
 /** @import { Context } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
-import { inPageWords } from "../../common/server-text.js";
+import { inPageWords, isFacilitysWord } from "../../common/server-text.js";
 import { button, errorNotice, notice } from "../../common/widgets.js";
 import { keeps } from "../facilities/sites.js";
 import { watch } from "../parts/watch.js";
@@ -40,7 +40,7 @@ export async function clearance(context, vin, site, permits) {
     isSilent
       ? el("p", { class: "muted" }, isAdmin ? "The facility has no hold on it." : "No hold, and no unused clearance.")
       : standing(context, word),
-    isOwnHold && unprotectedWarning(site),
+    isOwnHold && !isFacilitysWord(word) && unprotectedWarning(site),
     (word.notices ?? []).map((text) => notice("warn", inPageWords(text))),
     el("div", { class: "row" }, buttons(context, word, site, permits)),
   );
