@@ -232,6 +232,15 @@ test("a hold that binds at a facility is not called harmless, nor lifted there u
   assert.equal((await wordOn(yard, vehicle)).releasabilityStatus, "UNKNOWN");
 });
 
+test("a notice names a facility, and tells a clerk what to press", async (t) => {
+  const { page, near, site } = await atNearMiss(t);
+  await button(page, `Clear for release: ${near}`).click();
+  await button(page, "Clear vehicle").click();
+  await sees(dialogOf(page), "only resembles Example Auto Auction, so the vehicle is not cleared there");
+  await sees(dialogOf(page), "use the buttons under the facility's name");
+  assert.ok(!(await dialogOf(page).innerText()).includes(site));
+});
+
 test("a permit whose origin only resembles a facility names that facility", async (t) => {
   const { site } = await newYard({ name: "Example River Lot" });
   const { latitude, longitude } = await admin.get(`/v1/facilities/${site}`);

@@ -1,10 +1,13 @@
 /**
- * One of the server's sentences in the pages' words, where an authorization is a permit.
+ * One of the server's sentences in the pages' words, where an authorization is a permit and no one sends an origin.
  *
  * @param {string} sentence
  */
 export function inPageWords(sentence) {
-  return sentence.replace(/\b([Aa])n authorization\b/g, "$1 permit").replace(/\bauthorization(s?)\b/g, "permit$1");
+  return sentence
+    .replace(/\b([Aa])n authorization\b/g, "$1 permit")
+    .replace(/\bauthorization(s?)\b/g, "permit$1")
+    .replace(/\bsend (that|the facility's) id as the origin\b/, "use the buttons under the facility's name");
 }
 
 /**

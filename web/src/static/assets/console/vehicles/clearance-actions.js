@@ -8,6 +8,7 @@ import { invalid } from "../../common/form.js";
 import { isRefusal, path } from "../../common/http.js";
 import { isFacilitysWord } from "../../common/server-text.js";
 import { notice } from "../../common/widgets.js";
+import { findFacilities } from "../facilities/sites.js";
 import { act } from "../parts/action.js";
 import { pair } from "../parts/layout.js";
 import { lines, toInstant, toLocal } from "../parts/typed.js";
@@ -16,6 +17,7 @@ import { standing, unprotectedWarning } from "./standing.js";
 
 const MOST_BLOCKERS = 50;
 const LOOK_MS = 2000;
+const FACILITY_IDS = /\bLOC-[\w-]+/g;
 
 /**
  * @param {Context} context
@@ -229,8 +231,16 @@ function whatWasSeen(context, word, site) {
  * @param {number} [version]
  * @returns {Promise<Releasability>}
  */
-function report({ api }, vin, request, version) {
-  return api.put(path`/v1/releasability/${vin}`, request, version);
+async function report({ api }, vin, request, version) {
+  /** @type {Releasability} */
+  const answer = await api.put(path`/v1/releasability/${vin}`, request, version);
+  const notices = answer.notices ?? [];
+  const ids = notices.flatMap((text) => text.match(FACILITY_IDS) ?? []);
+  if (!ids.length) return answer;
+  const facilities = await unlessSlow(findFacilities(api, { facilityId: { in: ids } }));
+  /** @param {string} id */
+  const nameOf = (id) => facilities?.find(({ facilityId }) => facilityId === id)?.name ?? id;
+  return { ...answer, notices: notices.map((text) => text.replace(FACILITY_IDS, nameOf)) };
 }
 
 /**
