@@ -194,6 +194,10 @@ test("an administrator finds a hold whose facility has lost its operator, and wi
   assert.equal(await page.getByRole("region", { name: "Clearance" }).getByRole("button").count(), 0);
 
   await admin.call("PATCH", `/v1/facilities/${site}`, { operatorClientId: null });
+  const former = await openAs(t, yard, `/console#/vehicles/${vehicle.vin}`);
+  await sees(former, "Only a new operator or an administrator may lift it.");
+  assert.equal(await former.getByRole("button", { name: "Clear for release" }).count(), 0);
+
   await link(page, "Vehicles").first().click();
   await submit(page, "Find vehicle", { VIN: vehicle.vin });
   await button(page, "Withdraw hold: Example Closed Lot").click();

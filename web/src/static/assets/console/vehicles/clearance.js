@@ -62,12 +62,15 @@ function buttons(context, word, site, permits) {
   );
   if (context.can("admin")) return [isHeld && !site.facility?.operatorClientId && withdrawal];
   if (!keeps(context, site)) return [];
+  // A hold that has outlived its operator yields only to a new one or to an administrator.
+  const isOrphaned = isHeld && site.facility && !site.facility.operatorClientId && word.reportedBy === undefined;
   return [
-    button(
-      word.releasable ? "Change clearance" : "Clear for release",
-      () => clearVehicle(context, word, site, permits),
-      options,
-    ),
+    !isOrphaned &&
+      button(
+        word.releasable ? "Change clearance" : "Clear for release",
+        () => clearVehicle(context, word, site, permits),
+        options,
+      ),
     button(isHeld ? "Change hold" : "Put on hold", () => holdVehicle(context, word, site), {
       ...options,
       kind: "compact danger",
