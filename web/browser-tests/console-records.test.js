@@ -229,3 +229,15 @@ test("the audit says in plain words who did what, marks refusals, and filters by
   await seesNoId(administrator);
   await audit(administrator, "console-audit-admin");
 });
+
+test("the audit calls no vehicle cleared that stayed on hold, and says when a gate asked at another's site", async (t) => {
+  const { yard, site, permit, gate } = await arrange();
+  const { latitude, longitude } = await admin.get(`/v1/facilities/${site}`);
+  await hold(yard, permit, "Reported stolen");
+  await clear(yard, { vin: permit.vin, origin: `${(latitude + 0.005).toFixed(3)},${longitude}` });
+  await assert.rejects(gate.post("/v1/verifications", { vin: permit.vin, origin: (await newYard()).site }));
+
+  const page = await openAs(t, yard, "/console#/audit");
+  await sees(page.getByRole("row", { name: "Clearance left the hold standing" }), "Reported stolen");
+  await sees(page.getByRole("row", { name: "Phone check refused" }), "Your company does not keep this site");
+});

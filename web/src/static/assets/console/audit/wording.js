@@ -51,7 +51,7 @@ const REFUSALS = {
 };
 
 /**
- * The refusals of a release that are not also denials of a phone.
+ * The refusals that are not also denials of a phone, or that a guard is told in other words.
  *
  * @type {Record<string, string>}
  */
@@ -64,6 +64,7 @@ const CODES = {
   VERIFICATION_REQUIRED: "The driver's phone was not checked",
   ACTION_NOT_PERMITTED: "The permit does not allow a pickup",
   CHAIN_BROKEN: "The vehicle's ledger chain is broken",
+  NOT_SITE_KEEPER: "Your company does not keep this site",
   INVALID_ORIGIN_ADDRESS: "The site is not known",
 };
 
@@ -77,7 +78,9 @@ export function operationOf({ operation, refused, details }) {
   if (operation === "setReleasability") {
     const held = details.releasable === "false";
     if (details.warnings) return held ? "Hold ignored" : "Clearance ignored";
-    return held ? "Put on hold" : "Cleared";
+    if (held) return "Put on hold";
+    // A clearance has no blockers of its own, so these are of a hold that it left standing.
+    return details.blockers ? "Clearance left the hold standing" : "Cleared";
   }
   if (operation === "createTransfer") return `${inWords(details.transferType ?? "step")} recorded`;
   return OPERATIONS[operation] ?? fromCamelCase(operation);
