@@ -1,7 +1,9 @@
 package dev.handover.contract.yard;
 
+import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
+import static dev.handover.contract.support.Bodies.permit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -16,7 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What has ended at a facility stays ended when the facility changes. */
+/** What has ended at a facility stays ended, whatever happens there later. */
 class PastTenureTest {
     private final TestServer server = TestServer.withMovingClock();
     private final TestYard yard = TestYard.open(server);
@@ -55,6 +57,31 @@ class PastTenureTest {
         await().until(() ->
                 !server.eventsOf(carrier, "custody.authorization.expired").isEmpty());
         assertThat(server.eventsOf(successor)).isEmpty();
+    }
+
+    @Test
+    void aCarrierThatHasDeliveredHearsOfNoLaterHoldThroughAnOlderRelease() {
+        var older = TestPermit.create(
+                carrier,
+                permit(
+                        vin,
+                        yard.facilityId(),
+                        "validUntil",
+                        server.clock().now().plusDays(30)));
+        yard.clear(vin, carrier.clientId());
+        yard.release(older).expect(201);
+        var newer = TestPermit.create(carrier, vin, yard.facilityId());
+        String credential = newer.accept(ALICE);
+        yard.clear(vin, carrier.clientId());
+        yard.release(newer).expect(201);
+        newer.transfer("PICKUP", credential).expect(201);
+        newer.transfer("DELIVERY", credential).expect(201);
+        server.clock().advance(Duration.ofHours(25));
+
+        String blocker = yard.hold(vin).text("blockers/0");
+
+        assertThat(yard.releasabilityFor(carrier, vin).body()).doesNotContain(blocker);
+        assertThat(server.eventsOf(carrier).toString()).doesNotContain(blocker);
     }
 
     private void handTo(Api operator) {

@@ -52,6 +52,14 @@ final class PermitStore {
                 .list();
     }
 
+    /** In the order of their creation, whatever the clock said at each. */
+    List<Permit> oldestFirst(Vin vin) {
+        return jdbc.sql(SELECT + " where vin = :vin order by seq")
+                .param("vin", vin)
+                .query(rows)
+                .list();
+    }
+
     Page<Permit> page(Where where, @Nullable Integer limit, @Nullable String nextToken, OffsetDateTime now) {
         return paging.newestFirst(
                 SELECT, where, limit, nextToken, (row, n) -> rows.mapRow(row, n).at(now));

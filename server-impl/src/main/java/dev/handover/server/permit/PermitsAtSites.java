@@ -12,11 +12,11 @@ import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.YardPermits;
 import java.time.Clock;
 import java.time.OffsetDateTime;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.event.EventListener;
@@ -39,19 +39,16 @@ final class PermitsAtSites implements YardPermits {
 
     @Override
     public Owners ownersAt(Vin vin, Place place) {
-        List<Permit> there = store
-                .list(new Where()
-                        .andEqual("vin", vin)
-                        .and("valid_until > :now")
-                        .param("now", OffsetDateTime.now(clock)))
-                .stream()
+        var now = OffsetDateTime.now(clock);
+        List<Permit> there = store.oldestFirst(vin).stream()
                 .filter(permit -> isAt(permit, place))
-                .sorted(Comparator.comparing(permit -> permit.fixed().createdAt()))
                 .toList();
+        Predicate<Permit> live =
+                permit -> !permit.spent() && permit.terms().validUntil().isAfter(now);
         Stream<Permit> newest = there.stream().skip(Math.max(0, there.size() - 1));
         return new Owners(
-                owners(there.stream().filter(permit -> permit.isActive() && !permit.spent())),
-                owners(newest.filter(permit -> permit.isReleased() && !permit.spent())));
+                owners(there.stream().filter(live).filter(Permit::isActive)),
+                owners(newest.filter(live).filter(Permit::isReleased)));
     }
 
     @Override
