@@ -58,6 +58,7 @@ final class Episode {
             case 0 -> reportThePickupLate();
             case 1 -> leaveADisabledClientsPermit();
             case 2 -> delivery.finishJourneys();
+            case 3 -> turnBackAtTheGate();
             default -> {}
         }
         delivery.deliver();
@@ -153,6 +154,18 @@ final class Episode {
         if (world.permits.stream().noneMatch(KnownPermit::awaitsPickup)) sellAndRelease();
         yard.hold();
         road.pickUp();
+    }
+
+    /** The guard takes an approval back, and the driver leaves at the second try and stays on the road. */
+    private void turnBackAtTheGate() {
+        Lot lot = world.geography.main;
+        Company carrier = world.any(world.carriers);
+        yard.clear(requireNonNullElse(lot.operator, carrier), lot.origin(), carrier);
+        permitFor(carrier, lot.origin()).ifPresent(permit -> {
+            gate.approveAndWithdraw(permit);
+            gate.checkAndRelease(permit);
+            if (road.pickUp(permit, null)) road.drive(requireNonNull(world.trips.get(carrier)), "CHECKPOINT");
+        });
     }
 
     private void reportThePickupLate() {

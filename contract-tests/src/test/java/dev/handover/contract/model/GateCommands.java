@@ -18,9 +18,12 @@ final class GateCommands {
 
     void verify() {
         world.permit(permit -> permit.active).flatMap(this::verify).ifPresent(approval -> {
-            if (world.oneIn(2))
-                world.change(approval.gate(), "withdrawVerification", "POST", approval.path() + "/withdraw", null);
+            if (world.oneIn(2)) withdraw(approval);
         });
+    }
+
+    void approveAndWithdraw(KnownPermit permit) {
+        verify(permit).ifPresent(this::withdraw);
     }
 
     void release() {
@@ -85,6 +88,10 @@ final class GateCommands {
         permit.origin.lots().forEach(lot -> lot.holds.requireNoHold("the gate approved the driver"));
         world.tally.count("a phone was approved");
         return Optional.of(new Approval(gate, path));
+    }
+
+    private void withdraw(Approval approval) {
+        world.change(approval.gate(), "withdrawVerification", "POST", approval.path() + "/withdraw", null);
     }
 
     private void invite(KnownPermit permit) {

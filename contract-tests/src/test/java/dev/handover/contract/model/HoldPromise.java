@@ -80,9 +80,7 @@ final class HoldPromise {
         standing.removeIf(hold -> reaches(origin, hold)
                 && !(hold.fromCheckUrl() && hasCheckUrl)
                 && (seen == null || seen.contains(hold.blocker())));
-        if (origin.nearMiss()) return;
-        clearedAsOf = null;
-        seenFromCheckUrl.clear();
+        if (!origin.nearMiss()) clearedAsOf = null;
     }
 
     /** A "no" is a hold when it is new. One that the keeper has seen and cleared over is not. */
