@@ -1,24 +1,33 @@
 package dev.handover.contract.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.AutoClose;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 /**
  * {@code -Dcustody.commands} and {@code -Dcustody.seed} set the run. {@code -Dcustody.episode} starts it at the episode
- * that a failure names, since each depends only on the seed and its number.
+ * that a failure names, since each depends only on the seed and its number. {@code -Dcustody.servers} shares the episodes
+ * of a long run among several servers.
  */
 class CustodyPropertyTest {
     private static final int COMMANDS = Integer.getInteger("custody.commands", 1_200);
     private static final long SEED = Long.getLong("custody.seed", 1);
     private static final int FIRST_EPISODE = Integer.getInteger("custody.episode", 0);
+
+    private static final int SERVERS = Integer.getInteger("custody.servers", 1);
+    private static final int MOST_FAILURES = 10;
 
     /** A run in which one of these never happened has not put the promises to the test. */
     private static final String MUST_HAPPEN = """
@@ -36,29 +45,30 @@ class CustodyPropertyTest {
             rightly read: permit, rightly read: note, rightly read: release, rightly read: credential,
             audit entries matched, chains verified""";
 
-    /** Its own, since its clock steps back. */
-    @AutoClose
-    private final TestServer server = TestServer.start(Map.of());
-
-    private final Company admin = new Company(server.admin().get("/v1/me").text("name"), server.admin());
     private final Tally tally = new Tally();
-    private int commands;
+    private final AtomicInteger commands = new AtomicInteger();
+    private final AtomicInteger episodes = new AtomicInteger(FIRST_EPISODE);
+    private final Queue<AssertionError> failures = new ConcurrentLinkedQueue<>();
 
     @Test
-    void noHoldIsLostNoVehicleIsStuckNothingLeaksAndEveryChangeHasAName() {
+    void noHoldIsLostNoVehicleIsStuckNothingLeaksAndEveryChangeHasAName() throws Exception {
         long start = System.nanoTime();
-        int episode = FIRST_EPISODE;
-        while (commands < COMMANDS) {
-            int before = commands;
-            play(episode++);
-            if (commands / 10_000 > before / 10_000) System.out.printf("Custody run: %d commands so far.%n", commands);
+        var threads = Executors.newFixedThreadPool(SERVERS);
+        try {
+            for (var played : threads.invokeAll(Collections.nCopies(SERVERS, Executors.callable(this::playOnAServer))))
+                played.get();
+        } finally {
+            threads.shutdown();
         }
 
+        assertAll(failures.stream().map(failure -> () -> {
+            throw failure;
+        }));
         System.out.printf(
                 "Custody run: seed %d, %d commands on %d vehicles in %d s. %s%n",
                 SEED,
-                commands,
-                episode - FIRST_EPISODE,
+                commands.get(),
+                episodes.get() - FIRST_EPISODE,
                 Duration.ofNanos(System.nanoTime() - start).toSeconds(),
                 tally.counts());
         assertThat(tally.counts().keySet())
@@ -66,20 +76,44 @@ class CustodyPropertyTest {
                 .contains(MUST_HAPPEN.split(",\\s+", -1));
     }
 
-    private void play(int number) {
+    /** A server of its own, since its clock steps back. */
+    private void playOnAServer() {
+        try (var server = TestServer.start(Map.of())) {
+            var admin = new Company(server.admin().get("/v1/me").text("name"), server.admin());
+            while (commands.get() < COMMANDS && failures.size() < MOST_FAILURES)
+                play(server, admin, episodes.getAndIncrement());
+        }
+    }
+
+    private int nextCommand() {
+        int number = commands.incrementAndGet();
+        if (number % 10_000 == 0) System.out.printf("Custody run: %d commands so far.%n", number);
+        return number;
+    }
+
+    private void play(TestServer server, Company admin, int number) {
         var random = new Random(new SplittableRandom(SEED * 1_000_003 + number).nextLong());
         var world = new World(server, admin, number, random, tally);
         try (var yardSystems = new Receiver()) {
             var episode = new Episode(world, yardSystems);
             episode.begin();
-            for (int left = 20 + random.nextInt(120); left > 0 && commands < COMMANDS; left--) episode.step(++commands);
+            for (int left = 20 + random.nextInt(120); left > 0 && commands.get() < COMMANDS; left--)
+                episode.step(nextCommand());
             episode.end();
         } catch (AssertionError | RuntimeException e) {
-            throw new AssertionError(
+            var failure = new AssertionError(
                     "Seed %d, episode %d, command %d: %s%nThe story of %s:%n%s"
                             .formatted(
-                                    SEED, number, commands, e.getMessage(), world.vin, String.join("\n", world.story)),
+                                    SEED,
+                                    number,
+                                    commands.get(),
+                                    e.getMessage(),
+                                    world.vin,
+                                    String.join("\n", world.story)),
                     e);
+            // A long run goes on, so this is shown at once.
+            System.out.println(failure.getMessage());
+            failures.add(failure);
         }
     }
 }

@@ -16,6 +16,10 @@ final class Lot {
     /** The blockers that may still be its present ones, and so are the business of whoever comes to collect. */
     final Set<String> blockers = new HashSet<>();
 
+    /** That of the check URL's last no. A clearance only overrules it, so it stands again when that ends. */
+    @Nullable
+    String overruledBlocker;
+
     /** The references of clearances for anyone that may still stand, which the owner of an active permit may read. */
     final Set<String> references = new HashSet<>();
 

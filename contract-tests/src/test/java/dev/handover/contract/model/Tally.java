@@ -1,11 +1,11 @@
 package dev.handover.contract.model;
 
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /** How often each thing happened in a run, to show that the run put the promises to the test. */
 final class Tally {
-    private final Map<String, Integer> counts = new TreeMap<>();
+    private final Map<String, Integer> counts = new ConcurrentSkipListMap<>();
 
     void count(String what) {
         add(what, 1);

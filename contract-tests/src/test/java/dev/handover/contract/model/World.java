@@ -134,7 +134,10 @@ final class World {
         for (CheckUrl.Reply reply : lot.checkUrl.takeReplies()) {
             note("the check URL of " + lot.id + " said " + reply);
             lot.holds.checkUrlSaid(reply, now());
-            if (reply.blocker() != null) lot.blockers.add(reply.blocker());
+            if (reply.blocker() != null) {
+                lot.blockers.add(reply.blocker());
+                lot.overruledBlocker = reply.blocker();
+            }
             if (reply.releaseTo() != null && lot.operator != null)
                 lot.clearances.allow(lot.operator, reply.releaseTo());
         }

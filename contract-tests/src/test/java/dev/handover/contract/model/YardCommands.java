@@ -163,7 +163,7 @@ final class YardCommands {
         if (wasHeld && clearance.date() != null)
             world.tally.count(lot.holds.isHeld() ? "a dated clearance left a hold" : "a dated clearance lifted a hold");
         if (clearance.origin().nearMiss() || !told.answer().at("releasable").asBoolean()) return;
-        lot.blockers.clear();
+        lot.blockers.removeIf(blocker -> !blocker.equals(lot.overruledBlocker));
         if (!told.warned()) lot.references.clear();
         if ("ANY".equals(clearance.releaseTo())) lot.references.add(clearance.mark());
         world.noteHoldAt(lot, false);
