@@ -36,7 +36,8 @@ class InputTest {
                 "1HG BH41JX\u00a0MN\u2013109186"
             })
     void aVinIsCleanedInABodyAPathAndAQuery(String written) {
-        String origin = anyAddress();
+        // Other tests open facilities at that street, and an origin that resembles one gets a warning.
+        String origin = anyAddress().replaceFirst(" .*", " Quay Rd, Tacoma, WA");
         Answer created = client.post(CREATE, permit(written, origin)).expect(201);
 
         assertThat(created.text("vin")).isEqualTo("1HGBH41JXMN109186");
