@@ -91,6 +91,9 @@ class AuditTest {
                 .containsExactly(
                         List.of("North tablet", "VEHICLE_NOT_RELEASABLE", "Title pending"),
                         List.of("North tablet", "VEHICLE_ON_HOLD", "Title pending"));
+        assertThat(listed.at("items/1").toString())
+                .as("a denial, which discloses no one")
+                .doesNotContain(permit.id());
         assertThat(carrier.get("/v1/audit?vin=" + vin).text("items/0/actor/name"))
                 .isEqualTo("Driver's phone");
     }

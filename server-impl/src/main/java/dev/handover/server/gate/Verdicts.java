@@ -78,7 +78,7 @@ final class Verdicts {
 
     /** @param permit the driver's, if it is for this vehicle at this gate. Only then is its owner told. */
     VerificationStatus deny(Question question, Denial denial, @Nullable Permit permit) {
-        audit(question, denial, permit);
+        audit(question, denial, null);
         return recordDenial(question, denial, permit);
     }
 
@@ -93,15 +93,16 @@ final class Verdicts {
         recordDenial(approved.question(), Denial.of(DenialReason.WITHDRAWN_BY_GATE), permit);
     }
 
-    /** The phone answers on an open route, so the entry names the key that asked. */
-    private void audit(Question question, @Nullable Denial denial, @Nullable Permit permit) {
+    /** The phone answers on an open route, so the entry names the key that asked. Like the answer, only an approval names the permit. */
+    private void audit(Question question, @Nullable Denial denial, @Nullable Permit approved) {
         var entry = new AuditEntry()
                 .actor(question.author().seenBy(question.clientId()))
                 .operation("presentCredential")
                 .vin(question.vin().value())
                 .putDetailsItem("verificationId", question.id().toString())
                 .putDetailsItem("origin", question.origin());
-        if (permit != null) entry.putDetailsItem("authorizationId", permit.id().toString());
+        if (approved != null)
+            entry.putDetailsItem("authorizationId", approved.id().toString());
         if (denial != null) entry.reasons(List.of(Rows.names(denial.reasons())));
         if (denial != null && !denial.blockers().isEmpty())
             entry.putDetailsItem("blockers", AuditDetails.joined(denial.blockers()));
