@@ -223,6 +223,7 @@ test("a hold that binds at a facility is not called harmless, nor lifted there u
   await button(page, `Put on hold: ${near}`).click();
   await submit(page, "Hold vehicle", { Reasons: "Lien" });
   await button(page, "I have read this").click();
+  await button(page, `Withdraw hold: ${near}`).waitFor();
   await button(page, `Clear for release: ${near}`).click();
   await sees(dialogOf(page), "this lifts it at the facility too");
   await button(page, "Close").click();
