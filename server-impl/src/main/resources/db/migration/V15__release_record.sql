@@ -89,3 +89,7 @@ $$;
 create index vehicle_release_by_vin on vehicle_release (vin);
 create index vehicle_release_by_keeper on vehicle_release (keeper_id, seq);
 create index vehicle_release_by_owner on vehicle_release (owner_id, seq);
+
+alter table custody_session add after_release boolean not null default false;
+update custody_session set after_release = true where authorization_id in (select authorization_id from vehicle_release);
+alter table custody_session alter after_release drop default;

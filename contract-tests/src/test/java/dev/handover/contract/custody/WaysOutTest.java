@@ -119,6 +119,20 @@ class WaysOutTest {
     }
 
     @Test
+    void aReleaseRecordedAfterItsOwnPickupDoesNotStopTheNextTrip() {
+        var first = TestPermit.create(carrier, vin, anyAddress());
+        first.clear();
+        first.transfer("PICKUP", first.accept(ALICE)).expect(201);
+        var second = TestPermit.create(carrier, vin, yard.facilityId());
+        String credential = release(second);
+        first.releaseBy(carrier, null).expect(201);
+
+        second.transfer("PICKUP", credential).expect(201);
+
+        second.transfer("DELIVERY", credential).expect(201);
+    }
+
+    @Test
     void aDisabledClientsPermitCanBeFoundAndYields() {
         Api gone = server.newClient("name", "Example Defunct");
         var blocking = TestPermit.create(

@@ -61,10 +61,11 @@ final class Pickups {
                 released,
                 step.request().getTimestamp(),
                 step.now());
+        Optional<ReleaseRecord> own = TransferRules.releaseOf(permit.id(), released);
         Doubts doubts = step.doubts(permit, () -> Optional.of(place), "origin");
         if (beforeHold) {
             doubts = doubts.and("The keeper has put the vehicle on hold since the time given for this pickup.");
-            flag(TransferRules.releaseOf(permit.id(), released).orElseThrow(), place, step, doubts);
+            flag(own.orElseThrow(), place, step, doubts);
         }
         Custodian older = rules.custodian();
         if (older != null) {
@@ -74,7 +75,7 @@ final class Pickups {
         offers.assignCustodian(
                 permit, TransferRules.entitlingOffer(permit, rules.credential()).orElseThrow());
         return recorder.write(
-                Session.open(permit.id(), rules.credential().id(), step.at()),
+                Session.open(permit.id(), rules.credential().id(), step.at(), own.isPresent()),
                 null,
                 permit,
                 rules.credential(),

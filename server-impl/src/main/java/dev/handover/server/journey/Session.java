@@ -9,8 +9,16 @@ import java.util.UUID;
  *
  * @param authorizationId the permit that opened it
  * @param custodian the credential of the driver who has the vehicle
+ * @param afterRelease whether it began under a release, which a client that keeps its own site may record later or never
  */
-record Session(UUID id, UUID authorizationId, UUID custodian, int steps, OffsetDateTime startedAt, State state) {
+record Session(
+        UUID id,
+        UUID authorizationId,
+        UUID custodian,
+        int steps,
+        OffsetDateTime startedAt,
+        boolean afterRelease,
+        State state) {
     enum State {
         OPEN,
         DELIVERED,
@@ -20,8 +28,8 @@ record Session(UUID id, UUID authorizationId, UUID custodian, int steps, OffsetD
         VOIDED
     }
 
-    static Session open(UUID authorizationId, UUID custodian, OffsetDateTime at) {
-        return new Session(UUID.randomUUID(), authorizationId, custodian, 1, at, State.OPEN);
+    static Session open(UUID authorizationId, UUID custodian, OffsetDateTime at, boolean afterRelease) {
+        return new Session(UUID.randomUUID(), authorizationId, custodian, 1, at, afterRelease, State.OPEN);
     }
 
     Session after(TransferType step, UUID nextCustodian) {
@@ -31,11 +39,12 @@ record Session(UUID id, UUID authorizationId, UUID custodian, int steps, OffsetD
                 nextCustodian,
                 steps + 1,
                 startedAt,
+                afterRelease,
                 step == TransferType.DELIVERY ? State.DELIVERED : State.OPEN);
     }
 
     Session endedAs(State end) {
-        return new Session(id, authorizationId, custodian, steps, startedAt, end);
+        return new Session(id, authorizationId, custodian, steps, startedAt, afterRelease, end);
     }
 
     boolean closed() {

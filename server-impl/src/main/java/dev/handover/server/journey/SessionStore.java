@@ -26,14 +26,15 @@ final class SessionStore {
                         Rows.uuid(row, "custodian"),
                         row.getInt("steps"),
                         Rows.time(row, "started_at"),
+                        row.getBoolean("after_release"),
                         Session.State.valueOf(row.getString("state"))))
                 .list();
     }
 
     void save(ClientId clientId, Vin vin, Session session) {
         jdbc.sql("""
-                insert into custody_session (id, client_id, vin, authorization_id, custodian, steps, started_at, state)
-                values (:id, :client, :vin, :authorization, :custodian, :steps, :startedAt, :state)
+                insert into custody_session (id, client_id, vin, authorization_id, custodian, steps, started_at, after_release, state)
+                values (:id, :client, :vin, :authorization, :custodian, :steps, :startedAt, :afterRelease, :state)
                 on conflict (id) do update set custodian = excluded.custodian, steps = excluded.steps, state = excluded.state""")
                 .param("id", session.id())
                 .param("client", clientId)
@@ -42,6 +43,7 @@ final class SessionStore {
                 .param("custodian", session.custodian())
                 .param("steps", session.steps())
                 .param("startedAt", session.startedAt())
+                .param("afterRelease", session.afterRelease())
                 .param("state", session.state().name())
                 .update();
     }

@@ -109,12 +109,17 @@ record TransferRules(
                 .findFirst();
     }
 
-    /** A newer release shows that the older journey is over, whatever was reported of it. */
+    /**
+     * A newer release shows that the older journey is over, whatever was reported of it. A release that was recorded after
+     * its own pickup does not say when that journey began, and counts as none.
+     */
     private boolean supersedes(Custodian open, Optional<ReleaseRecord> release, List<ReleaseRecord> releases) {
         UUID older = open.session().authorizationId();
         if (older.equals(permit.id())) return false;
         if (open.isStranded()) return true;
-        long olderRelease = releaseOf(older, releases).map(ReleaseRecord::seq).orElse(0L);
+        long olderRelease = open.session().afterRelease()
+                ? releaseOf(older, releases).map(ReleaseRecord::seq).orElse(0L)
+                : 0;
         return !open.permitId().equals(permit.id())
                 && release.filter(own -> own.seq() > olderRelease).isPresent();
     }

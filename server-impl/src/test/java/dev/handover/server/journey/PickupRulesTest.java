@@ -171,6 +171,16 @@ class PickupRulesTest {
     }
 
     @Test
+    void aReleaseRecordedAfterItsPickupDoesNotMakeThatTripTheNewerOne() {
+        Papers lastTrip = Papers.issued();
+        onTheRoad(lastTrip, lastTrip.credential(FIRST));
+        release();
+        log.release(lastTrip, driveway());
+
+        assertThat(refused()).isNull();
+    }
+
+    @Test
     void theNextLegOfAHandoffDoesNotPickUpAgain() {
         onTheRoad(Papers.issued(), credential);
         release();
@@ -195,13 +205,17 @@ class PickupRulesTest {
     }
 
     private void onTheRoad(Papers opener, HeldCredential driver) {
-        Session session = Session.open(opener.permit().id(), driver.id(), NOON);
+        Session session = Session.open(
+                opener.permit().id(),
+                driver.id(),
+                NOON,
+                TransferRules.releaseOf(opener.permit().id(), log.all()).isPresent());
         past.add(session);
         custodian = new Custodian(session, List.of(driver));
     }
 
     private static Session sessionOf(Papers opener) {
-        return Session.open(opener.permit().id(), opener.credential(FIRST).id(), NOON);
+        return Session.open(opener.permit().id(), opener.credential(FIRST).id(), NOON, true);
     }
 
     private @Nullable ErrorCode refused() {

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 class TransferRulesTest {
     private final Papers papers = Papers.issued();
     private final HeldCredential driver = papers.credential(FIRST, 5, CredentialStatus.ACTIVE, false);
-    private final Session session = Session.open(papers.permit().id(), driver.id(), NOON);
+    private final Session session = Session.open(papers.permit().id(), driver.id(), NOON, true);
     private final Papers nextLeg = Papers.issued();
 
     @Test
@@ -41,7 +41,8 @@ class TransferRulesTest {
 
         assertThat(handedOn.closed()).isFalse();
         assertThat(handedOn.after(TransferType.DELIVERY, next))
-                .isEqualTo(new Session(session.id(), papers.permit().id(), next, 4, NOON, Session.State.DELIVERED));
+                .isEqualTo(
+                        new Session(session.id(), papers.permit().id(), next, 4, NOON, true, Session.State.DELIVERED));
     }
 
     @Test
