@@ -23,6 +23,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
@@ -38,6 +43,7 @@
           <include>*.yaml</include>
           <include>paths/*.yaml</include>
           <include>schemas/*.yaml</include>
+          <include>generators/*.yaml</include>
         </includes>
       </resource>
     </resources>

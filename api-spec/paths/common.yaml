@@ -13,7 +13,7 @@ IdempotencyKey:
 IfMatch:
   name: If-Match
   in: header
-  description: The version that the change is based on, as `"3"`, `W/"3"` or `3`.
+  description: The version that the change is based on, as `"3"`, `W/"3"` or `3`. An operation that can answer 428 needs it.
   schema:
     type: string
     maxLength: 64
@@ -64,7 +64,7 @@ ETag:
     maxLength: 16
 
 Location:
-  description: The path of the resource.
+  description: The path of the resource, with the prefix of the server's public URL.
   schema:
     type: string
     maxLength: 200

@@ -43,6 +43,18 @@ public record Spec(ObjectNode files) {
         return new Spec(files);
     }
 
+    public void write(Path folder) {
+        try {
+            for (var file : files.properties()) {
+                Path path = folder.resolve(file.getKey());
+                Files.createDirectories(path.getParent());
+                YAML.writeValue(path, file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public Spec with(Edit edit) {
         Spec copy = new Spec(files.deepCopy());
         edit.applyTo(copy);

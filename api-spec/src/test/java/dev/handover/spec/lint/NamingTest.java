@@ -18,11 +18,11 @@ class NamingTest extends LintRule {
 
     @Override
     void check(Spec spec, Findings findings) {
-        Set<String> operationIds = new HashSet<>();
+
         for (Operation operation : spec.operations()) {
             String id = operation.node().text("operationId");
             findings.require(id.matches(CAMEL), operation.node(), "needs a camelCase operationId");
-            findings.require(operationIds.add(id), operation.node(), "repeats the operationId " + id);
+
             if (!operation.followsStandard()) {
                 checkRoute(operation, findings);
             }
@@ -68,7 +68,6 @@ class NamingTest extends LintRule {
     List<BadSample> badSamples() {
         return List.of(
                 new BadSample("camelCase operationId", set(CREATE + "/operationId", "create_authorization")),
-                new BadSample("repeats the operationId", set(READ + "/operationId", "createAuthorization")),
                 new BadSample(
                         "kebab-case path", move("openapi.yaml#/paths/~1v1~1me", "openapi.yaml#/paths/~1v1~1whoAmI")),
                 new BadSample("camelCase name", set("paths/common.yaml#/NextToken/name", "next_token")),

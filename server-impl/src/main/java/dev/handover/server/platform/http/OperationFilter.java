@@ -3,6 +3,7 @@ package dev.handover.server.platform.http;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.server.platform.Json;
+import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.platform.spec.Contract;
 import dev.handover.server.platform.spec.Operation;
@@ -48,6 +49,7 @@ final class OperationFilter extends OncePerRequestFilter {
     private final Transactions transactions;
     private final IdempotencyStore idempotency;
     private final MeterRegistry meters;
+    private final String pathPrefix;
 
     OperationFilter(
             Auditor auditor,
@@ -55,13 +57,15 @@ final class OperationFilter extends OncePerRequestFilter {
             RequestValidator validator,
             Transactions transactions,
             IdempotencyStore idempotency,
-            MeterRegistry meters) {
+            MeterRegistry meters,
+            Settings settings) {
         this.auditor = auditor;
         this.gatekeeper = gatekeeper;
         this.validator = validator;
         this.transactions = transactions;
         this.idempotency = idempotency;
         this.meters = meters;
+        this.pathPrefix = settings.publicUrl().getRawPath();
     }
 
     @Override
@@ -82,6 +86,9 @@ final class OperationFilter extends OncePerRequestFilter {
             Problems.write(Problems.refusalFor(e), answer);
         }
         if (!answer.containsHeader(HttpHeaders.CACHE_CONTROL)) answer.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        String location = answer.getHeader(HttpHeaders.LOCATION);
+        // A proxy takes the prefix off on the way in, and the caller needs it to come back.
+        if (location != null) answer.setHeader(HttpHeaders.LOCATION, pathPrefix + location);
         int status = answer.getStatus();
         long nanos = timer.stop(
                 meters.timer("handover.requests", "operation", operation.id(), "status", String.valueOf(status)));

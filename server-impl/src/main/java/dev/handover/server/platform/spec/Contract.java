@@ -87,6 +87,11 @@ public final class Contract {
         return schema.has("$ref") ? openApi.at(schema.get("$ref").asString().substring(1)) : schema;
     }
 
+    /** Whether this is the schema of a list or a map. */
+    public static boolean isCollection(JsonNode schema) {
+        return schema.has("items") || schema.path("additionalProperties").isObject();
+    }
+
     /** For a reference to a named schema, or a schema that holds no reference. */
     Schema validator(JsonNode schema) {
         return validators.computeIfAbsent(

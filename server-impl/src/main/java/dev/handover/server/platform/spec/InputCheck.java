@@ -105,7 +105,7 @@ public final class InputCheck {
             String name = member.getKey();
             String field = SchemaErrors.join(path, name);
             if (declared.has(name)) {
-                if (merge || !member.getValue().isNull())
+                if (!member.getValue().isNull() || (merge && !isPlainCollection(declared.get(name))))
                     tidy.set(name, tidy(field, member.getValue(), declared.get(name), true));
             } else if (unstorable(name) != null) {
                 reject(path, "has a name that " + unstorable(name));
@@ -118,6 +118,11 @@ public final class InputCheck {
             }
         }
         return tidy;
+    }
+
+    /** Generated clients are told that any optional list may be null, so one that a merge cannot clear counts as not given. */
+    private static boolean isPlainCollection(JsonNode schema) {
+        return Contract.isCollection(schema) && !schema.path("nullable").asBoolean(false);
     }
 
     private String text(String path, String sent, JsonNode schema, boolean trim) {

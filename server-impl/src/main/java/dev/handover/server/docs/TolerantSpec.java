@@ -1,0 +1,42 @@
+package dev.handover.server.docs;
+
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * An edition for generators whose clients validate every answer, and have no switch to stop them. It is the same API, without
+ * the promises that a later release may outgrow.
+ */
+final class TolerantSpec {
+    private static final List<String> BOUNDS = List.of(
+            "minLength",
+            "maxLength",
+            "pattern",
+            "minimum",
+            "maximum",
+            "minItems",
+            "maxItems",
+            "minProperties",
+            "maxProperties");
+
+    private TolerantSpec() {}
+
+    static ObjectNode of(ObjectNode published) {
+        ObjectNode document = published.deepCopy();
+        var schemas = new Schemas(document);
+        List<ObjectNode> answers = schemas.ofAnswers();
+        answers.forEach(schema -> schema.remove(BOUNDS));
+        answers.forEach(TolerantSpec::openUp);
+        // Requests too, so that whatever was read can be sent back.
+        schemas.ofRequests().forEach(TolerantSpec::openUp);
+        return document;
+    }
+
+    private static void openUp(ObjectNode schema) {
+        JsonNode values = schema.remove("enum");
+        if (values != null) schema.set("x-extensible-enum", values);
+        // A path takes an id as text, since it has other forms. An id in an answer must fit there.
+        if (schema.path("format").asString("").equals("uuid")) schema.remove("format");
+    }
+}
