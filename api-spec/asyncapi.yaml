@@ -87,17 +87,47 @@ operations:
   deliverEvent:
     action: send
     summary: Post an event to a subscription. Any 2xx answer acknowledges it.
+    description: The subscription's `authType` chooses one way of proving the sender. With `NONE`, none is used.
     channel:
       $ref: '#/channels/webhook'
+    security:
+      - $ref: '#/components/securitySchemes/signature'
+      - $ref: '#/components/securitySchemes/bearer'
+      - $ref: '#/components/securitySchemes/basic'
+      - $ref: '#/components/securitySchemes/apiKey'
     bindings:
       http:
         method: POST
 
 components:
+  securitySchemes:
+    signature:
+      type: httpApiKey
+      in: header
+      name: X-VECU-Signature
+      description: >-
+        `HMAC_SHA256`: a signature of the timestamp and the body under the subscription's secret, which is never sent.
+        The headers of Standard Webhooks come with it.
+    bearer:
+      type: http
+      scheme: bearer
+      description: >-
+        `BEARER`: the subscription's `token`. `OAUTH2`: a token from the subscription's `tokenUrl`, by client
+        credentials.
+    basic:
+      type: http
+      scheme: basic
+      description: '`BASIC`: the subscription''s `username` and `password`.'
+    apiKey:
+      type: httpApiKey
+      in: header
+      name: X-API-Key
+      description: '`API_KEY`: the subscription''s `token`, in this header unless its `header` names another.'
   messageTraits:
     Delivery:
       headers:
         type: object
+        required: [X-VECU-Event-ID, X-VECU-Event-Type, X-VECU-Delivery-ID, X-VECU-Timestamp, X-VECU-Retry-Count]
         properties:
           X-VECU-Event-ID:
             description: The event's `id`.
@@ -112,7 +142,7 @@ components:
             type: string
             maxLength: 400
           X-VECU-Timestamp:
-            description: When this attempt was signed, in Unix seconds.
+            description: When this attempt was made, in Unix seconds.
             type: string
             maxLength: 400
           X-VECU-Retry-Count:

@@ -40,8 +40,7 @@ CloudEvent:
       description: The payload, whose schema the AsyncAPI document gives for each type.
       type: object
       maxProperties: 100
-      additionalProperties:
-        nullable: true
+      additionalProperties: {}
 
 PlatformMetadata:
   description: Where an event came from. Later releases may add members.

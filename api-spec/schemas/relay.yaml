@@ -242,8 +242,7 @@ EventRule:
         must hold each element given.
       type: object
       maxProperties: 20
-      additionalProperties:
-        nullable: true
+      additionalProperties: {}
       example:
         vin: 1FTFW1E58NFA10234
     enabled:

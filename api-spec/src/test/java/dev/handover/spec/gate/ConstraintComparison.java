@@ -63,7 +63,11 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
         report(keyword, tighter && flow == Flow.INPUT);
     }
 
+    /** A schema without a type takes null, whatever it says. */
     private void nullability() {
+        if (!before.has("type") && !after.has("type")) {
+            return;
+        }
         if (after.is("nullable") && !before.is("nullable")) {
             changes.add(subject, "may now be null", flow == Flow.OUTPUT);
         } else if (before.is("nullable") && !after.is("nullable")) {

@@ -22,6 +22,12 @@ class ShapesTest extends LintRule {
             // A generated client would send the default, and so overwrite the stored value in a merge.
             findings.require(!schema.has("default"), schema, "has a default, which belongs in the description");
         }
+        for (Node schema : spec.schemas()) {
+            findings.require(
+                    schema.has("type") || !schema.has("nullable"),
+                    schema,
+                    "has nullable without type, which validators refuse. For any value, null too, write {}");
+        }
         for (Operation operation : spec.operations()) {
             for (Node response : operation.responses()) {
                 Node body = response.resolved().get("content").get("application/json");
@@ -39,6 +45,7 @@ class ShapesTest extends LintRule {
                 new BadSample(
                         "colour: needs a name", set(PERMIT + "/properties/colour", "{type: string, enum: [red]}")),
                 new BadSample("yard: needs a name", set(PERMIT + "/properties/yard", "{type: object, properties: {}}")),
+                new BadSample("nullable without type", set(PERMIT + "/properties/note", "{nullable: true}")),
                 new BadSample("has a default", set(REQUEST + "/properties/allowHold/default", "false")),
                 new BadSample(
                         "is not an object",
