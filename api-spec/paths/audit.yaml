@@ -19,7 +19,7 @@ audit:
         schema:
           type: string
           format: vin
-          maxLength: 64
+          maxLength: 500
           example: 1FTFW1E58NFA10234
       - name: actorId
         in: query

@@ -99,7 +99,7 @@ authorizations:
         schema:
           type: string
           format: vin
-          maxLength: 64
+          maxLength: 500
           example: 1FTFW1E58NFA10234
       - name: status
         in: query

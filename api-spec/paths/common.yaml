@@ -50,11 +50,11 @@ VinInPath:
   name: vin
   in: path
   required: true
-  description: The vehicle. Case, spaces, hyphens and a scanner's leading `I` do not matter.
+  description: The vehicle's VIN of 17 characters, as typed, pasted or scanned from a barcode or a door label's QR code.
   schema:
     type: string
     format: vin
-    maxLength: 64
+    maxLength: 500
     example: 1FTFW1E58NFA10234
 
 ETag:

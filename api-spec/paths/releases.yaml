@@ -88,7 +88,7 @@ releases:
         schema:
           type: string
           format: vin
-          maxLength: 64
+          maxLength: 500
           example: 1FTFW1E58NFA10234
       - name: facilityId
         in: query

@@ -55,10 +55,10 @@ CreateAuthorizationRequest:
     personIdentityKey: driver-000417
   properties:
     vin:
-      description: The vehicle. Case, spaces, hyphens and a scanner's leading `I` do not matter.
+      description: The vehicle's VIN of 17 characters, as typed, pasted or scanned from a barcode or a door label's QR code.
       type: string
       format: vin
-      maxLength: 64
+      maxLength: 500
       example: 1FTFW1E58NFA10234
     origin:
       description: Where the vehicle stands. A facility id, `lat,lng` or a street address.

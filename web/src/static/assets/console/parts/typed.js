@@ -19,7 +19,11 @@ export function words(text) {
  * @param {string} text
  */
 export function asVin(text) {
-  const compact = text.replace(/[\s-]/g, "").toUpperCase();
+  const compact = text
+    .replace(/[\s\p{Pd}\p{Cf}]/gu, "")
+    .replace(/^(\*?\w{17,18}\*?),.*/, "$1")
+    .replace(/^\*(.*)\*$/, "$1")
+    .toUpperCase();
   return compact.length === 18 ? compact.replace(/^I/, "") : compact;
 }
 

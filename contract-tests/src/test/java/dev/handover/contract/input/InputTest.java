@@ -33,6 +33,12 @@ class InputTest {
                 "I1HGBH41JXMN109186",
                 "i1hgbh41jxmn109186\r\n",
                 "1HG-BH41JX-MN109186",
+                "1HGBH41JXMN109186,2019,ZX90817,11,02,19,QRSTUV, CC3 DD4, , ,",
+                "1HGBH41JXMN109186,2019,ZX90817,11,02,19,QRSTUV, CC3 DD4 EE5 FF6 GG7 HH8 JJ9 KK1 LL2 MM3, , ,",
+                "*1HGBH41JXMN109186*",
+                "*I1HGBH41JXMN109186*",
+                "\u200e1HGBH41\u00adJXMN\u2060109186\u202c",
+                "\u202d1HGBH41JXMN109186",
                 "1HG BH41JX\u00a0MN\u2013109186"
             })
     void aVinIsCleanedInABodyAPathAndAQuery(String written) {
@@ -64,6 +70,9 @@ class InputTest {
                 "1HGBH41JXMN1O9186, 'O' (U+004F) at position 13",
                 "1HG\u0412H41JXMN109186, '\u0412' (U+0412) at position 4",
                 "1HGBH41JXMN10918, 17 characters",
+                "2W87Q8N100001, before 1981",
+                "*1HGBH41JXMN109186, '*' (U+002A) at position 1",
+                "\"1HGBH41JXMN109186, 1FTFW1E58NFA10234\", several VINs",
                 "1HGBH41JXMN10918\u017f, position 17"
             })
     void aBadVinIsRefusedWithTheCharacterAndItsPosition(String vin, String told) {
@@ -71,6 +80,16 @@ class InputTest {
 
         assertThat(refused.badFields()).containsExactly("vin");
         assertThat(refused.text("details/0/message")).contains(told);
+    }
+
+    @Test
+    void twoMetadataNamesThatAreTheSameTextAreRefused() {
+        Answer refused = client.post(
+                        CREATE, permit(anyVin(), anyAddress(), "metadata", object("caf\u00e9", "1", "cafe\u0301", "2")))
+                .expect(400, "VALIDATION_ERROR");
+
+        assertThat(refused.badFields()).containsExactly("metadata");
+        assertThat(refused.text("message")).contains("\"café\" twice");
     }
 
     @Test

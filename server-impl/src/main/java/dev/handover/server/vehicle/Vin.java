@@ -4,6 +4,7 @@ import dev.handover.server.platform.query.SqlText;
 import dev.handover.server.platform.spec.TextFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A vehicle identification number, in its clean form. A request's body already has that form. */
 public record Vin(String value) implements SqlText {
@@ -13,14 +14,32 @@ public record Vin(String value) implements SqlText {
     /** A character's value is its place here, modulo 10. */
     private static final String VALUES = "0123456789.ABCDEFGH..JKLMN.P.R..STUVWXYZ";
 
-    private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}\\p{Pd}\\u200B\\uFEFF]");
+    /** With the invisible characters that come along when text is copied from a page or a phone. */
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}\\p{Pd}\\p{Cf}]");
 
-    /** Reads a VIN as people and scanners write it. */
+    private static final Pattern CODE_39 = Pattern.compile("^\\*(.*)\\*$");
+    private static final Pattern WHOLE = Pattern.compile("(?i)(?=.*[A-Z])[A-HJ-NPR-Z\\d]{17}");
+    /** Before model year 1981, each maker chose its own length, and used any letter. */
+    private static final Pattern OLD = Pattern.compile("(?i)[A-Z\\d]{5,16}");
+
+    /** Reads a VIN as people and scanners write it. A door label's QR code has more after a comma. */
     public static Vin parse(String written) {
-        int[] characters = SEPARATORS
-                .matcher(written)
-                .replaceAll("")
-                .codePoints()
+        String[] fields = SEPARATORS.matcher(written).replaceAll("").split(",", -1);
+        Vin vin = read(CODE_39.matcher(fields[0]).replaceFirst("$1"));
+        // Taking the first of a list would leave the others without their hold.
+        if (Stream.of(fields)
+                .skip(1)
+                .anyMatch(more -> WHOLE.matcher(more).matches() && !more.equalsIgnoreCase(vin.value)))
+            throw new TextFormat.Invalid("has several VINs, and must have one");
+        return vin;
+    }
+
+    private static Vin read(String text) {
+        if (OLD.matcher(text).matches()) {
+            throw new TextFormat.Invalid("must have 17 characters, not " + text.length()
+                    + ". The shorter VINs of vehicles from before 1981 are not supported");
+        }
+        int[] characters = text.codePoints()
                 // Only ASCII: Unicode's own rules would turn a long s into S.
                 .map(c -> c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c)
                 .toArray();

@@ -113,6 +113,10 @@ public final class InputCheck {
                 rejectUnknown(field, name, declared.propertyNames());
             } else if (name.isEmpty() || name.codePointCount(0, name.length()) > MAX_NAME_LENGTH) {
                 reject(field, "must have a name of 1 to " + MAX_NAME_LENGTH + " characters");
+            } else if (tidy.has(composed(name))) {
+                reject(
+                        path,
+                        "has the name \"" + composed(name) + "\" twice, written with different Unicode characters");
             } else {
                 tidy.set(composed(name), tidy(field, member.getValue(), others, false));
             }
