@@ -12,8 +12,10 @@ import dev.handover.server.platform.MasterKey;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.spec.Contract;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -49,7 +51,10 @@ class BackupTest {
         Map<String, String> empty =
                 Map.of("HANDOVER_DATA_DIR", TestPostgres.newFolder().toString());
 
+        // As PowerShell copies a text file.
+        Files.writeString(keyFile, sample.masterKey() + "\r\n", StandardCharsets.UTF_16);
         run(empty, 0, "restore", backup, "--master-key-file", keyFile.toString());
+        Files.copy(keyFile, Path.of(empty.get("HANDOVER_DATA_DIR"), "master-key"), StandardCopyOption.REPLACE_EXISTING);
         assertThat(run(empty, 1, "restore", backup, "--master-key-file", keyFile.toString()))
                 .contains("already holds data");
         run(empty, 0, "rotate-master-key");

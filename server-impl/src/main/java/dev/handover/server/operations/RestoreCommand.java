@@ -3,6 +3,7 @@ package dev.handover.server.operations;
 import dev.handover.server.platform.MasterKey;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.StartupFailure;
+import dev.handover.server.platform.TextFiles;
 import dev.handover.server.platform.database.DataFolder;
 import dev.handover.server.platform.database.Database;
 import dev.handover.server.platform.database.MasterKeys;
@@ -36,7 +37,7 @@ public final class RestoreCommand implements Callable<Integer> {
         var settings = new Settings(System.getenv());
         try (var restore = new Restore(Files.newInputStream(file))) {
             MasterKey key = keyFile != null
-                    ? MasterKey.parse(Files.readString(keyFile), keyFile.toString())
+                    ? MasterKey.parse(TextFiles.read(keyFile), keyFile.toString())
                     : MasterKeys.configured(settings)
                             .orElseThrow(() ->
                                     new StartupFailure("Give the backup's master key, with --master-key-file or in "

@@ -23,8 +23,8 @@ public final class MasterKey {
     public static MasterKey parse(String text, String source) {
         String problem = source + " must be 32 bytes in base64. Make one with: openssl rand -base64 32";
         try {
-            byte[] key =
-                    Base64.getDecoder().decode(text.strip().replace('-', '+').replace('_', '/'));
+            byte[] key = Base64.getDecoder()
+                    .decode(text.replace("\ufeff", "").strip().replace('-', '+').replace('_', '/'));
             if (key.length != BYTES) throw new StartupFailure(problem);
             return new MasterKey(key);
         } catch (IllegalArgumentException e) {

@@ -1,6 +1,7 @@
 package dev.handover.server.platform.database;
 
 import dev.handover.server.platform.StartupFailure;
+import dev.handover.server.platform.TextFiles;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -41,7 +42,7 @@ public final class DataFolder {
     public Optional<String> read(String name) {
         try {
             return Files.exists(resolve(name))
-                    ? Optional.of(Files.readString(resolve(name)).strip())
+                    ? Optional.of(TextFiles.read(resolve(name)).strip())
                     : Optional.empty();
         } catch (IOException e) {
             throw unusable(e);
