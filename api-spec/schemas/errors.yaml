@@ -354,10 +354,10 @@ Problem:
       items:
         $ref: '#/FieldError'
     currentVersion:
-      description: '`STALE_ETAG` and `ASSIGN_PARTIAL_FAILURE`: the version to send next.'
+      description: '`STALE_ETAG` and `ASSIGN_PARTIAL_FAILURE`: the version to send next. Absent if that is 0.'
       type: integer
       format: int32
-      minimum: 0
+      minimum: 1
       maximum: 2147483647
       example: 2
     attemptedCount:

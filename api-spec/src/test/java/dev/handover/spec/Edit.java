@@ -22,6 +22,14 @@ public interface Edit {
         return spec -> ((ArrayNode) existing(spec, location).json()).add(Spec.YAML.readTree(value));
     }
 
+    /** Before the element at this location. */
+    static Edit insert(String location, String value) {
+        return spec -> {
+            Node node = existing(spec, location);
+            ((ArrayNode) node.parent().json()).insert(Integer.parseInt(node.name()), Spec.YAML.readTree(value));
+        };
+    }
+
     static Edit remove(String location) {
         return spec -> {
             Node node = existing(spec, location);

@@ -8,6 +8,8 @@ import java.util.Map;
 
 /** Finds what a newer contract changes for partners who built on an older one. Wording and examples do not count. */
 final class Comparison {
+    private static final String SENDING = "asyncapi.yaml#/operations";
+
     private final Changes changes = new Changes();
     private final SchemaComparison schemas = new SchemaComparison(changes);
 
@@ -15,11 +17,40 @@ final class Comparison {
 
     static List<Change> between(Spec before, Spec after) {
         Comparison comparison = new Comparison();
+        comparison.changes.requireSame("openapi.yaml", "servers", servers(before.openApi()), servers(after.openApi()));
         comparison.operations(before, after);
+        comparison.sending(before.at(SENDING), after.at(SENDING));
         comparison.events(before, after);
         comparison.errorCodes(before.errorCodes(), after.errorCodes());
         comparison.signIn(before.openApi(), after.openApi());
         return comparison.changes.list();
+    }
+
+    /** A generated client calls the first URL, with its variables' defaults. */
+    static String servers(Node holder) {
+        Node first = holder.spec().at(holder.location() + "/servers/0");
+        String url = first.text("url");
+        for (Node variable : first.get("variables").children()) {
+            url = url.replace("{" + variable.name() + "}", variable.text("default"));
+        }
+        return url;
+    }
+
+    /** How an event reaches its receiver. */
+    private void sending(Node before, Node after) {
+        changes.requireKeptMembers("asyncapi.yaml", "operation", before, after, (old, now) -> {
+            changes.requireSame(old.name(), "action", old.text("action"), now.text("action"));
+            changes.requireSame(old.name(), "method", method(old), method(now));
+            changes.requireSame(
+                    old.name(),
+                    "address",
+                    old.get("channel").text("address"),
+                    now.get("channel").text("address"));
+        });
+    }
+
+    private static String method(Node operation) {
+        return operation.get("bindings").get("http").text("method");
     }
 
     private void operations(Spec before, Spec after) {

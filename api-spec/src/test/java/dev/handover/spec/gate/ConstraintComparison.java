@@ -12,6 +12,8 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
     private static final List<String> UPPER_BOUNDS = List.of("maxLength", "maximum", "maxItems", "maxProperties");
     private static final List<String> LOWER_BOUNDS = List.of("minLength", "minimum", "minItems", "minProperties");
 
+    private static final Set<String> JUDGED_EXTENSIONS = Set.of("x-verbatim", "x-extensible-enum");
+
     /** Prose, and what {@link SchemaComparison} and {@link Comparison} judge. */
     private static final Set<String> NOT_CONSTRAINTS = Set.of(
             "title",
@@ -31,7 +33,7 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
         Stream.concat(before.json().propertyNames().stream(), after.json().propertyNames().stream())
                 .distinct()
                 .filter(keyword -> !NOT_CONSTRAINTS.contains(keyword))
-                .filter(keyword -> !keyword.startsWith("x-") || keyword.equals("x-verbatim"))
+                .filter(keyword -> !keyword.startsWith("x-") || JUDGED_EXTENSIONS.contains(keyword))
                 .filter(keyword ->
                         !before.json().path(keyword).equals(after.json().path(keyword)))
                 .forEach(this::judge);
@@ -40,8 +42,8 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
     private void judge(String keyword) {
         if (UPPER_BOUNDS.contains(keyword) || LOWER_BOUNDS.contains(keyword)) {
             bound(keyword);
-        } else if (keyword.equals("enum") && before.has("enum") && after.has("enum")) {
-            changes.requireKept(subject, "enum value", before.texts("enum"), after.texts("enum"));
+        } else if (keyword.endsWith("enum") && before.has(keyword) && after.has(keyword)) {
+            changes.requireKept(subject, "enum value", before.texts(keyword), after.texts(keyword));
         } else if (keyword.equals("nullable")) {
             nullability();
         } else if (keyword.equals("pattern")) {
@@ -53,14 +55,14 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
         }
     }
 
-    /** An answer's bounds follow those of the input that it echoes, so they are reported but not promised. */
+    /** Some generated clients check an answer's bounds, and partners size their columns by them. */
     private void bound(String keyword) {
         boolean tighter = after.has(keyword);
         if (before.has(keyword) && after.has(keyword)) {
             int rise = number(after, keyword).compareTo(number(before, keyword));
             tighter = UPPER_BOUNDS.contains(keyword) ? rise < 0 : rise > 0;
         }
-        report(keyword, tighter && flow == Flow.INPUT);
+        report(keyword, tighter == (flow == Flow.INPUT));
     }
 
     /** A schema without a type takes null, whatever it says. */

@@ -1,6 +1,7 @@
 package dev.handover.spec.gate;
 
 import static dev.handover.spec.Edit.append;
+import static dev.handover.spec.Edit.insert;
 import static dev.handover.spec.Edit.move;
 import static dev.handover.spec.Edit.remove;
 import static dev.handover.spec.Edit.set;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Releases the present spec, edits a copy of it, and checks the gate's verdict. */
 class GateTest {
@@ -58,6 +61,15 @@ class GateTest {
                         "order of parameters",
                         remove(CREATE + "/parameters/0")
                                 .and(append(CREATE + "/parameters", "$ref: common.yaml#/SandboxFaultHeader"))),
+                breaks(
+                        "order of parameters",
+                        insert(LIST + "/parameters/1", "{name: lot, in: query, schema: " + TEXT + "}")),
+                breaks(
+                        "`openapi.yaml`: servers changed from `/` to `/api`",
+                        set("openapi.yaml#/servers/0/url", "/api")),
+                breaks("`POST /v1/authorizations`: servers changed", set(CREATE + "/servers", "[{url: /api}]")),
+                breaks("`GET /v1/me`: servers changed", set("paths/access.yaml#/me/servers", "[{url: /api}]")),
+                breaks("may now succeed with `202`", set(CREATE + "/responses/202", "{description: Queued.}")),
                 breaks("maximum changed from `100` to `50`", set("paths/common.yaml#/Limit/schema/maximum", "50")),
                 breaks(
                         "request body`: is now required",
@@ -101,6 +113,12 @@ class GateTest {
                         "key`: may no longer be null",
                         remove(SCHEMAS + "UpdateAuthorizationRequest/properties/key/nullable")),
                 breaks("maxLength changed from `500` to `499`", set(REQUEST + "/properties/origin/maxLength", "499")),
+                breaks(
+                        "`Authorization.makeModel`: maxLength changed",
+                        set(PERMIT + "/properties/makeModel/maxLength", "9000")),
+                breaks(
+                        "`Authorization.makeModel`: maxLength changed",
+                        remove(PERMIT + "/properties/makeModel/maxLength")),
                 breaks("minItems changed from none", set(REQUEST + "/properties/authorizedDrivers/minItems", "2")),
                 breaks("pattern changed from none", set(REQUEST + "/properties/key/pattern", "'^[a-z]+$'")),
                 breaks("`Authorization.vin`: pattern changed", remove(PERMIT + "/properties/vin/pattern")),
@@ -121,6 +139,10 @@ class GateTest {
         return Stream.of(
                 breaks("event `custody.vehicle.released` was removed", remove(CHANNEL + "/VehicleReleased")),
                 breaks("event `custody.vehicle.released` was removed", set(EVENT + "/name", "custody.vehicle.left")),
+                breaks(
+                        "method changed from `POST` to `PUT`",
+                        set("asyncapi.yaml#/operations/deliverEvent/bindings/http/method", "PUT")),
+                breaks("address changed", set("asyncapi.yaml#/channels/webhook/address", "/events")),
                 breaks("source changed", set(EVENT + "/x-source", "vecu.gate")),
                 breaks("field `releaseLocation` was removed", remove(DATA + "/properties/releaseLocation")),
                 breaks("`VehicleReleased.poolId`: type changed", set(DATA + "/properties/poolId/type", "integer")),
@@ -151,8 +173,46 @@ class GateTest {
                 passes("vin`: is now optional", remove(REQUEST + "/required/0")),
                 passes("key`: is now always present", append(PERMIT + "/required", "key")),
                 passes("maxLength changed from `500` to `600`", set(REQUEST + "/properties/origin/maxLength", "600")),
+                passes(
+                        "`Authorization.makeModel`: maxLength changed",
+                        set(PERMIT + "/properties/makeModel/maxLength", "20")),
                 passes("lets more callers in", append(CREATE + "/security", "{oauth2: [yard]}")),
                 passes("is now deprecated", set(LIST + "/deprecated", "true")));
+    }
+
+    @Test
+    void anOpenEnumMayGainValuesButNotLoseThem() {
+        String values = PERMIT + "/properties/key/x-extensible-enum";
+        Spec before = Spec.current().with(set(values, "[A, B]"));
+
+        Report report = Report.of(before, before.with(set(values, "[A, C]")));
+
+        assertThat(report.breaking()).containsExactly("`Authorization.key`: enum value `B` was removed");
+        assertThat(report.compatible()).containsExactly("`Authorization.key`: enum value `C` was added");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oneOf", "anyOf"})
+    void aRequestMayTakeAnotherFormButAnAnswerMayNot(String keyword) {
+        String forms = "{" + keyword + ": [{type: string}]}";
+        Spec before = Spec.current()
+                .with(set(PERMIT + "/properties/lot", forms).and(set(REQUEST + "/properties/lot", forms)));
+        String added = "/properties/lot/" + keyword;
+
+        Report report = Report.of(
+                before,
+                before.with(append(PERMIT + added, "{type: integer}").and(append(REQUEST + added, "{type: integer}"))));
+
+        assertThat(report.breaking()).singleElement().asString().startsWith("`Authorization.lot`");
+        assertThat(report.compatible()).singleElement().asString().startsWith("`CreateAuthorizationRequest.lot`");
+    }
+
+    @Test
+    void anAnswerKeepsAHeaderThatItPromised() {
+        Spec before = Spec.current().with(set("paths/common.yaml#/ETag/required", "true"));
+
+        assertThat(Report.of(before, Spec.current()).breaking())
+                .contains("`POST /v1/authorizations 201 ETag`: may now be absent");
     }
 
     @Test

@@ -17,14 +17,29 @@ record OperationComparison(Operation before, Operation after, Changes changes, S
         changes.requireSame(route(), "operationId", old.text("operationId"), now.text("operationId"));
         changes.requireSame(route(), "tag", String.join(",", old.texts("tags")), String.join(",", now.texts("tags")));
         changes.noteDeprecation(route(), old, now);
+        changes.requireSame(route(), "servers", servers(before), servers(after));
         security();
         parameters();
         body(old.get("requestBody"), now.get("requestBody"));
+        successes(old.get("responses"), now.get("responses"));
         changes.requireKeptMembers(route(), "response", old.get("responses"), now.get("responses"), this::response);
     }
 
     private String route() {
         return before.route();
+    }
+
+    /** An operation's own servers replace its path's. The document's are compared once, for all. */
+    private static String servers(Operation operation) {
+        Node node = operation.node();
+        return Comparison.servers(node.has("servers") ? node : node.parent());
+    }
+
+    /** A client reads only the successes that it was generated with, and takes any other for an error or for nothing. */
+    private void successes(Node old, Node now) {
+        now.json().propertyNames().stream()
+                .filter(status -> status.matches("[23]..") && !old.has(status))
+                .forEach(status -> changes.add(route(), "may now succeed with `" + status + "`", true));
     }
 
     private void security() {
@@ -58,12 +73,13 @@ record OperationComparison(Operation before, Operation after, Changes changes, S
         Map<String, Node> old = Changes.index(before.parameters(), OperationComparison::label);
         Map<String, Node> now = Changes.index(after.parameters(), OperationComparison::label);
         changes.requireKept(route(), "parameter", old.keySet(), now.keySet());
-        // Generated clients take parameters by position, so two of one type would swap silently.
+        // Generated clients take parameters by position, so the old ones stay in front, in their order.
+        List<String> kept = old.keySet().stream().filter(now::containsKey).toList();
         changes.requireSame(
                 route(),
                 "order of parameters",
-                old.keySet().stream().filter(now::containsKey).toList().toString(),
-                now.keySet().stream().filter(old::containsKey).toList().toString());
+                kept.toString(),
+                now.keySet().stream().limit(kept.size()).toList().toString());
         now.forEach((label, parameter) -> {
             String subject = route() + " " + label;
             Node was = old.get(label);
@@ -104,8 +120,15 @@ record OperationComparison(Operation before, Operation after, Changes changes, S
                 "header",
                 old.get("headers"),
                 now.get("headers"),
-                (was, is) -> compareSchemasOf(subject + " " + was.name(), was, is, Flow.OUTPUT));
+                (was, is) -> header(subject + " " + was.name(), was.resolved(), is.resolved()));
         content(subject, old, now, Flow.OUTPUT);
+    }
+
+    private void header(String subject, Node old, Node now) {
+        if (old.is("required") && !now.is("required")) {
+            changes.add(subject, "may now be absent", true);
+        }
+        compareSchemasOf(subject, old, now, Flow.OUTPUT);
     }
 
     private void content(String subject, Node old, Node now, Flow flow) {

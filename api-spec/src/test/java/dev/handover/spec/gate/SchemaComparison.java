@@ -76,8 +76,9 @@ final class SchemaComparison {
     private void parts(String subject, String keyword, Node before, Node after, Flow flow) {
         var old = Changes.index(before.child(keyword).children(), SchemaComparison::partName);
         var now = Changes.index(after.child(keyword).children(), SchemaComparison::partName);
-        if (keyword.equals("allOf") && flow == Flow.INPUT) {
-            changes.requireSame(subject, "allOf", String.join(", ", old.keySet()), String.join(", ", now.keySet()));
+        // One more condition on a request shuts senders out, and one more form of an answer is unknown to readers.
+        if (keyword.equals("allOf") == (flow == Flow.INPUT)) {
+            changes.requireSame(subject, keyword, String.join(", ", old.keySet()), String.join(", ", now.keySet()));
         } else {
             changes.requireKept(subject, keyword + " part", old.keySet(), now.keySet());
         }

@@ -55,7 +55,7 @@ final class YardContracts {
                                 "{releasable: true, version: 1, releaseToName: 'Example Transport', validUntil: '2099-03-11T15:00:00Z', reportedBy: '*'}"),
                 clearUnseen.given(OPERATED, HELD, KEEPER).isRefused(STALE_ETAG, "{currentVersion: 1}"),
                 withdrawFirst.given(HELD).answers(204, "{}"),
-                withdrawFirst.given("a client").isRefused(STALE_ETAG, "{currentVersion: 0}"),
+                withdrawFirst.given("a client").isRefused(STALE_ETAG),
                 withdrawFirst.given(CLEARED, HELD).isRefused(STALE_ETAG, "{currentVersion: 2}"),
                 withdraw.given(OPERATED, HELD, KEEPER).answers(204, "{}"),
                 withdraw.given(OPERATED, HELD).isRefused(NOT_SITE_KEEPER));

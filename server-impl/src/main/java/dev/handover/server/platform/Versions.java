@@ -39,7 +39,7 @@ public final class Versions {
         long expected = Long.parseLong(requireNonNullElse(tag.group(1), tag.group(2)));
         if (expected != current) {
             throw new Refusal(ErrorCode.STALE_ETAG, "The version is %d, not %d.".formatted(current, expected) + advice)
-                    .with(problem -> problem.currentVersion(current));
+                    .with(problem -> problem.currentVersion(current == 0 ? null : current));
         }
     }
 }
