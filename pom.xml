@@ -288,6 +288,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>partner-clients/java/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs a command beside a throwaway server, with HANDOVER_URL and HANDOVER_ADMIN_SECRET set for it.
+# SERVER_JAR names another server than the one just built.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
@@ -7,7 +8,7 @@ export HANDOVER_ADMIN_SECRET="hs_$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n')"
 
 : >"$scratch/log"
 HANDOVER_PORT=0 HANDOVER_DATA_DIR="$scratch/data" HANDOVER_LOG_REQUESTS=false \
-  java -XX:TieredStopAtLevel=1 -jar "$root/server-impl/target/handover-server.jar" serve >"$scratch/log" 2>&1 &
+  java -XX:TieredStopAtLevel=1 -jar "${SERVER_JAR:-$root/server-impl/target/handover-server.jar}" serve >"$scratch/log" 2>&1 &
 server=$!
 trap 'kill "$server" 2>/dev/null || true; wait "$server" || true; rm -rf "$scratch"' EXIT
 

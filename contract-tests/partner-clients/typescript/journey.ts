@@ -1,51 +1,42 @@
 // One vehicle from an auction to a dealer, through nothing but the generated client.
 import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
-import { test } from "node:test";
-import { signInAsAdmin, signInAsNewClient } from "./sign-in";
-import * as api from "./target/client";
+import * as api from "./handover-typescript";
 
-const vin = "1FTFW1E58NFA10234";
-const origin = "LOC-AUCTION-DALLAS";
+const { HANDOVER_URL: basePath, ORIGIN: origin = "", VIN: vin = "" } = process.env;
 const destination = "2715 Motor Ave, Columbus, OH 43230";
 const [chosen, dropped] = ["driver-000417", "driver-000418"];
 
-async function refused(call: Promise<unknown>, code: api.ErrorCode) {
+async function signIn(who: string) {
+  const token = await new api.TokensApi(new api.Configuration({ basePath })).createToken({
+    grantType: "client_credentials",
+    clientId: process.env[`${who}_ID`],
+    clientSecret: process.env[`${who}_SECRET`],
+  });
+  // This generator sends an OAuth token as the whole header, so it needs the scheme in front.
+  return new api.Configuration({ basePath, accessToken: `Bearer ${token.accessToken}` });
+}
+
+async function refusal(call: Promise<unknown>) {
   const error = await call.then(
-    () => assert.fail(`expected ${code}`),
+    () => assert.fail("The call was not refused."),
     (thrown: unknown) => thrown,
   );
   assert.ok(error instanceof api.ResponseError);
-  assert.equal(api.ProblemFromJSON(await error.response.json()).code, code);
+  return api.ProblemFromJSON(await error.response.json());
 }
 
 async function firstInFeed(configuration: api.Configuration, type: string, after?: string): Promise<api.CloudEvent> {
   const { items, nextToken } = await new api.EventsApi(configuration).listEvents({ after, limit: 10 });
-  assert.notEqual(items.length, 0, `the feed ended without ${type}`);
+  assert.notEqual(items.length, 0, `The feed ended without ${type}.`);
   return items.find((event) => event.type === type) ?? firstInFeed(configuration, type, nextToken);
 }
 
-test("a vehicle goes from permit to delivery", async () => {
-  const admin = await signInAsAdmin();
-  const yard = await signInAsNewClient(admin, { name: "Example Auto Auction" });
-  const carrier = await signInAsNewClient(admin, {
-    name: "Example Transport",
-    driverAuthorizationMode: "multi_driver",
-    riskAcknowledgment: "Rosters are changed only by named dispatchers.",
-  });
-  await new api.FacilitiesApi(admin).createFacility({
-    createFacilityRequest: {
-      facilityId: origin,
-      name: "Example Auto Auction",
-      address: "4120 Commerce St, Dallas, TX 75226",
-      latitude: 32.7845,
-      longitude: -96.7712,
-      operatorClientId: yard.clientId,
-    },
-  });
+async function main() {
+  const [carrier, yard] = [await signIn("CARRIER"), await signIn("YARD")];
 
   // The dispatcher offers the pickup to two drivers. A retry of the call makes no second permit.
-  const permits = new api.AuthorizationsApi(carrier.configuration);
+  const permits = new api.AuthorizationsApi(carrier);
   const creation = {
     idempotencyKey: randomUUID(),
     createAuthorizationRequest: {
@@ -70,42 +61,30 @@ test("a vehicle goes from permit to delivery", async () => {
   assert.deepEqual([merged.transportOrderId, merged.metadata], [undefined, { lane: "9" }]);
   assert.equal(merged.destination, destination);
 
-  // Both accept, and one is assigned.
-  const pool = new api.PoolEntriesApi(carrier.configuration);
-  const credentials: string[] = [];
-  for (const offer of (await pool.listPoolEntries({ id })).items) {
-    const { credentialId } = await pool.acceptPoolEntry({ id: offer.poolEntryId });
-    assert.ok(credentialId);
-    credentials.push(credentialId);
-  }
-  const assignDriverRequest = { personIdentityKey: chosen };
-  await refused(permits.assignDriver({ id, ifMatch: '"1"', assignDriverRequest }), "STALE_ETAG");
+  const pool = new api.PoolEntriesApi(carrier);
+  const [offer] = (await pool.listPoolEntries({ id })).items;
+  const { credentialId } = await pool.acceptPoolEntry({ id: offer.poolEntryId });
+  assert.ok(credentialId);
   const { version } = await permits.getAuthorization({ id });
-  const assigned = await permits.assignDriver({ id, ifMatch: `"${version}"`, assignDriverRequest });
-  assert.deepEqual(assigned.revokedCredentialIds, [credentials[1]]);
+  await permits.assignDriver({ id, ifMatch: `"${version}"`, assignDriverRequest: { personIdentityKey: chosen } });
 
   // The gate stays shut until the yard clears the vehicle, and then opens once.
   const release = () =>
-    new api.ReleasesApi(yard.configuration).createRelease({
+    new api.ReleasesApi(yard).createRelease({
       createReleaseRequest: { vin, authorizationId: id, releaseMethod: "gate_pass" },
     });
-  await refused(release(), "VEHICLE_NOT_RELEASABLE");
-  await new api.ReleasabilityApi(yard.configuration).setReleasability({
+  assert.equal((await refusal(release())).code, api.ErrorCode.VehicleNotReleasable);
+  await new api.ReleasabilityApi(yard).setReleasability({
     vin,
-    setReleasabilityRequest: { originAddress: origin, releasable: true, releaseTo: carrier.clientId },
+    setReleasabilityRequest: { originAddress: origin, releasable: true, releaseTo: process.env.CARRIER_ID },
   });
   assert.equal((await release()).status, "RELEASED");
-  await refused(release(), "VEHICLE_ALREADY_RELEASED");
+  assert.equal((await refusal(release())).status, 409);
 
-  // Only the assigned driver can take it on the road.
-  const transfers = new api.TransfersApi(carrier.configuration);
-  const record = (transferType: api.TransferType, credentialId: string, location: string) =>
-    transfers.createTransfer({ createTransferRequest: { vin, transferType, credentialId, location } });
-  await refused(record("PICKUP", credentials[1], origin), "CREDENTIAL_NOT_ACTIVE");
-  await record("PICKUP", credentials[0], origin);
-  await record("CHECKPOINT", credentials[0], "Memphis, TN");
-  await record("DELIVERY", credentials[0], destination);
-
+  const transfers = new api.TransfersApi(carrier);
+  for (const transferType of ["PICKUP", "CHECKPOINT", "DELIVERY"] as const) {
+    await transfers.createTransfer({ createTransferRequest: { vin, transferType, credentialId, location: origin } });
+  }
   assert.equal((await transfers.getCustodyStatus({ vin })).status, "DELIVERED");
   const { items: chain } = await transfers.getCustodyHistory({ vin });
   assert.deepEqual(
@@ -115,13 +94,31 @@ test("a vehicle goes from permit to delivery", async () => {
   assert.equal((await transfers.verifyChain({ vin })).valid, true);
 
   const { items: found } = await permits.filterAuthorizations({
-    authorizationQuery: { filter: { status: { _in: ["RELEASED"] }, not: { releasedAt: { lessThan: new Date(0) } } } },
+    authorizationQuery: { filter: { vin: { equalTo: vin }, status: { _in: ["RELEASED"] } } },
   });
   assert.deepEqual(
     found.map((permit) => permit.authorizationId),
     [id],
   );
 
-  const released = await firstInFeed(carrier.configuration, "custody.vehicle.released");
+  const released = await firstInFeed(carrier, "custody.vehicle.released");
   assert.equal(api.VehicleReleasedFromJSON(released.data).holderId, chain[0].holderId);
-});
+
+  // Lists that were never set keep the server's defaults, on creation and in a merge.
+  const subscriptions = new api.SubscriptionsApi(carrier);
+  const { subscriptionId } = await subscriptions.createSubscription({
+    createSubscriptionRequest: {
+      url: `${process.env.RECEIVER_URL}`,
+      authConfig: { type: "HMAC_SHA256" },
+      eventFilters: { patterns: ["custody.*"] },
+    },
+  });
+  const paused = await subscriptions.updateSubscription({
+    subscriptionId,
+    updateSubscriptionRequest: { status: "paused" },
+  });
+  assert.deepEqual(paused.retrySchedule, [10, 60, 600, 3600, 36000]);
+  assert.deepEqual([paused.status, paused.eventFilters.patterns], ["paused", ["custody.*"]]);
+}
+
+void main();

@@ -44,6 +44,16 @@ class SubscriptionTest {
     }
 
     @Test
+    void aGeneratedClientMaySendNullForAListWithinAValueThatAMergeReplaces() {
+        var subscription = TestSubscription.of(client, url);
+
+        Answer changed =
+                client.patch(subscription.path(), "{\"rules\":[{\"eventTypes\":[\"custody.*\"],\"data\":null}]}");
+
+        assertThat(changed.expect(200).text("rules/0/eventTypes/0")).isEqualTo("custody.*");
+    }
+
+    @Test
     void theSetupGuidesBodyBringsItsOwnSecretWhichIsStoredEncrypted() {
         var subscription =
                 TestSubscription.of(client, url, "authType", "HMAC_SHA256", "authConfig", object("secret", OWN_SECRET));
