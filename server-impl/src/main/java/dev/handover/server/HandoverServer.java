@@ -6,6 +6,7 @@ import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.StartupFailure;
 import dev.handover.server.platform.database.Database;
 import dev.handover.server.platform.database.MasterKeys;
+import dev.handover.server.stage.Stages;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
@@ -86,6 +87,9 @@ public final class HandoverServer implements AutoCloseable {
                 ? settings.choice("HANDOVER_LOG_FORMAT", "text", "json")
                 : settings.choice("HANDOVER_LOG_FORMAT", "json", "text");
         if (format.equals("json")) properties.put("logging.structured.format.console", "logstash");
+        boolean stages =
+                settings.choice("HANDOVER_PACT_STAGES", "true", "false").equals("true");
+        properties.put(Stages.ENABLED, stages && settings.sandbox());
         var environment = new StandardEnvironment();
         // Only HANDOVER_* variables are settings. A stray SERVER_PORT or DEBUG must change nothing.
         environment.getPropertySources().remove(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);

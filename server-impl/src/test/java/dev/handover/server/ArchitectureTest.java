@@ -47,6 +47,7 @@ class ArchitectureTest {
             "operations",
             "pages",
             "docs",
+            "stage",
             "demo");
 
     private static final int MOST_FILES = 26;

@@ -80,6 +80,7 @@ class LifecycleTest {
             String secret = Files.readString(folder.resolve("admin-secret")).strip();
             Api admin = server.as("admin", secret).with("X-Correlation-ID", "trace-\"77\"");
             admin.with("Sandbox-Fault", "POOL_FANOUT_FAILURE").get("/v1/me").expect(400);
+            admin.post("/sandbox/stages").expect(404, "ROUTE_NOT_FOUND");
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder)))
                     .isEqualTo("rwx------");
             try (var database = Database.attach(new Settings(Map.of("HANDOVER_DATA_DIR", folder.toString())))) {

@@ -3,13 +3,13 @@ package dev.handover.contract.pact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.handover.contract.pact.state.ProviderStates;
+import dev.handover.server.stage.ProviderStates;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,16 +19,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PartnerPactTest {
     static final Path EXAMPLE = Path.of("src", "test", "resources", "example-partner-pact.json");
 
+    @AutoClose
+    final Verifier verifier = new Verifier();
+
     @TempDir
     Path folder;
 
     @Test
-    void theExampleHoldsEvenWithAByteOrderMarkAndCrLf() throws Throwable {
+    void theExampleHoldsEvenWithAByteOrderMarkAndCrLf() throws IOException {
         verify("\uFEFF" + Files.readString(EXAMPLE).replace("\n", "\r\n"));
     }
 
     @Test
-    void olderVersionsOfThePactFormatAreVerifiedToo() throws Throwable {
+    void olderVersionsOfThePactFormatAreVerifiedToo() throws IOException {
         String version2 = """
                 {"consumer": {"name": "old"}, "provider": {"name": "handover"},
                  "metadata": {"pactSpecification": {"version": "2.0.0"}},
@@ -52,6 +55,32 @@ class PartnerPactTest {
         }
     }
 
+    @Test
+    void aVersion2PactFetchesAPermitByItsOwnIdAndHasABadTokenRefused() throws IOException {
+        verify("""
+                {"consumer": {"name": "old"}, "provider": {"name": "handover"},
+                 "metadata": {"pactSpecification": {"version": "2.0.0"}},
+                 "interactions": [
+                  {"description": "a permit", "providerState": "an authorization with id $ID",
+                   "request": {"method": "GET", "path": "/v1/authorizations/$ID", "headers": {"Authorization": "Bearer any"}},
+                   "response": {"status": 200, "body": {"authorizationId": "$ID"}}},
+                  {"description": "a bad token",
+                   "request": {"method": "GET", "path": "/v1/me", "headers": {"Authorization": "Bearer bad-token"}},
+                   "response": {"status": 401}}]}
+                """.replace("$ID", "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"));
+    }
+
+    @Test
+    void aPendingInteractionThatDoesNotHoldIsSkippedAndSparesNoOther() throws IOException {
+        Outcomes outcomes = outcomesOf(Files.readString(EXAMPLE)
+                .replace("\"type\": \"Synchronous/HTTP\",", "\"type\": \"Synchronous/HTTP\", \"pending\": true,")
+                .replace("makeModel", "vehicleName")
+                .replace("gate_pass", "by_hand"));
+
+        assertThat(outcomes.skipped()).singleElement().asString().contains("is pending", "vehicleName");
+        assertThat(outcomes.failed()).singleElement().asString().contains("by_hand");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "makeModel"              | "vehicleName"            | vehicleName
@@ -60,7 +89,7 @@ class PartnerPactTest {
             "releaseMethod"          | "gateNumber"             | gateNumber
             "gate_pass"              | "by_hand"                | by_hand
             custody.vehicle.released | custody.session.started  | the events that the states caused
-            the vehicle is cleared   | the vehicle is washed    | the provider states of docs/contract-tests.md
+            the vehicle is cleared   | the vehicle is washed    | There is no such state
             "name": "handover"       | "name": "billing"        | the provider in
             "consumer": {            | "consumer" {             | is not a pact
             """)
@@ -88,11 +117,14 @@ class PartnerPactTest {
                         .toList());
     }
 
-    private void verify(String pact) throws Throwable {
-        for (DynamicTest interaction : ProviderTest.interactionsOf(
-                        Files.writeString(folder.resolve("partner.json"), pact))
-                .toList()) {
-            interaction.getExecutable().execute();
-        }
+    private void verify(String pact) throws IOException {
+        Outcomes outcomes = outcomesOf(pact);
+        assertThat(outcomes.failed()).isEmpty();
+        assertThat(outcomes.skipped()).isEmpty();
+    }
+
+    private Outcomes outcomesOf(String pact) throws IOException {
+        Path file = Files.writeString(folder.resolve("partner.json"), pact);
+        return Outcomes.of(ConsumersPact.in(file).tests(verifier));
     }
 }

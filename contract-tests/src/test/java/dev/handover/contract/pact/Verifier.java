@@ -1,6 +1,10 @@
 package dev.handover.contract.pact;
 
+import static dev.handover.contract.support.Bodies.object;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import au.com.dius.pact.core.model.Interaction;
+import au.com.dius.pact.core.model.ProviderState;
 import au.com.dius.pact.core.model.V4Interaction;
 import au.com.dius.pact.core.model.generators.GeneratorTestMode;
 import au.com.dius.pact.provider.ConsumerInfo;
@@ -10,101 +14,113 @@ import au.com.dius.pact.provider.ProviderInfo;
 import au.com.dius.pact.provider.ProviderVerifier;
 import au.com.dius.pact.provider.VerificationFailureType;
 import au.com.dius.pact.provider.VerificationResult;
-import dev.handover.contract.pact.state.ProviderStates;
-import dev.handover.contract.pact.state.Scene;
+import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Bodies;
-import dev.handover.contract.support.Receiver;
+import dev.handover.server.stage.ProviderStates;
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.core5.http.HttpRequest;
+import tools.jackson.core.type.TypeReference;
 
-/** Brings an interaction's states about on the real server, and has Pact compare what the server then does. */
-final class Verifier {
-    private Verifier() {}
+/** Has a stage bring an interaction's states about, as a partner's verifier does, and Pact compare what then happens. */
+final class Verifier implements AutoCloseable {
+    private static final TypeReference<Map<String, Object>> MEMBERS = new TypeReference<>() {};
 
-    static List<String> mismatches(Interaction interaction) throws IOException {
-        try (var scene = new Scene(Examples.VALUES)) {
-            if (interaction.isAsynchronousMessage()) scene.listen();
-            interaction
-                    .getProviderStates()
-                    .forEach(state -> ProviderStates.apply(state.getName(), state.getParams(), scene));
-            Map<String, Object> context = new HashMap<>(Map.of("providerState", scene.values()));
+    private final TestStage stage = new TestStage();
+
+    /** Pact's own client would repeat a request after a 503, and compare the second answer. */
+    private final CloseableHttpClient http = HttpClients.custom()
+            .disableAutomaticRetries()
+            .disableRedirectHandling()
+            .build();
+
+    List<String> mismatches(Interaction interaction) {
+        var states = new ArrayList<>(interaction.getProviderStates());
+        if (interaction.isAsynchronousMessage()) states.add(0, new ProviderState(ProviderStates.LISTENING));
+        if (states.isEmpty()) states.add(new ProviderState(""));
+        try {
+            Map<String, Object> context = new HashMap<>();
+            for (ProviderState state : states) {
+                Answer values = stage.setUp(state.getName(), state.getParams());
+                if (values.status() != 200) return List.of(values.text("message"));
+                context.put("providerState", Bodies.JSON.convertValue(values.json(), MEMBERS));
+            }
             var verifier = new ProviderVerifier();
             verifier.setReporters(List.of());
-            var result = interaction.isAsynchronousMessage()
-                    ? message(verifier, interaction, scene, context)
-                    : call(verifier, interaction, scene, context);
-            if (!(result instanceof VerificationResult.Failed failed)) return List.of();
-            return Stream.concat(
-                            Stream.of(failed.getDescription()),
-                            failed.getFailures().values().stream()
-                                    .flatMap(List::stream)
-                                    .map(VerificationFailureType::description))
-                    .toList();
-        } catch (AssertionError e) {
-            return List.of("Its states could not be brought about: " + e.getMessage());
+            return interaction.isAsynchronousMessage()
+                    ? message(verifier, interaction, context)
+                    : call(verifier, interaction, context);
+        } finally {
+            stage.tearDown();
         }
     }
 
-    private static VerificationResult call(
-            ProviderVerifier verifier, Interaction interaction, Scene scene, Map<String, Object> context)
-            throws IOException {
-        URI url = scene.server.url();
-        var provider = new ProviderInfo(SdkPact.PROVIDER, url.getScheme(), url.getHost(), url.getPort());
-        Consumer<HttpRequest> signIn = request -> {
-            String header = request.containsHeader("Authorization")
-                    ? request.getFirstHeader("Authorization").getValue()
-                    : "";
-            if (header.regionMatches(true, 0, "Bearer ", 0, 7))
-                request.setHeader("Authorization", "Bearer " + scene.caller().token());
-        };
-        provider.setRequestFilter(signIn);
-        // Pact's own client would repeat a request after a 503, and compare the second answer.
-        try (var http = HttpClients.custom()
-                .disableAutomaticRetries()
-                .disableRedirectHandling()
-                .build()) {
-            var client = new ProviderClient(provider, info -> http);
-            return verifier.verifyResponseFromProvider(
-                    provider,
-                    interaction.asSynchronousRequestResponse(),
-                    interaction.getDescription(),
-                    new HashMap<>(),
-                    client,
-                    context,
-                    false);
+    @Override
+    public void close() throws IOException {
+        try (stage) {
+            http.close();
         }
+    }
+
+    private List<String> call(ProviderVerifier verifier, Interaction interaction, Map<String, Object> context) {
+        URI url = stage.url();
+        var provider = new ProviderInfo(SdkPact.PROVIDER, url.getScheme(), url.getHost(), url.getPort(), url.getPath());
+        return failures(verifier.verifyResponseFromProvider(
+                provider,
+                interaction.asSynchronousRequestResponse(),
+                interaction.getDescription(),
+                new HashMap<>(),
+                new ProviderClient(provider, info -> http),
+                context,
+                false));
     }
 
     /** The message is the first webhook of the pact's {@code type} that the relay delivered, with its headers as metadata. */
-    private static VerificationResult message(
-            ProviderVerifier verifier, Interaction interaction, Scene scene, Map<String, Object> context) {
+    private List<String> message(ProviderVerifier verifier, Interaction interaction, Map<String, Object> context) {
         V4Interaction.AsynchronousMessage expected =
                 interaction.asV4Interaction().asAsynchronousMessage();
         var contents = expected.getContents();
         contents.setContents(expected.getGenerators()
                 .applyBodyGenerators(
                         contents.getContents(), contents.getContentType(), context, GeneratorTestMode.Provider));
-        Receiver.Request delivered = scene.delivered(
-                Bodies.JSON.readTree(expected.contentsAsBytes()).path("type").asString(""));
-        Map<String, Object> metadata =
-                new HashMap<>(Map.of("contentType", delivered.headers().getFirst("Content-Type")));
+        String type =
+                Bodies.JSON.readTree(expected.contentsAsBytes()).path("type").asString(interaction.getDescription());
+        Answer delivered = stage.anonymous().post("", object("description", type));
+        if (delivered.status() != 200) return List.of(delivered.text("message"));
+
+        Map<String, Object> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        headers.putAll(
+                Bodies.JSON.readValue(Base64.getDecoder().decode(delivered.header("Pact-Message-Metadata")), MEMBERS));
+        Map<String, Object> metadata = new HashMap<>(headers);
         expected.getMetadata().keySet().stream()
-                .filter(delivered.headers()::containsKey)
-                .forEach(name -> metadata.put(name, delivered.headers().getFirst(name)));
-        verifier.setResponseFactory(description -> new MessageAndMetadata(delivered.body(), metadata));
-        return verifier.verifyResponseByFactory(
+                .filter(headers::containsKey)
+                .forEach(name -> metadata.put(name, headers.get(name)));
+        verifier.setResponseFactory(
+                description -> new MessageAndMetadata(delivered.body().getBytes(UTF_8), metadata));
+        return failures(verifier.verifyResponseByFactory(
                 new ProviderInfo(SdkPact.PROVIDER),
                 new ConsumerInfo("consumer"),
                 expected,
                 interaction.getDescription(),
                 new HashMap<>(),
-                false);
+                false));
+    }
+
+    private static List<String> failures(VerificationResult result) {
+        if (!(result instanceof VerificationResult.Failed failed)) return List.of();
+        return Stream.concat(
+                        Stream.of(failed.getDescription()),
+                        failed.getFailures().values().stream()
+                                .flatMap(List::stream)
+                                .map(VerificationFailureType::description))
+                .toList();
     }
 }

@@ -103,11 +103,9 @@ public final class Presentation {
 
     /** Whether the key that the issuer bound it to signed it for this very request. */
     public boolean answers(Challenge challenge) {
-        var authentication =
-                Cbor.array("DeviceAuthentication", challenge.sessionTranscript(), docType, deviceNamespaces.item());
         try {
             return deviceSignature.isSignedBy(
-                    deviceKey().toPublicKey(), Cbor.embedded(authentication).encode());
+                    deviceKey().toPublicKey(), challenge.deviceAuthentication(docType, deviceNamespaces.item()));
         } catch (JOSEException e) {
             throw new IllegalStateException("An mDoc that we signed has an unusable device key", e);
         }

@@ -45,14 +45,24 @@ final class Sign1 {
     }
 
     static CBORItem sign(PrivateKey key, Map<Integer, ?> signed, Map<Integer, ?> unsigned, byte[] payload) {
+        return sign(key, signed, unsigned, payload, true);
+    }
+
+    /** Without its payload, which the verifier works out for itself. */
+    static CBORItem signDetached(PrivateKey key, byte[] payload) {
+        return sign(key, Map.of(), Map.of(), payload, false);
+    }
+
+    private static CBORItem sign(
+            PrivateKey key, Map<Integer, ?> signed, Map<Integer, ?> unsigned, byte[] payload, boolean attached) {
         var parameters = new HashMap<Integer, Object>(signed);
         parameters.put(COSEHeaderParameters.ALG, COSEAlgorithms.ES256);
         byte[] header = Cbor.map(parameters).encode();
         try {
             byte[] signature = COSESigner.sign(key, COSEAlgorithms.ES256, toBeSigned(header, payload));
-            return Cbor.array(header, Cbor.map(unsigned), payload, signature);
+            return Cbor.array(header, Cbor.map(unsigned), attached ? payload : null, signature);
         } catch (COSEException e) {
-            throw new IllegalStateException("The issuer key cannot sign", e);
+            throw new IllegalStateException("The key cannot sign", e);
         }
     }
 

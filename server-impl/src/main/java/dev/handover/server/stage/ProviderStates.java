@@ -1,7 +1,6 @@
-package dev.handover.contract.pact.state;
+package dev.handover.server.stage;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -9,11 +8,14 @@ import java.util.TreeMap;
 
 /** The states that a pact may name. They apply in the pact's order, each building on those before. */
 public final class ProviderStates {
-    interface State {
+    /** Has the client's events delivered from then on, so that a message has a webhook's headers. */
+    public static final String LISTENING = "the client is listening for events";
+
+    interface ProviderState {
         void bringAbout(Scene scene, Map<String, ?> parameters);
     }
 
-    private static final Map<String, State> STATES = new TreeMap<>();
+    private static final Map<String, ProviderState> STATES = new TreeMap<>();
 
     static {
         AccessStates.addTo(STATES);
@@ -26,12 +28,13 @@ public final class ProviderStates {
     private ProviderStates() {}
 
     public static Set<String> names() {
-        return STATES.keySet();
+        return Collections.unmodifiableSet(STATES.keySet());
     }
 
-    public static void apply(String name, Map<String, ?> parameters, Scene scene) {
-        assertThat(names()).as("the provider states of docs/contract-tests.md").contains(name);
-        STATES.get(name).bringAbout(scene, parameters);
+    static ProviderState named(String name) {
+        ProviderState state = STATES.get(name);
+        if (state != null) return state;
+        throw Scene.failure("There is no such state. The states are: " + String.join("; ", names()));
     }
 
     /** A request's usual members, with the state's parameters over them. */
