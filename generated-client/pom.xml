@@ -68,6 +68,33 @@
 
   <build>
     <plugins>
+      <!--
+        The generator keeps a member out of toString only if its format is password. The spec cannot say that of a link
+        or a token, since other languages' clients would then give it another type, so this copy of it does.
+      -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>mask-secrets</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.directory}/spec" overwrite="true" encoding="UTF-8">
+                  <fileset dir="${spec.directory}" includes="*.yaml,paths/*.yaml,schemas/*.yaml"/>
+                  <filterchain>
+                    <replacestring from="x-secret: true" to="format: password"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.openapitools</groupId>
         <artifactId>openapi-generator-maven-plugin</artifactId>
@@ -77,6 +104,7 @@
               <goal>generate</goal>
             </goals>
             <configuration>
+              <inputSpec>${project.build.directory}/spec/openapi.yaml</inputSpec>
               <generatorName>java</generatorName>
               <library>feign-hc5</library>
               <invokerPackage>dev.handover.client</invokerPackage>

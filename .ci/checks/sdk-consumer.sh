@@ -10,22 +10,7 @@ fail() {
 }
 member() { sed -n "s/.*\"$1\":\"\([^\"]*\)\".*/\1/p"; }
 
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-
-# The SDK is installed into a repository of this run's own, which borrows the downloads in the user's.
-mkdir -p "$scratch/repository"
-for group in "$HOME"/.m2/repository/*; do
-  if [[ -d $group && ${group##*/} != dev ]]; then ln -s "$group" "$scratch/repository/"; fi
-done
-maven() {
-  mvn -B -q "-Dmaven.repo.local=$scratch/repository" "$@" >"$scratch/maven.log" 2>&1 || {
-    tail -n 40 "$scratch/maven.log" >&2
-    fail "mvn $* failed"
-  }
-}
-maven install -Dquick -Dmaven.test.skip -pl client-sdk -am
-version=$(sed -n 's/^version=//p' client-sdk/target/maven-archiver/pom.properties)
+. .ci/installed-sdk.sh
 sources=$(jar -tf "$scratch/repository/dev/handover/client-sdk/$version/client-sdk-$version-sources.jar")
 [[ $sources == *error/VinMismatchException.java* ]] || fail "the installed sources lack the generated exceptions"
 

@@ -18,6 +18,7 @@ Token:
     access_token:
       description: 'A JWT, to send as `Authorization: Bearer`.'
       type: string
+      x-secret: true
       maxLength: 4000
       example: eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl
     token_type:

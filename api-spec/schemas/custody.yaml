@@ -482,5 +482,6 @@ LedgerName:
     salt:
       description: 'The text that is hashed in front of it: always 22 characters.'
       type: string
+      x-secret: true
       maxLength: 22
       example: Xk3v9QpL2mWc7RbYd1HsTg

@@ -374,6 +374,11 @@ Problem:
       minimum: 0
       maximum: 1000000
       example: 25
+    effectiveScope:
+      description: '`DUPLICATE_AUTHORIZATION`: the `uniquenessScope` by which the two collide, shown to every caller.'
+      type: string
+      maxLength: 40
+      example: vin_origin_strict
     existingAuthorizationId:
       description: '`DUPLICATE_AUTHORIZATION`: the active authorization, shown to its owner only.'
       type: string

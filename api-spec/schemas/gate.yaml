@@ -114,16 +114,19 @@ Verification:
     requestUri:
       description: The request for any OpenID4VP wallet.
       type: string
+      x-secret: true
       maxLength: 12000
       example: openid4vp://?response_type=vp_token&response_mode=direct_post
     walletUrl:
       description: Opens the request in the web wallet.
       type: string
+      x-secret: true
       maxLength: 2100
       example: https://handover.example.com/wallet#request=Xk3v9QpL2mWc7RbYd1HsTg
     qrCode:
       description: 'While pending: `walletUrl` as a QR code, an SVG image in a `data:` URL.'
       type: string
+      x-secret: true
       maxLength: 60000
       example: data:image/svg+xml;base64,PHN2Zy8+
     authorizationId:
@@ -190,6 +193,7 @@ GateRequest:
     requestUri:
       description: The OpenID4VP request.
       type: string
+      x-secret: true
       maxLength: 12000
       example: openid4vp://?response_type=vp_token&response_mode=direct_post
     vin:

@@ -180,6 +180,7 @@ WalletToken:
     access_token:
       description: The bearer token for the preview and the credential endpoint.
       type: string
+      x-secret: true
       maxLength: 100
       example: Xk3v9QpL2mWc7RbYd1HsTg
     token_type:
@@ -203,6 +204,7 @@ WalletNonce:
     c_nonce:
       description: Good for five minutes.
       type: string
+      x-secret: true
       maxLength: 200
       example: Xk3v9QpL2mWc7RbYd1HsTg
 
@@ -254,6 +256,7 @@ IssuedMdoc:
     credential:
       description: The `IssuerSigned` structure of ISO 18013-5, as base64url.
       type: string
+      x-secret: true
       maxLength: 32768
       example: ompuYW1lU3BhY2Vz
 

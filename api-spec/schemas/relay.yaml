@@ -267,6 +267,7 @@ CreateSubscriptionRequest:
         Where events are posted: `https`, with a host name that has a public address. The sandbox also takes
         `http://localhost` and `http://127.0.0.1`. A user and password in it become `BASIC` authentication.
       type: string
+      x-secret: true
       minLength: 1
       maxLength: 2048
       example: https://hooks.example.com/handover
@@ -331,6 +332,7 @@ UpdateSubscriptionRequest:
         Where events are posted: `https`, with a host name that has a public address. The sandbox also takes
         `http://localhost` and `http://127.0.0.1`. A user and password in it become `BASIC` authentication.
       type: string
+      x-secret: true
       minLength: 1
       maxLength: 2048
       example: https://hooks.example.com/handover
@@ -419,6 +421,7 @@ Subscription:
     url:
       description: Where events are posted.
       type: string
+      x-secret: true
       maxLength: 2048
       example: https://hooks.example.com/handover
     authType:

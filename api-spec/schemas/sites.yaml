@@ -64,6 +64,7 @@ CreateFacilityRequest:
     releasabilityCheckUrl:
       description: Asked before each decision about a vehicle. Shown only to `admin` and the operator.
       type: string
+      x-secret: true
       minLength: 1
       maxLength: 2048
       example: https://yard.example.com/releasable
@@ -129,6 +130,7 @@ UpdateFacilityRequest:
     releasabilityCheckUrl:
       description: Asked before each decision about a vehicle. Shown only to `admin` and the operator.
       type: string
+      x-secret: true
       minLength: 1
       maxLength: 2048
       nullable: true
@@ -200,6 +202,7 @@ Facility:
     releasabilityCheckUrl:
       description: Asked before each decision about a vehicle. Shown only to `admin` and the operator.
       type: string
+      x-secret: true
       minLength: 1
       maxLength: 2048
       example: https://yard.example.com/releasable

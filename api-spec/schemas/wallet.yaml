@@ -8,16 +8,19 @@ Invitation:
     walletUrl:
       description: Opens the web wallet on the driver's phone.
       type: string
+      x-secret: true
       maxLength: 2100
       example: https://handover.example.com/wallet#invitation=Xk3v9QpL2mWc7RbYd1HsTg
     credentialOfferUri:
       description: The same offer for any OpenID4VCI wallet.
       type: string
+      x-secret: true
       maxLength: 8000
       example: openid-credential-offer://?credential_offer=%7B%7D
     txCode:
       description: Pass it on by another channel than the link. Five wrong tries void the invitation.
       type: string
+      x-secret: true
       pattern: ^[0-9]{6}$
       maxLength: 6
       example: '408217'
@@ -30,6 +33,7 @@ Invitation:
     qrCode:
       description: '`walletUrl` as a QR code: an SVG image in a `data:` URL.'
       type: string
+      x-secret: true
       maxLength: 60000
       example: data:image/svg+xml;base64,PHN2Zy8+
 
@@ -95,6 +99,7 @@ HolderProofRequest:
         An ES256 JWT of type `handover-holder+jwt` with the device's public key as `jwk`. Its claims are `sub` (the
         credential's id), `aud` (the URL of the operation), `iat`, and a `nonce` from the nonce endpoint.
       type: string
+      x-secret: true
       minLength: 1
       maxLength: 4096
       example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln
@@ -124,6 +129,7 @@ HeldCredentialState:
     mdoc:
       description: The credential that supersedes the one asked about, as base64url `IssuerSigned`.
       type: string
+      x-secret: true
       maxLength: 32768
       example: ompuYW1lU3BhY2Vz
 

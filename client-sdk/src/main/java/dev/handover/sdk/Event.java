@@ -6,6 +6,7 @@ import dev.handover.sdk.error.InvalidEventException;
 import dev.handover.sdk.internal.Json;
 import java.time.OffsetDateTime;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -17,10 +18,10 @@ import java.util.stream.Stream;
  */
 public final class Event {
     private final CloudEvent envelope;
-    private final Object data;
+    private final Supplier<Object> data;
     private final String json;
 
-    private Event(CloudEvent envelope, Object data, String json) {
+    private Event(CloudEvent envelope, Supplier<Object> data, String json) {
         this.envelope = envelope;
         this.data = data;
         this.json = json;
@@ -29,29 +30,22 @@ public final class Event {
     /**
      * Reads an event from a source that you already trust, such as your own queue. For a webhook, use {@link WebhookVerifier}.
      *
-     * @throws InvalidEventException if the text is no event
+     * @throws InvalidEventException if the text is no event, or a member has another type than this SDK expects
      */
     public static Event parse(String json) {
+        CloudEvent envelope = envelopeIn(json);
+        Object data = dataOf(envelope);
+        return new Event(envelope, () -> data, json);
+    }
+
+    /** Data that does not fit fails only when it is asked for, or one such event would stop the feed for good. */
+    static Event fromFeed(String json) {
+        CloudEvent envelope = envelopeIn(json);
         try {
-            CloudEvent envelope = Json.MAPPER.readValue(json, CloudEvent.class);
-            if (envelope == null
-                    || Stream.of(
-                                    envelope.getId(),
-                                    envelope.getType(),
-                                    envelope.getSource(),
-                                    envelope.getTime(),
-                                    envelope.getData())
-                            .anyMatch(Objects::isNull)) {
-                throw new InvalidEventException(
-                        "The body is no event: it needs an id, a type, a source, a time and data.");
-            }
-            Class<?> payload = EventTypes.PAYLOADS.get(envelope.getType());
-            return new Event(
-                    envelope,
-                    payload == null ? envelope.getData() : Json.MAPPER.convertValue(envelope.getData(), payload),
-                    json);
-        } catch (JsonProcessingException | IllegalArgumentException e) {
-            throw new InvalidEventException("The body is not the JSON of an event.", e);
+            Object data = dataOf(envelope);
+            return new Event(envelope, () -> data, json);
+        } catch (InvalidEventException misfit) {
+            return new Event(envelope, () -> dataOf(envelope), json);
         }
     }
 
@@ -73,9 +67,13 @@ public final class Event {
         return envelope.getTime();
     }
 
-    /** The payload as its generated model, or as a raw {@code Map<String, Object>} if this SDK does not know the type. */
+    /**
+     * The payload as its generated model, or as a raw {@code Map<String, Object>} if this SDK does not know the type.
+     *
+     * @throws InvalidEventException if the event is from the feed, and a member has another type than this SDK expects
+     */
     public Object data() {
-        return data;
+        return data.get();
     }
 
     /** The whole CloudEvent, with any members that this SDK does not know. */
@@ -86,5 +84,43 @@ public final class Event {
     @Override
     public String toString() {
         return type() + " " + id();
+    }
+
+    private static CloudEvent envelopeIn(String json) {
+        CloudEvent envelope;
+        try {
+            envelope = Json.MAPPER.readValue(json, CloudEvent.class);
+        } catch (JsonProcessingException e) {
+            String misfit = Json.misfit("", e);
+            throw new InvalidEventException(
+                    misfit.isEmpty()
+                            ? "The body is not the JSON of an event."
+                            : "The event's envelope does not fit the contract" + misfit + ".",
+                    e);
+        }
+        if (envelope == null
+                || Stream.of(
+                                envelope.getId(),
+                                envelope.getType(),
+                                envelope.getSource(),
+                                envelope.getTime(),
+                                envelope.getData())
+                        .anyMatch(Objects::isNull)) {
+            throw new InvalidEventException("The body is no event: it needs an id, a type, a source, a time and data.");
+        }
+        return envelope;
+    }
+
+    private static Object dataOf(CloudEvent envelope) {
+        Class<?> payload = EventTypes.PAYLOADS.get(envelope.getType());
+        if (payload == null) return envelope.getData();
+        try {
+            return Json.MAPPER.convertValue(envelope.getData(), payload);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidEventException(
+                    "The event %s, a %s, does not fit the contract%s."
+                            .formatted(envelope.getId(), envelope.getType(), Json.misfit("data", e)),
+                    e);
+        }
     }
 }

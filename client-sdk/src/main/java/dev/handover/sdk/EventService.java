@@ -21,7 +21,7 @@ public final class EventService {
     }
 
     public Event get(String id) {
-        return Event.parse(
+        return Event.fromFeed(
                 transport.callForJson(EventsApi.class, api -> api.getEvent(id)).toString());
     }
 
@@ -51,7 +51,7 @@ public final class EventService {
     private EventBatch fetch(@Nullable String after, @Nullable Integer limit) {
         JsonNode page = transport.callForJson(EventsApi.class, api -> api.listEvents(after, limit, null));
         List<Event> events = new ArrayList<>();
-        page.path(EventPage.JSON_PROPERTY_ITEMS).forEach(item -> events.add(Event.parse(item.toString())));
+        page.path(EventPage.JSON_PROPERTY_ITEMS).forEach(item -> events.add(Event.fromFeed(item.toString())));
         return new EventBatch(
                 events, page.path(EventPage.JSON_PROPERTY_NEXT_TOKEN).asText());
     }

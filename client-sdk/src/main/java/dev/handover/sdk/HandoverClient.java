@@ -4,8 +4,16 @@ import dev.handover.client.api.AccessKeysApi;
 import dev.handover.client.api.OperationsApi;
 import dev.handover.client.model.Health;
 import dev.handover.client.model.Identity;
+import dev.handover.sdk.internal.Background;
+import dev.handover.sdk.internal.RowSubscription;
 import dev.handover.sdk.internal.Timing;
 import dev.handover.sdk.internal.Transport;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Flow;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way in to the API. It is thread-safe and holds one token and one pool of connections, so make one and share
@@ -13,9 +21,11 @@ import dev.handover.sdk.internal.Transport;
  */
 public final class HandoverClient {
     private final Transport transport;
+    private final Executor executor;
 
-    HandoverClient(Transport transport) {
+    HandoverClient(Transport transport, Executor executor) {
         this.transport = transport;
+        this.executor = executor;
     }
 
     public static HandoverClientBuilder builder() {
@@ -32,7 +42,34 @@ public final class HandoverClient {
 
     /** A view whose calls use these options. It costs nothing, and shares this client's token and connections. */
     public HandoverClient withOptions(RequestOptions options) {
-        return new HandoverClient(transport.with(options.settings()));
+        return new HandoverClient(transport.with(options.settings()), executor);
+    }
+
+    /**
+     * Makes any call, or several in turn, without blocking this thread:
+     *
+     * <pre>{@code
+     * CompletableFuture<Authorization> permit = client.async(api -> api.authorizations().create(request));
+     * }</pre>
+     *
+     * Retries, time-outs and exceptions are those of the call. Cancelling the future, or its {@code orTimeout}, stops
+     * the request or wait that is under way, and no further one is sent. The server may still carry out one that it has.
+     */
+    public <T extends @Nullable Object> CompletableFuture<T> async(Function<HandoverClient, T> calls) {
+        return Background.start(executor, () -> calls.apply(this));
+    }
+
+    /** As {@link #async}, for calls that return nothing. */
+    public CompletableFuture<@Nullable Void> runAsync(Consumer<HandoverClient> calls) {
+        return this.<@Nullable Void>async(client -> {
+            calls.accept(client);
+            return null;
+        });
+    }
+
+    /** A list's rows for a reactive library. Each subscriber starts from the first, and pages are fetched as it asks. */
+    public <T> Flow.Publisher<T> publisher(Pager<T> list) {
+        return subscriber -> RowSubscription.begin(list.iterator(), subscriber, executor);
     }
 
     public AuthorizationService authorizations() {

@@ -3,13 +3,18 @@ package dev.handover.sdk;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.client.model.Scope;
+import dev.handover.sdk.internal.Background;
+import dev.handover.sdk.internal.Connections;
 import dev.handover.sdk.internal.Timing;
 import dev.handover.sdk.internal.Transport;
+import java.net.InetSocketAddress;
+import java.net.PasswordAuthentication;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +29,9 @@ public final class HandoverClientBuilder {
     private @Nullable String scope;
     private @Nullable Supplier<String> accessTokens;
     private @Nullable HttpClient http;
+    private @Nullable InetSocketAddress proxy;
+    private @Nullable PasswordAuthentication proxyLogin;
+    private Executor executor = Background.SHARED;
     private RequestOptions options = RequestOptions.defaults();
 
     HandoverClientBuilder(Timing timing) {
@@ -78,7 +86,41 @@ public final class HandoverClientBuilder {
         return this;
     }
 
-    /** Sends through your own HTTP client, for a proxy or a private certificate authority. */
+    /** Sends by way of an HTTP proxy. */
+    public HandoverClientBuilder proxy(String host, int port) {
+        if (!host.strip().matches("[\\w.-]+|\\[?[\\p{XDigit}.]*:[\\p{XDigit}.]*:[\\p{XDigit}:.]*]?")
+                || port < 1
+                || port > 65535) {
+            throw new IllegalArgumentException(
+                    "The proxy needs a host name or address, with no scheme or user, and a port from 1 to 65535.");
+        }
+        this.proxy = InetSocketAddress.createUnresolved(host.strip(), port);
+        this.proxyLogin = null;
+        return this;
+    }
+
+    /** Sends by way of an HTTP proxy that wants a password. As Basic authentication has it, the proxy gets that in clear. */
+    public HandoverClientBuilder proxy(String host, int port, String user, String password) {
+        if (user.isEmpty() || user.contains(":"))
+            throw new IllegalArgumentException("The proxy's user must not be empty or have a colon.");
+        proxy(host, port);
+        this.proxyLogin = new PasswordAuthentication(user, password.toCharArray());
+        return this;
+    }
+
+    /**
+     * Runs {@link HandoverClient#async} calls, each of which has a thread until it ends. By default they share a pool of
+     * daemon threads that grows as needed.
+     */
+    public HandoverClientBuilder executor(Executor executor) {
+        this.executor = executor;
+        return this;
+    }
+
+    /**
+     * Sends through your own HTTP client, as for a private certificate authority. With {@link #proxy}, or if it has an
+     * authenticator, the SDK makes another with its settings.
+     */
     public HandoverClientBuilder httpClient(HttpClient http) {
         this.http = http;
         return this;
@@ -90,12 +132,16 @@ public final class HandoverClientBuilder {
         if ((clientId == null) == (accessTokens == null)) {
             throw new IllegalStateException("Call either credentials(…) or accessTokens(…) before build().");
         }
-        var anonymous =
-                new Transport(baseUrl, http != null ? http : SharedHttp.CLIENT, null, options.settings(), timing);
+        URI server = URI.create(baseUrl);
+        HttpClient given = http != null ? http : SharedHttp.CLIENT;
+        Connections connections =
+                proxy == null ? Connections.to(server, given) : Connections.through(proxy, proxyLogin, server, given);
+        var anonymous = new Transport(baseUrl, connections, null, options.settings(), timing);
         return new HandoverClient(
                 accessTokens != null
                         ? anonymous.withTokensFrom(accessTokens)
-                        : anonymous.signedInAs(requireNonNull(clientId), requireNonNull(clientSecret), scope));
+                        : anonymous.signedInAs(requireNonNull(clientId), requireNonNull(clientSecret), scope),
+                executor);
     }
 
     private static boolean isServerUrl(String text) {

@@ -109,6 +109,16 @@ class AnswersTest {
     }
 
     @Test
+    void aMemberOfAnotherTypeIsNamedWithoutItsValue() {
+        var client = server.answers(json(200, "{'items':[{'version':1},{'version':'hush'}]}"));
+
+        assertThatExceptionOfType(UnexpectedResponseException.class)
+                .isThrownBy(() -> client.authorizations().list().firstPage())
+                .withMessageContaining("items[1].version is not a whole number")
+                .withMessageNotContaining("hush");
+    }
+
+    @Test
     void aRedirectIsShownAndNotFollowed() {
         var client = server.answers(reply(301, "text/html", "", "Location", server.url() + "/elsewhere"));
 

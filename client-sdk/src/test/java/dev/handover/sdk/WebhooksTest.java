@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WebhooksTest {
@@ -112,6 +113,40 @@ class WebhooksTest {
         byte[] body = text.getBytes(UTF_8);
 
         assertRefused(body, signer.sign(body, NOW), "event");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "1FTFW1E58NFA10234"    | {"hush": 1}                    | evt_1, a custody.vehicle.released, does not fit the contract: data.vin is not a text.
+            "note": "🚚"           | "releaseId": "hush"            | data.releaseId is not a UUID.
+            "note": "🚚"           | "_platform": {"actor": ["hush"]} | data._platform.actor is not an object.
+            "2027-03-04T15:00:00Z" | "hush"                         | envelope does not fit the contract: time is not a time
+            """)
+    void aMemberOfAnotherTypeIsNamedWithoutItsValue(String before, String after, String told) {
+        byte[] body = new String(BODY, UTF_8).replace(before, after).getBytes(UTF_8);
+
+        assertThatExceptionOfType(InvalidEventException.class)
+                .isThrownBy(() -> verifier.verify(body, signer.sign(body, NOW)))
+                .withMessageContaining(told)
+                .withMessageNotContaining("hush");
+    }
+
+    @Test
+    void anEventThatDoesNotFitStopsOnlyItselfInTheFeed() {
+        String good = new String(BODY, UTF_8);
+        String odd = good.replace("\"1FTFW1E58NFA10234\"", "[]");
+        try (var server = new ScriptedServer()) {
+            EventBatch batch = server.answers(
+                            ScriptedServer.json(200, "{'items':[" + odd + "," + good + "],'nextToken':'n'}"))
+                    .events()
+                    .poll(null);
+
+            assertThatExceptionOfType(InvalidEventException.class)
+                    .isThrownBy(batch.items().get(0)::data)
+                    .withMessageContaining("data.vin");
+            assertThat(batch.items().get(1).data()).isInstanceOf(VehicleReleased.class);
+            assertThat(batch.nextToken()).isEqualTo("n");
+        }
     }
 
     private Map<String, String> with(String name, String value) {

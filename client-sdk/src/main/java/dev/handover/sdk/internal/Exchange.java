@@ -6,7 +6,6 @@ import dev.handover.sdk.error.AuthException;
 import dev.handover.sdk.error.ConnectionException;
 import dev.handover.sdk.error.HandoverException;
 import feign.Request;
-import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -22,12 +21,12 @@ final class Exchange {
     private static final String USER_AGENT =
             "handover-java/" + requireNonNullElse(Exchange.class.getPackage().getImplementationVersion(), "dev");
 
-    private final HttpClient http;
+    private final Connections connections;
     private final @Nullable TokenSource tokens;
     private final Call call;
 
-    Exchange(HttpClient http, @Nullable TokenSource tokens, Call call) {
-        this.http = http;
+    Exchange(Connections connections, @Nullable TokenSource tokens, Call call) {
+        this.connections = connections;
         this.tokens = tokens;
         this.call = call;
     }
@@ -56,8 +55,10 @@ final class Exchange {
 
     private HttpResponse<byte[]> attempt(Request request, @Nullable String token) {
         if (call.nanosLeft() <= 0) throw call.timedOut();
+        // A call that was cancelled between two requests must not send the second.
+        if (Thread.currentThread().isInterrupted()) throw Timing.interrupted(new InterruptedException());
         // The JDK's own time-out stops at the headers, and would wait for ever on a body that trickles.
-        var pending = http.sendAsync(toJdk(request, token), HttpResponse.BodyHandlers.ofByteArray());
+        var pending = connections.http().sendAsync(toJdk(request, token), HttpResponse.BodyHandlers.ofByteArray());
         try {
             return pending.get(call.nanosLeft(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
@@ -68,14 +69,18 @@ final class Exchange {
             Throwable cause = requireNonNullElse(e.getCause(), e);
             String server = URI.create(request.url()).getAuthority();
             throw new ConnectionException(
-                    cause instanceof ConnectException
-                            ? "Could not connect to " + server + "."
-                            : "No answer came from " + server + ": " + cause,
+                    Retries.isUnconnected(cause)
+                            ? "Could not connect to " + server + connections.way() + reason(cause)
+                            : "No answer came from " + server + connections.way() + ": " + cause,
                     call.correlationId(),
                     cause);
         } finally {
             pending.cancel(true);
         }
+    }
+
+    private static String reason(Throwable cause) {
+        return cause.getMessage() == null ? "." : ": " + cause.getMessage() + ".";
     }
 
     private HttpRequest toJdk(Request request, @Nullable String token) {
@@ -90,6 +95,7 @@ final class Exchange {
                 .header("X-Correlation-ID", call.correlationId());
         // Some proxies refuse a POST that asks to upgrade to h2c.
         if (request.url().startsWith("http:")) builder.version(HttpClient.Version.HTTP_1_1);
+        connections.authorize(builder);
         if (token != null) builder.header("Authorization", "Bearer " + token);
         request.headers().forEach((name, values) -> {
             if (!name.equalsIgnoreCase("Content-Length")) values.forEach(value -> builder.header(name, value));

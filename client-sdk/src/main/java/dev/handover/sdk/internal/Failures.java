@@ -23,6 +23,11 @@ final class Failures {
     private Failures() {}
 
     static HandoverException of(HttpResponse<byte[]> answer, Call call) {
+        // The JDK gives this answer no body at all when it refuses a tunnel.
+        if (answer.statusCode() == 407) {
+            var refusal = new Problem().message("The proxy wants a user and password, or did not accept them.");
+            return complete(answer, "", refusal, call).toException();
+        }
         JsonNode body = Json.treeOrMissing(answer.body());
         Problem problem = problemIn(body).orElse(null);
         String code =
@@ -40,11 +45,11 @@ final class Failures {
     }
 
     /** A success whose body is not what the operation returns. */
-    static UnexpectedResponseException unreadable(HttpResponse<byte[]> answer, Call call) {
+    static UnexpectedResponseException unreadable(HttpResponse<byte[]> answer, Call call, Throwable cause) {
         // JSON gets no excerpt, since it may hold a secret or a token.
         String message =
                 answer.headers().firstValue("Content-Type").orElse("").contains("json") && answer.body().length > 0
-                        ? "The answer's JSON does not fit the contract."
+                        ? "The answer's JSON does not fit the contract" + Json.misfit("", cause) + "."
                         : describe(answer);
         return new UnexpectedResponseException(complete(answer, "", new Problem().message(message), call));
     }

@@ -7,12 +7,14 @@ import dev.handover.sdk.error.NetworkException;
 import dev.handover.sdk.error.PoolFanOutException;
 import dev.handover.sdk.error.RateLimitException;
 import feign.Request;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.http.HttpConnectTimeoutException;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether a failed request is sent again, and after how long. */
 final class Retries {
@@ -38,8 +40,15 @@ final class Retries {
     private static boolean changedNothing(HandoverException failure) {
         return failure instanceof RateLimitException
                 || failure instanceof GeocodingServiceUnavailableException
-                || failure.getCause() instanceof ConnectException
-                || failure.getCause() instanceof HttpConnectTimeoutException;
+                || isUnconnected(failure.getCause());
+    }
+
+    /** The JDK has no class for a tunnel that a proxy did not open. */
+    static boolean isUnconnected(@Nullable Throwable cause) {
+        return cause instanceof ConnectException
+                || cause instanceof HttpConnectTimeoutException
+                || (cause instanceof IOException
+                        && String.valueOf(cause.getMessage()).startsWith("Tunnel failed"));
     }
 
     /** The two rehearsed failures are left to the caller, whose handling is what they rehearse. */

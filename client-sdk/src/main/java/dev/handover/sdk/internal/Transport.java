@@ -13,7 +13,6 @@ import feign.codec.DecodeException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
-import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
@@ -24,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs an operation of the generated client with a token, retries and typed errors. Immutable. */
 public record Transport(
-        String baseUrl, HttpClient http, @Nullable TokenSource tokens, CallSettings settings, Timing timing) {
+        String baseUrl, Connections connections, @Nullable TokenSource tokens, CallSettings settings, Timing timing) {
 
     public Transport with(CallSettings overrides) {
-        return new Transport(baseUrl, http, tokens, overrides.over(settings), timing);
+        return new Transport(baseUrl, connections, tokens, overrides.over(settings), timing);
     }
 
     public Transport signedInAs(String id, String secret, @Nullable String scopes) {
@@ -43,12 +42,12 @@ public record Transport(
     }
 
     private Transport signedInBy(TokenSource source) {
-        return new Transport(baseUrl, http, source, settings, timing);
+        return new Transport(baseUrl, connections, source, settings, timing);
     }
 
     /** For the operations that are open to all. */
     public Transport anonymous() {
-        return new Transport(baseUrl, http, null, settings, timing);
+        return new Transport(baseUrl, connections, null, settings, timing);
     }
 
     /** The key for one call: the caller's own, or a new one. */
@@ -100,7 +99,7 @@ public record Transport(
                 .retryer(Retryer.NEVER_RETRY)
                 .encoder(new Bodies())
                 .client((request, unusedTimeouts) -> {
-                    HttpResponse<byte[]> success = new Exchange(http, tokens, call).send(request);
+                    HttpResponse<byte[]> success = new Exchange(connections, tokens, call).send(request);
                     answer.set(success);
                     onBody.accept(success.body());
                     return Response.builder()
@@ -114,7 +113,7 @@ public record Transport(
         try {
             return operation.apply(client);
         } catch (DecodeException e) {
-            throw Failures.unreadable(requireNonNull(answer.get()), call);
+            throw Failures.unreadable(requireNonNull(answer.get()), call, e);
         }
     }
 

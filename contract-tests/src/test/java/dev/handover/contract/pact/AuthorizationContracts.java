@@ -75,7 +75,8 @@ final class AuthorizationContracts {
                         .isRefused(
                                 DUPLICATE_AUTHORIZATION,
                                 "{existingAuthorizationId: '${authorizationId}', existingAuthorization: {version: 1}}"),
-                create.given(PERMIT, "another client is calling").isRefused(DUPLICATE_AUTHORIZATION),
+                create.given(PERMIT, "another client is calling")
+                        .isRefused(DUPLICATE_AUTHORIZATION, "{effectiveScope: 'vin_origin_strict'}"),
                 create(ROSTER + ", key: 'load-1'")
                         .given(PERMIT, "the vehicle is cleared", "the vehicle is released")
                         .isRefused(DUPLICATE_KEY),

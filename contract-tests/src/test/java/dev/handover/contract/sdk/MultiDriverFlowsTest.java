@@ -123,6 +123,7 @@ class MultiDriverFlowsTest {
                 () -> new Dispatcher(server).sdk.authorizations().addOrCreateDriver(pickup, BOB));
         assertThat(refusal.existingAuthorizationId()).isEmpty();
         assertThat(refusal.existingAuthorization()).isEmpty();
+        assertThat(refusal.effectiveScope()).isEqualTo("vin_origin_strict");
 
         dispatcher.assigns(permit, ALICE);
         assertThatExceptionOfType(AuthorizationAlreadyAssignedException.class)

@@ -73,7 +73,9 @@ final class PermitAdmission {
                 .toList();
         if (rivals.isEmpty()) return;
         var refusal = new Refusal(
-                ErrorCode.DUPLICATE_AUTHORIZATION, "The vehicle already has an active authorization at this site.");
+                        ErrorCode.DUPLICATE_AUTHORIZATION,
+                        "The vehicle already has an active authorization at this site.")
+                .with(problem -> problem.effectiveScope(PermitView.UNIQUENESS_SCOPE));
         rivals.stream()
                 .filter(rival -> rival.clientId().equals(permit.clientId()))
                 .findFirst()

@@ -20,6 +20,9 @@ import org.springframework.stereotype.Component;
 /** A permit as the API shows it. What an operator sees is a list of its own, so a new field is private until added. */
 @Component
 final class PermitView {
+    /** One active permit per vehicle and site. */
+    static final String UNIQUENESS_SCOPE = "vin_origin_strict";
+
     private final ClientStore clients;
     private final Pseudonyms pseudonyms;
 
@@ -110,7 +113,7 @@ final class PermitView {
                 .poolId(fixed.poolId())
                 .validUntil(permit.terms().validUntil())
                 .expiresAt(permit.terms().validUntil())
-                .uniquenessScope("vin_origin_strict")
+                .uniquenessScope(UNIQUENESS_SCOPE)
                 .createdAt(fixed.createdAt())
                 .updatedAt(permit.updatedAt())
                 .suggestedFacilityId(suggested)
