@@ -1,4 +1,5 @@
 # The HTTP contract. Operations are in paths/, and the shapes that it shares with asyncapi.yaml are in schemas/.
+# The server adds the examples of requests and answers from examples/, and those of errors from schemas/errors.yaml.
 
 openapi: 3.0.3
 

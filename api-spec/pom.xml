@@ -43,6 +43,7 @@
           <include>*.yaml</include>
           <include>paths/*.yaml</include>
           <include>schemas/*.yaml</include>
+          <include>examples/*</include>
           <include>generators/*.yaml</include>
         </includes>
       </resource>

@@ -82,10 +82,16 @@ ErrorCode:
     - DELIVERY_NOT_FOUND
     - DELIVERY_NOT_REPLAYABLE
     - EVENT_NOT_FOUND
+  # A code's example is made from its entry. `example` adds the members that only some codes have, and may replace the
+  # message. `x-answer-of` stands for the answer to that step of examples/story.yaml.
   x-codes:
     VALIDATION_ERROR:
       status: 400
       description: The request is malformed. `details` lists every bad field.
+      example:
+        message: colour is unknown or read-only.
+        details:
+          - {field: colour, message: is unknown or read-only}
     UNAUTHENTICATED:
       status: 401
       description: The access token is missing, expired or no longer good.
@@ -119,6 +125,9 @@ ErrorCode:
     STALE_ETAG:
       status: 412
       description: '`If-Match` is not the present version, which `currentVersion` gives.'
+      example:
+        message: The present version is 2.
+        currentVersion: 2
     PRECONDITION_REQUIRED:
       status: 428
       description: The operation needs `If-Match`.
@@ -146,9 +155,16 @@ ErrorCode:
     DRIVER_NOT_ON_LIST:
       status: 400
       description: The driver is not on the roster. `requestedPersonIdentityKey` repeats what was sent.
+      example:
+        message: The driver is not on the roster.
+        requestedPersonIdentityKey: driver-000908
     INVALID_ORIGIN_ADDRESS:
       status: 400
       description: The origin is an unknown facility, no address, or an address that the geocoder cannot find.
+      example:
+        message: origin names no facility.
+        details:
+          - {field: origin, message: names no facility}
     NOT_AUTHORIZATION_OWNER:
       status: 403
       description: The authorization belongs to another client.
@@ -158,9 +174,17 @@ ErrorCode:
     DUPLICATE_AUTHORIZATION:
       status: 409
       description: The vehicle has an active authorization at this site. Only its owner is shown which.
+      example:
+        message: The vehicle already has an active authorization at this site.
+        effectiveScope: vin_origin_strict
+        existingAuthorizationId: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+        existingAuthorization: {x-answer-of: authorize-one-driver}
     DUPLICATE_KEY:
       status: 409
       description: Another of the client's active or released authorizations has this `key`.
+      example:
+        details:
+          - {field: key, message: is already in use}
     AUTHORIZATION_ALREADY_ASSIGNED:
       status: 409
       description: The roster is closed, because the authorization is no longer `PENDING`.
@@ -180,16 +204,32 @@ ErrorCode:
       status: 429
       description: >-
         The roster would hold `attemptedCount` drivers, over the client's `maxAllowed`. Waiting does not help.
+      example:
+        message: A roster may hold at most 25 drivers.
+        attemptedCount: 26
+        maxAllowed: 25
     POOL_CAPACITY_EXCEEDED:
       status: 429
       description: The client would have over 100 open pool entries for this VIN. Waiting does not help.
+      example:
+        attemptedCount: 101
+        maxAllowed: 100
     POOL_FANOUT_FAILURE:
       status: 503
       description: Rehearsal only. The offers were not made and nothing was kept, so send the request again.
+      example:
+        succeededDriverCount: 1
+        rolledBackEntries: ['e4a8037d-61f5-4b92-9c0e-3b7d2a18f6c5:58b2c9e1-0d46-4e3a-a7f9-c12e64d8b073']
+        rollbackFailures: []
     ASSIGN_PARTIAL_FAILURE:
       status: 503
       description: >-
         Rehearsal only. The driver is assigned but revocations are pending, so assign again with `currentVersion`.
+      example:
+        currentVersion: 3
+        revokedCredentialIds: []
+        failedRevocations:
+          - {credentialId: 2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4, reason: Rehearsed with Sandbox-Fault.}
     GEOCODING_SERVICE_UNAVAILABLE:
       status: 503
       description: The geocoder did not answer. Nothing was changed.
@@ -211,6 +251,9 @@ ErrorCode:
     VEHICLE_NOT_RELEASABLE:
       status: 409
       description: The vehicle is on hold, or has no unused clearance. `blockers` says why.
+      example:
+        message: The vehicle is on hold.
+        blockers: [Title pending]
     CLEARED_FOR_ANOTHER_CLIENT:
       status: 409
       description: The yard cleared the vehicle for another client.
@@ -267,6 +310,10 @@ ErrorCode:
       status: 409
       description: >-
         `toCredentialId` is not an active credential of another authorization that may take the vehicle over.
+      example:
+        message: toCredentialId is not an active credential.
+        details:
+          - {field: toCredentialId, message: is not an active credential}
     CHAIN_NOT_FOUND:
       status: 404
       description: The client has no ledger entries for this VIN.
@@ -279,18 +326,43 @@ ErrorCode:
     INVALID_URL:
       status: 400
       description: The URL cannot be parsed, or has no usable host.
+      example:
+        message: The URL cannot be parsed.
+        details:
+          - field: url
+            message: The URL cannot be parsed.
     NOT_HTTPS:
       status: 400
       description: The URL is not `https`.
+      example:
+        message: The URL must start with https://.
+        details:
+          - field: url
+            message: The URL must start with https://.
     BARE_IP_REJECTED:
       status: 400
       description: The URL has an IP address in place of a host name.
+      example:
+        message: The URL needs a host name in place of its IP address.
+        details:
+          - field: url
+            message: The URL needs a host name in place of its IP address.
     DNS_RESOLUTION_FAILED:
       status: 400
       description: The URL's host name does not resolve.
+      example:
+        message: The host name hooks.example.com does not resolve.
+        details:
+          - field: url
+            message: The host name hooks.example.com does not resolve.
     BLOCKED_TARGET:
       status: 400
       description: The URL's host resolves to a private or reserved address.
+      example:
+        message: The host name hooks.example.com has a private or reserved address.
+        details:
+          - field: url
+            message: The host name hooks.example.com has a private or reserved address.
     SUBSCRIPTION_NOT_FOUND:
       status: 404
       description: No subscription has this id.
@@ -303,6 +375,10 @@ ErrorCode:
     SUBSCRIPTION_LIMIT_EXCEEDED:
       status: 429
       description: The client has its `maxAllowed` subscriptions. Waiting does not help.
+      example:
+        message: The client may have at most 30 subscriptions.
+        attemptedCount: 31
+        maxAllowed: 30
     SECRET_NOT_ROTATABLE:
       status: 409
       description: The subscription does not sign with HMAC, so it has no secret to rotate.

@@ -19,7 +19,7 @@ import tools.jackson.dataformat.yaml.YAMLMapper;
  * @param files each file's tree, by its path from the spec's folder
  */
 public record Spec(ObjectNode files) {
-    static final YAMLMapper YAML = YAMLMapper.builder()
+    public static final YAMLMapper YAML = YAMLMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 

@@ -12,7 +12,14 @@ class EventsTest extends LintRule {
     @Override
     void check(Spec spec, Findings findings) {
         Node models = spec.openApi().get("components").get("schemas");
+        List<String> tags = spec.openApi().get("tags").children().stream()
+                .map(tag -> tag.text("name"))
+                .toList();
         for (Node event : spec.events()) {
+            findings.require(
+                    tags.contains(event.json().at("/tags/0/name").asString("")),
+                    event,
+                    "needs `tags: [{name: …}]` with a tag of openapi.yaml, beside whose operations /docs shows it");
             List<Node> parts = event.get("payload").get("schema").get("allOf").children();
             boolean enveloped =
                     parts.size() == 2 && parts.get(0).resolved().name().equals("CloudEvent");
@@ -40,6 +47,7 @@ class EventsTest extends LintRule {
     List<BadSample> badSamples() {
         return List.of(
                 new BadSample("is not a CloudEvent", remove(EVENT + "/payload/schema/allOf/0")),
+                new BadSample("needs `tags", set(EVENT + "/tags/0/name", "Permits")),
                 new BadSample("pin its type", set(EVENT + "/name", "custody.authorization.made")),
                 new BadSample("pin its source", set(EVENT + "/x-source", "vecu.elsewhere")),
                 new BadSample("no generated model", remove("openapi.yaml#/components/schemas/AuthorizationCreated")));

@@ -87,10 +87,22 @@ public final class Conformance extends OncePerRequestFilter implements EventSink
         if (body.has("code") && declared.path("x-error-codes").valueStream().noneMatch(body.get("code")::equals)) {
             faults.add("the code " + body.get("code") + " is not declared");
         }
+        if (type.equals(MediaType.APPLICATION_PROBLEM_JSON_VALUE)) faults.addAll(membersWithoutExample(body));
         for (String header : List.of("ETag", "Location", "Idempotent-Replayed")) {
             if (answer.containsHeader(header) && !declared.path("headers").has(header))
                 faults.add("the header " + header + " is not declared");
         }
         return faults;
+    }
+
+    private static List<String> membersWithoutExample(JsonNode problem) {
+        JsonNode schemas = Contract.INSTANCE.openApi().at("/components/schemas");
+        String code = problem.path("code").asString();
+        var members = new ArrayList<>(problem.propertyNames());
+        schemas.at("/Problem/required").forEach(always -> members.remove(always.asString()));
+        members.removeAll(schemas.at("/ErrorCode/x-codes/" + code + "/example").propertyNames());
+        return members.stream()
+                .map(member -> "the example of " + code + " in schemas/errors.yaml lacks " + member)
+                .toList();
     }
 }

@@ -55,13 +55,26 @@ public final class TestWallet {
         String token = redeem(credentialOfferUri, txCode).expect(200).text("access_token");
         String docType =
                 offer(credentialOfferUri).at("/credential_configuration_ids/0").asString();
-        mdoc = HeldMdoc.of(request(token, docType, keyProof()).expect(200).text("credentials/0/credential"));
+        return keep(request(token, docType, keyProof()).expect(200));
+    }
+
+    /** Holds the credential in an answer of the credential endpoint. */
+    public TestWallet keep(Answer issued) {
+        mdoc = HeldMdoc.of(issued.text("credentials/0/credential"));
         return this;
     }
 
     /** Answers the gate's {@code requestUri} with the credential that it holds. */
     public Answer present(String requestUri) {
-        return send(requestUri, mdoc.deviceResponse(parameters(requestUri), key));
+        return answer(requestUri, "vp_token", vpToken(requestUri));
+    }
+
+    public String vpToken(String requestUri) {
+        return vpToken(mdoc.deviceResponse(parameters(requestUri), key));
+    }
+
+    private static String vpToken(byte[] deviceResponse) {
+        return JSON.writeValueAsString(object("custody", List.of(HeldMdoc.encode(deviceResponse))));
     }
 
     public Answer decline(String requestUri) {
@@ -115,7 +128,7 @@ public final class TestWallet {
     }
 
     /** A good proof for the credential endpoint, but for the claims that are given as names and values. */
-    String keyProof(Object... changes) {
+    public String keyProof(Object... changes) {
         return proof(PROOF_TYPE, changes);
     }
 
@@ -136,15 +149,12 @@ public final class TestWallet {
         return jwt.serialize();
     }
 
-    String holderProof(String path) {
+    public String holderProof(String path) {
         return proof("handover-holder+jwt", "sub", credentialId(), "aud", issuer() + path);
     }
 
     Answer send(String requestUri, byte[] deviceResponse) {
-        return answer(
-                requestUri,
-                "vp_token",
-                JSON.writeValueAsString(object("custody", List.of(HeldMdoc.encode(deviceResponse)))));
+        return answer(requestUri, "vp_token", vpToken(deviceResponse));
     }
 
     Answer answer(String requestUri, Object... fields) {

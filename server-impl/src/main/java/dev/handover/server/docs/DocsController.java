@@ -1,37 +1,70 @@
 package dev.handover.server.docs;
 
+import dev.handover.server.platform.Settings;
+import dev.handover.server.platform.spec.Contract;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.util.zip.GZIPOutputStream;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
-import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.springframework.http.CacheControl;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.MediaTypeFactory;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.DigestUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
 
 @RestController
 class DocsController {
-    /** People type a client secret into this page, so only this server's scripts run and only it is called. */
-    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; "
-            + "img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    /**
+     * People type a client secret into this page, so only this server's scripts run and only it is called. Unlike the other
+     * pages, it cannot require Trusted Types, since Scalar assigns to {@code innerHTML}.
+     */
+    private static final String POLICY = String.join(
+            "; ",
+            "default-src 'none'",
+            "script-src 'self'",
+            // Scalar writes its styles into the page, and takes no nonce. A style can load nothing from elsewhere.
+            "style-src 'self' 'unsafe-inline'",
+            "img-src 'self' data:",
+            "connect-src 'self'",
+            "base-uri 'none'",
+            "form-action 'none'",
+            "frame-ancestors 'none'");
 
-    private final String swaggerUi;
+    private final Supplier<Download> viewer = SingletonSupplier.of(
+            () -> Download.of("text/javascript", new ClassPathResource("META-INF/resources/webjars/scalar/scalar.js")));
+    private final Supplier<Download> reference;
 
-    DocsController() throws IOException {
-        var webjar = new ClassPathResource("META-INF/maven/org.webjars/swagger-ui/pom.properties");
-        swaggerUi = "META-INF/resources/webjars/swagger-ui/%s/"
-                .formatted(PropertiesLoaderUtils.loadProperties(webjar).getProperty("version"));
+    DocsController(Settings settings) {
+        reference = SingletonSupplier.of(() -> {
+            var document = ViewerSpec.of(PublishedSpec.at(settings.publicUrl()), Contract.INSTANCE.asyncApi());
+            return Download.of(
+                    "application/json",
+                    new ByteArrayResource(JsonMapper.shared().writeValueAsBytes(document)));
+        });
     }
 
     @GetMapping("/docs")
-    ResponseEntity<byte[]> docsPage() throws IOException {
-        return serve(new ClassPathResource("web/pages/docs.html"));
+    ResponseEntity<Resource> docsPage() {
+        return ResponseEntity.ok()
+                .contentType(new MediaType(MediaType.TEXT_HTML, StandardCharsets.UTF_8))
+                .header("Content-Security-Policy", POLICY)
+                .header("Referrer-Policy", "no-referrer")
+                .header("Cross-Origin-Opener-Policy", "same-origin")
+                .cacheControl(CacheControl.noCache())
+                .body(new ClassPathResource("web/pages/docs.html"));
     }
 
     @GetMapping("/docs/")
@@ -41,27 +74,40 @@ class DocsController {
                 .build();
     }
 
-    /** The rest of the webjar stays hidden, since its own page opens a spec on a public host. */
-    @GetMapping("/docs/{file:swagger-ui-bundle\\.js|swagger-ui\\.css}")
-    ResponseEntity<byte[]> swaggerUiFile(@PathVariable String file) throws IOException {
-        return serve(new ClassPathResource(swaggerUi + file));
+    @GetMapping("/docs/scalar.js")
+    ResponseEntity<byte[]> docsViewer(@RequestHeader(name = "Accept-Encoding", defaultValue = "") String encodings) {
+        return viewer.get().in(encodings);
     }
 
-    @GetMapping("/docs/{file:(?:main|operations|events|errors|schema|text)\\.js|docs\\.css}")
-    ResponseEntity<byte[]> docsFile(@PathVariable String file) throws IOException {
-        return serve(new ClassPathResource("web/static/docs/" + file));
+    @GetMapping("/docs/reference.json")
+    ResponseEntity<byte[]> docsReference(@RequestHeader(name = "Accept-Encoding", defaultValue = "") String encodings) {
+        return reference.get().in(encodings);
     }
 
-    private static ResponseEntity<byte[]> serve(Resource file) throws IOException {
-        byte[] content = file.getContentAsByteArray();
-        return ResponseEntity.ok()
-                .header(
-                        "Content-Type",
-                        MediaTypeFactory.getMediaType(file).orElse(MediaType.TEXT_PLAIN) + ";charset=UTF-8")
-                .header("Content-Security-Policy", POLICY)
-                .header("Referrer-Policy", "no-referrer")
-                .cacheControl(CacheControl.noCache())
-                .eTag(DigestUtils.md5DigestAsHex(content))
-                .body(content);
+    /** A file that is large enough to be worth packing. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Download(String type, byte[] plain, byte[] packed, String fingerprint) {
+        static Download of(String type, Resource file) {
+            var packed = new ByteArrayOutputStream();
+            try (InputStream in = file.getInputStream();
+                    var gzip = new GZIPOutputStream(packed)) {
+                byte[] plain = in.readAllBytes();
+                gzip.write(plain);
+                gzip.finish();
+                return new Download(type, plain, packed.toByteArray(), DigestUtils.md5DigestAsHex(plain));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        ResponseEntity<byte[]> in(String acceptedEncodings) {
+            var answer = ResponseEntity.ok()
+                    .header(HttpHeaders.CONTENT_TYPE, type + ";charset=UTF-8")
+                    .cacheControl(CacheControl.noCache())
+                    .varyBy(HttpHeaders.ACCEPT_ENCODING)
+                    .eTag("W/\"" + fingerprint + "\"");
+            if (!acceptedEncodings.contains("gzip")) return answer.body(plain);
+            return answer.header(HttpHeaders.CONTENT_ENCODING, "gzip").body(packed);
+        }
     }
 }

@@ -19,6 +19,8 @@ final class PublishedSpec {
         schemas.ofRequests().forEach(PublishedSpec::letListsBeUnset);
         schemas.ofAnswers().forEach(PublishedSpec::open);
         schemas.operations().forEach(PublishedSpec::requireVersion);
+        schemas.operations().forEach(StoryExamples::addTo);
+        ErrorExamples.addTo(document);
         if (!publicUrl.getPath().isEmpty()) moveTo(publicUrl, document);
         return document;
     }

@@ -52,7 +52,7 @@ class SpecController {
         return switch (name) {
             case "openapi" -> published.get();
             case "openapi-tolerant" -> TolerantSpec.of(published.get());
-            default -> Contract.INSTANCE.asyncApi();
+            default -> StoryExamples.withEvents(Contract.INSTANCE.asyncApi());
         };
     }
 }

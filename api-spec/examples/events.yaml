@@ -1,0 +1,833 @@
+# What the server sent in story.yaml. Record it with api-spec/record-examples, and review the change.
+
+authorization.user.created:
+  id: "evt_19c357901e88236c876b7b4ef12bc408"
+  source: "vecu.authorization-service"
+  type: "authorization.user.created"
+  specversion: "1.0"
+  time: "2027-03-04T15:10:00Z"
+  datacontenttype: "application/json"
+  data:
+    userId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    createdAt: "2027-03-04T15:10:00Z"
+    wasAutoProvisioned: true
+    clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    _platform:
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
+      actor:
+        actorId: "vecu.authorization-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "authorization-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_19c357901e88236c876b7b4ef12bc408"
+authorization.record.created:
+  id: "evt_1199664ffe112531c602a3258bebd05a"
+  source: "vecu.authorization-service"
+  type: "authorization.record.created"
+  specversion: "1.0"
+  time: "2027-03-04T15:10:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "e3e3cf45-eb45-3298-ba38-5a922a712b1d"
+    userId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    roleId: "role_driver"
+    scope: "vehicle-custody"
+    createdAt: "2027-03-04T15:10:00Z"
+    wasAutoProvisioned: true
+    expiresAt: null
+    _platform:
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
+      actor:
+        actorId: "vecu.authorization-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "authorization-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_1199664ffe112531c602a3258bebd05a"
+custody.authorization.created:
+  id: "evt_398000617244753ab81e8775005672a4"
+  source: "vecu.custody-service"
+  type: "custody.authorization.created"
+  specversion: "1.0"
+  time: "2027-03-04T15:10:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    vin: "1FTFW1E58NFA10234"
+    credentialId: null
+    authorizedActions:
+    - "PICKUP"
+    - "CHECKPOINT"
+    - "DELIVERY"
+    expiresAt: "2027-03-05T15:10:00Z"
+    originLat: 32.7845
+    originLng: -96.7712
+    originGeohash: "9vg4tbj"
+    originInterpolated: false
+    clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
+    facilityId: "LOC-AUCTION-DALLAS"
+    _platform:
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_398000617244753ab81e8775005672a4"
+authorizationpool.authorization.created:
+  id: "evt_db3985e0bb24542b2f5efeb4a7793585"
+  source: "vecu.authorization-pool-service"
+  type: "authorizationpool.authorization.created"
+  specversion: "1.0"
+  time: "2027-03-04T15:10:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "58b2c9e1-0d46-4e3a-a7f9-c12e64d8b073"
+    poolId: "e4a8037d-61f5-4b92-9c0e-3b7d2a18f6c5"
+    personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    vin: "1FTFW1E58NFA10234"
+    origin: "4120 Commerce St, Dallas, TX 75226"
+    destination: "2715 Motor Ave, Columbus, OH 43230"
+    role: "DRIVER"
+    status: "PENDING"
+    customAuthorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    authorizedBy: "dispatch"
+    validUntil: "2027-03-05T15:10:00Z"
+    _platform:
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
+      actor:
+        actorId: "vecu.authorization-pool-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "authorization-pool-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_db3985e0bb24542b2f5efeb4a7793585"
+custody.releasability.updated:
+  id: "evt_9f729f4225d9a206c1a63419033deb15"
+  source: "vecu.custody-service"
+  type: "custody.releasability.updated"
+  specversion: "1.0"
+  time: "2027-03-04T15:10:00Z"
+  datacontenttype: "application/json"
+  data:
+    vin: "1FTFW1E58NFA10234"
+    releasable: false
+    releasabilityStatus: "UNKNOWN"
+    blockers: []
+    originAddress: "4120 Commerce St, Dallas, TX 75226"
+    originLat: 32.7845
+    originLng: -96.7712
+    originGeohash: "9vg4tbj"
+    detectedAt: null
+    _platform:
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_9f729f4225d9a206c1a63419033deb15"
+custody.authorization.updated:
+  id: "evt_f58b0e64247f2bb7f55677f4a2284a07"
+  source: "vecu.custody-service"
+  type: "custody.authorization.updated"
+  specversion: "1.0"
+  time: "2027-03-04T15:15:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    vin: "1FTFW1E58NFA10234"
+    version: 2
+    expiresAt: "2027-03-05T15:10:00Z"
+    updatedAt: "2027-03-04T15:15:00Z"
+    diff:
+    - type: "CREATE"
+      key: "transportOrderId"
+      value: "TO-88213"
+      oldValue: null
+    - type: "CREATE"
+      key: "metadata.lane"
+      value: "7"
+      oldValue: null
+    _platform:
+      correlationId: "6b5e5ef5-a3c6-31b0-8df9-088b0237451d"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_f58b0e64247f2bb7f55677f4a2284a07"
+credential.custody.issued:
+  id: "evt_4a9dcb6f3639a3f4d82ce5f2eefea0f6"
+  source: "vecu.credential-service"
+  type: "credential.custody.issued"
+  specversion: "1.0"
+  time: "2027-03-04T15:25:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
+    holderId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    docType: "com.coxautoinc.vecu.custody.1"
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    vin: "1FTFW1E58NFA10234"
+    issuedAt: "2027-03-04T15:25:00Z"
+    expiresAt: "2027-03-05T15:10:00Z"
+    _platform:
+      correlationId: "0322fa74-df2c-3a10-8aeb-7c755436ce94"
+      actor:
+        actorId: "vecu.credential-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "credential-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_4a9dcb6f3639a3f4d82ce5f2eefea0f6"
+authorizationpool.authorization.accepted:
+  id: "evt_8e237fe562075e74d76d7285057f1c20"
+  source: "vecu.authorization-pool-service"
+  type: "authorizationpool.authorization.accepted"
+  specversion: "1.0"
+  time: "2027-03-04T15:25:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "58b2c9e1-0d46-4e3a-a7f9-c12e64d8b073"
+    poolId: "e4a8037d-61f5-4b92-9c0e-3b7d2a18f6c5"
+    personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    vin: "1FTFW1E58NFA10234"
+    origin: "4120 Commerce St, Dallas, TX 75226"
+    destination: "2715 Motor Ave, Columbus, OH 43230"
+    role: "DRIVER"
+    status: "ACCEPTED"
+    customAuthorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    acceptedAt: "2027-03-04T15:25:00Z"
+    credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
+    competingAuthorizationsExpired: 0
+    _platform:
+      correlationId: "0322fa74-df2c-3a10-8aeb-7c755436ce94"
+      actor:
+        actorId: "vecu.authorization-pool-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "authorization-pool-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_8e237fe562075e74d76d7285057f1c20"
+wallet.credential.stored:
+  id: "evt_df3f99aef15693891b9d4ecec1d05ae0"
+  source: "vecu.wallet-service"
+  type: "wallet.credential.stored"
+  specversion: "1.0"
+  time: "2027-03-04T15:30:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
+    holderId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    credentialType: "com.coxautoinc.vecu.custody.1"
+    docType: "com.coxautoinc.vecu.custody.1"
+    issuedAt: "2027-03-04T15:25:00Z"
+    _platform:
+      correlationId: "353711ff-67cc-399c-83d8-0238bd1384bb"
+      actor:
+        actorId: "vecu.wallet-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "wallet-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_df3f99aef15693891b9d4ecec1d05ae0"
+wallet.credential.presented:
+  id: "evt_21c097fa828f0221d679d51a06be7caf"
+  source: "vecu.wallet-service"
+  type: "wallet.credential.presented"
+  specversion: "1.0"
+  time: "2027-03-04T16:10:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
+    holderId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    presentedAt: "2027-03-04T16:10:00Z"
+    claimsRequested:
+    - "com.coxautoinc.vecu.custody.1.driver/driver_id"
+    - "com.coxautoinc.vecu.custody.1.vehicle/vin"
+    - "com.coxautoinc.vecu.custody.1.vehicle/origin_location"
+    - "com.coxautoinc.vecu.custody.1.vehicle/destination_location"
+    - "com.coxautoinc.vecu.custody.1.vehicle/origin_coordinates"
+    - "com.coxautoinc.vecu.custody.1.auth/authorization_id"
+    - "com.coxautoinc.vecu.custody.1.auth/credential_id"
+    verifierClientId: "redirect_uri:https://handover.example.com/openid4vp/responses/Qm7tY2xKd9RvLp4WcN8sZg"
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    _platform:
+      correlationId: "5e99c488-a9f4-3555-aa99-e5ea3260635d"
+      actor:
+        actorId: "vecu.wallet-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "wallet-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_21c097fa828f0221d679d51a06be7caf"
+custody.verification.denied:
+  id: "evt_4b6ccaa32cb352325e0aa670ad06254b"
+  source: "vecu.custody-service"
+  type: "custody.verification.denied"
+  specversion: "1.0"
+  time: "2027-03-04T16:10:00Z"
+  datacontenttype: "application/json"
+  data:
+    verificationId: "66d5e0b0-ce72-4b4a-ab4d-df6c25b6c12b"
+    vin: "1FTFW1E58NFA10234"
+    reasons:
+    - "VEHICLE_ON_HOLD"
+    deniedAt: "2027-03-04T16:10:00Z"
+    _platform:
+      correlationId: "5e99c488-a9f4-3555-aa99-e5ea3260635d"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_4b6ccaa32cb352325e0aa670ad06254b"
+custody.vehicle.released:
+  id: "evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a46"
+  source: "vecu.custody-service"
+  type: "custody.vehicle.released"
+  specversion: "1.0"
+  time: "2027-03-04T16:37:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    vin: "1FTFW1E58NFA10234"
+    holderId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    releaseMethod: "web_verifier"
+    poolId: "e4a8037d-61f5-4b92-9c0e-3b7d2a18f6c5"
+    verifiedDrivers:
+    - holderId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+      verifiedAt: "2027-03-04T16:35:00Z"
+    releasedPoolCompositeId: null
+    releaseId: "7d649ef0-69df-4885-a382-417c79f3d5cd"
+    _platform:
+      correlationId: "a1cad4cf-37aa-31c9-971a-9e20d6e4a011"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+        clientId: "c57f760f-6774-4588-92a8-319519e98d14"
+        clientName: "Example Yards"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a46"
+custody.session.started:
+  id: "evt_d086317adb50be1844f0db4c945e97c3"
+  source: "vecu.custody-service"
+  type: "custody.session.started"
+  specversion: "1.0"
+  time: "2027-03-04T16:45:00Z"
+  datacontenttype: "application/json"
+  data:
+    vin: "1FTFW1E58NFA10234"
+    sessionId: "f755668f-91a4-3cf8-b570-aa27d8b49a70"
+    startedBy: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
+    location: "32.7845,-96.7712"
+    _platform:
+      correlationId: "57d016c3-df80-338b-8ef5-54c50b301fc9"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_d086317adb50be1844f0db4c945e97c3"
+custody.transfer.completed:
+  id: "evt_cc96e299ed685c44f0d187ae48fd6beb"
+  source: "vecu.custody-service"
+  type: "custody.transfer.completed"
+  specversion: "1.0"
+  time: "2027-03-04T16:45:00Z"
+  datacontenttype: "application/json"
+  data:
+    vin: "1FTFW1E58NFA10234"
+    sessionId: "f755668f-91a4-3cf8-b570-aa27d8b49a70"
+    transferId: "5b76c61e-302b-3aa3-a82a-d9ae52e0f452"
+    transferType: "PICKUP"
+    fromCustodian: null
+    toCustodian: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
+    location: "32.7845,-96.7712"
+    eventHash: "0xb9027a8f90930d57687968faf7e80a32a580a5973cbb346967b136b66972ebc0"
+    _platform:
+      correlationId: "57d016c3-df80-338b-8ef5-54c50b301fc9"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_cc96e299ed685c44f0d187ae48fd6beb"
+custody.session.completed:
+  id: "evt_c732c0405b023665f42873b33138da53"
+  source: "vecu.custody-service"
+  type: "custody.session.completed"
+  specversion: "1.0"
+  time: "2027-03-05T09:45:00Z"
+  datacontenttype: "application/json"
+  data:
+    vin: "1FTFW1E58NFA10234"
+    sessionId: "f755668f-91a4-3cf8-b570-aa27d8b49a70"
+    completedBy: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
+    location: "2715 Motor Ave, Columbus, OH 43230"
+    totalTransfers: 2
+    duration: 61200
+    _platform:
+      correlationId: "8af4bccb-c4b3-3a5c-b27d-b12f2a99eb43"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_c732c0405b023665f42873b33138da53"
+wallet.credential.revoked:
+  id: "evt_a422f9865dfc807260721cd67da280ad"
+  source: "vecu.wallet-service"
+  type: "wallet.credential.revoked"
+  specversion: "1.0"
+  time: "2027-03-05T09:45:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
+    holderId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    revocationReason: "holder_requested"
+    revokedAt: "2027-03-05T09:45:00Z"
+    _platform:
+      correlationId: "0664f335-3c28-3aee-832c-6a9506b1d2ee"
+      actor:
+        actorId: "vecu.wallet-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "wallet-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_a422f9865dfc807260721cd67da280ad"
+custody.authorization.modified:
+  id: "evt_89e2325ba732b9fef8e96bda92c36c83"
+  source: "vecu.custody-service"
+  type: "custody.authorization.modified"
+  specversion: "1.0"
+  time: "2027-03-05T10:00:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
+    vin: "1HGCV1F33MA048812"
+    authorizedDriverPiks:
+    - "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+    - "vecu_sBLsEK2SEvzc5smXHLz-n3-Y"
+    - "vecu_LxOZo4GjbUH9CMXMZrN9HAxK"
+    version: 2
+    modifiedAt: "2027-03-05T10:00:00Z"
+    _platform:
+      correlationId: "9adc6b3d-0066-3b52-bcf4-5a37e058d061"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_89e2325ba732b9fef8e96bda92c36c83"
+authorizationpool.authorization.cancelled:
+  id: "evt_0f8c14ef2eb0b8a294f8cf50d477ae3e"
+  source: "vecu.authorization-pool-service"
+  type: "authorizationpool.authorization.cancelled"
+  specversion: "1.0"
+  time: "2027-03-05T10:00:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "7ecb4279-c5de-4f4a-ad68-35197e758209"
+    poolId: "2d008477-ad97-363e-88a5-fbd439658d28"
+    personIdentityKey: "vecu_LxOZo4GjbUH9CMXMZrN9HAxK"
+    vin: "1HGCV1F33MA048812"
+    origin: "LOC-AUCTION-DALLAS"
+    destination: "880 Dealer Row, Tulsa, OK 74145"
+    role: "DRIVER"
+    status: "CANCELLED"
+    customAuthorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
+    cancelledAt: "2027-03-05T10:00:00Z"
+    cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    _platform:
+      correlationId: "9b7fc783-7237-3353-ad07-03c59784e241"
+      actor:
+        actorId: "vecu.authorization-pool-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "authorization-pool-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_0f8c14ef2eb0b8a294f8cf50d477ae3e"
+credential.custody.revoked:
+  id: "evt_63a10a6e293e5dcd3dc387b51d42e18b"
+  source: "vecu.credential-service"
+  type: "credential.custody.revoked"
+  specversion: "1.0"
+  time: "2027-03-05T10:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "e5579522-3b3d-3ceb-8d07-5985063542fb"
+    reason: "privilegeWithdrawn"
+    revokedBy: "vecu.custody-service"
+    _platform:
+      correlationId: "0a0deda0-4869-348d-8741-cc96aefd5b12"
+      actor:
+        actorId: "vecu.credential-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "credential-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_63a10a6e293e5dcd3dc387b51d42e18b"
+custody.authorization.assigned:
+  id: "evt_eeb799539e7627b90bd446e2afbf024e"
+  source: "vecu.custody-service"
+  type: "custody.authorization.assigned"
+  specversion: "1.0"
+  time: "2027-03-05T10:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
+    vin: "1HGCV1F33MA048812"
+    assignedDriverPik: "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+    version: 3
+    revokedCredentialIds:
+    - "e5579522-3b3d-3ceb-8d07-5985063542fb"
+    cancelledPoolCompositeIds: []
+    assignedAt: "2027-03-05T10:05:00Z"
+    _platform:
+      correlationId: "0a0deda0-4869-348d-8741-cc96aefd5b12"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_eeb799539e7627b90bd446e2afbf024e"
+credential.identity.issued:
+  id: "evt_d23bef1b80e1ad3ca04e070b7c0d6c96"
+  source: "vecu.credential-service"
+  type: "credential.identity.issued"
+  specversion: "1.0"
+  time: "2027-03-05T10:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "59ab7c05-bfaf-4231-a552-3fb82c180b4f"
+    holderId: "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+    docType: "com.coxautoinc.vecu.identity.1"
+    issuedAt: "2027-03-05T10:05:00Z"
+    expiresAt: "2029-03-05T10:05:00Z"
+    _platform:
+      correlationId: "b57be84c-40fb-3b2d-88d6-c5f43fb8384a"
+      actor:
+        actorId: "vecu.credential-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "credential-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_d23bef1b80e1ad3ca04e070b7c0d6c96"
+idv.verification.completed:
+  id: "evt_2b92d54887c61307a3310ea974ad95b9"
+  source: "vecu.idv-service"
+  type: "idv.verification.completed"
+  specversion: "1.0"
+  time: "2027-03-05T10:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    verificationId: "1f58a526-70e7-3e2e-a9c2-81a43d81eede"
+    userId: "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+    decision: "approved"
+    provider: "example-idv"
+    completedAt: "2027-03-05T10:05:00Z"
+    referenceId: "check-30418"
+    credentialId: "59ab7c05-bfaf-4231-a552-3fb82c180b4f"
+    _platform:
+      correlationId: "b57be84c-40fb-3b2d-88d6-c5f43fb8384a"
+      actor:
+        actorId: "vecu.idv-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "idv-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_2b92d54887c61307a3310ea974ad95b9"
+credential.identity.revoked:
+  id: "evt_0fd9437cb85075ed504422e01604e53b"
+  source: "vecu.credential-service"
+  type: "credential.identity.revoked"
+  specversion: "1.0"
+  time: "2027-03-05T10:25:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "59ab7c05-bfaf-4231-a552-3fb82c180b4f"
+    reason: "keyCompromise"
+    revokedBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    _platform:
+      correlationId: "2bdc8fe4-5652-3833-bc95-0d64bd7fe786"
+      actor:
+        actorId: "vecu.credential-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "credential-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_0fd9437cb85075ed504422e01604e53b"
+custody.authorization.cancelled:
+  id: "evt_72936e1da29670cd27bfee0dcfa47347"
+  source: "vecu.custody-service"
+  type: "custody.authorization.cancelled"
+  specversion: "1.0"
+  time: "2027-03-05T10:35:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
+    vin: "1HGCV1F33MA048812"
+    poolId: "2d008477-ad97-363e-88a5-fbd439658d28"
+    status: "CANCELLED"
+    cancellationReason: "The buyer withdrew."
+    cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    cancelledAt: "2027-03-05T10:35:00Z"
+    version: 4
+    _platform:
+      correlationId: "5ed07201-8d21-3687-8c9e-7ba963abc5a6"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_72936e1da29670cd27bfee0dcfa47347"
+custody.authorization.revoked:
+  id: "evt_d1457f67db8014fa91648abd9cd62838"
+  source: "vecu.custody-service"
+  type: "custody.authorization.revoked"
+  specversion: "1.0"
+  time: "2027-03-05T10:45:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "bd11537f-1bc3-4e33-8497-ec5463fc575e"
+    vin: "2T3W1RFV9LC071553"
+    reason: "The paperwork does not match."
+    revokedBy: "c57f760f-6774-4588-92a8-319519e98d14"
+    revokedAt: "2027-03-05T10:45:00Z"
+    version: 2
+    _platform:
+      correlationId: "8ee6054d-11bf-3e9a-ad1d-65f510c45174"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+        clientId: "c57f760f-6774-4588-92a8-319519e98d14"
+        clientName: "Example Yards"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_d1457f67db8014fa91648abd9cd62838"
+credential.expired:
+  id: "evt_7fb2464a73334258368f3f5d156b38a4"
+  source: "vecu.credential-service"
+  type: "credential.expired"
+  specversion: "1.0"
+  time: "2027-03-05T12:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "94fddd16-725a-37c7-9c2d-4d002421cf84"
+    credentialType: "com.coxautoinc.vecu.custody.1"
+    holderId: "vecu_sBLsEK2SEvzc5smXHLz-n3-Y"
+    expiredAt: "2027-03-05T12:00:00Z"
+    issuedAt: "2027-03-05T10:45:00Z"
+    previousStatus: "active"
+    _platform:
+      actor:
+        actorId: "vecu.credential-service"
+        actorType: "system"
+      metadata:
+        environment: "sandbox"
+        serviceName: "credential-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_7fb2464a73334258368f3f5d156b38a4"
+authorizationpool.authorization.expired:
+  id: "evt_cd8f484f2661f53a85f5cfad54a80a3a"
+  source: "vecu.authorization-pool-service"
+  type: "authorizationpool.authorization.expired"
+  specversion: "1.0"
+  time: "2027-03-05T12:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "8a319ac6-600c-31a2-9229-7fba0a49be21"
+    poolId: "29ec359b-e555-3364-b859-2ec90117bd51"
+    personIdentityKey: "vecu_LxOZo4GjbUH9CMXMZrN9HAxK"
+    vin: "2T3W1RFV9LC071553"
+    origin: "LOC-AUCTION-DALLAS"
+    destination: "880 Dealer Row, Tulsa, OK 74145"
+    role: "DRIVER"
+    status: "EXPIRED"
+    customAuthorizationId: "905ad4f1-6a80-4a8f-8408-ed499e75be09"
+    expiredAt: "2027-03-05T12:00:00Z"
+    expirationReason: "TIMEOUT"
+    _platform:
+      actor:
+        actorId: "vecu.authorization-pool-service"
+        actorType: "system"
+      metadata:
+        environment: "sandbox"
+        serviceName: "authorization-pool-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_cd8f484f2661f53a85f5cfad54a80a3a"
+custody.authorization.expired:
+  id: "evt_afde7f66892780d14b09c38c5df3e107"
+  source: "vecu.custody-service"
+  type: "custody.authorization.expired"
+  specversion: "1.0"
+  time: "2027-03-05T12:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "905ad4f1-6a80-4a8f-8408-ed499e75be09"
+    vin: "2T3W1RFV9LC071553"
+    expiredAt: "2027-03-05T12:00:00Z"
+    version: 2
+    _platform:
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "system"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_afde7f66892780d14b09c38c5df3e107"
+custody.pickup.flagged:
+  id: "evt_89516e98fa31eeea51fb5e76964882c6"
+  source: "vecu.custody-service"
+  type: "custody.pickup.flagged"
+  specversion: "1.0"
+  time: "2027-03-05T12:30:00Z"
+  datacontenttype: "application/json"
+  data:
+    releaseId: "9a662ada-b0ea-3138-9ac5-9def0d71de81"
+    authorizationId: "c6b1847f-a30b-492f-b874-64e39859e7c0"
+    vin: "2T3W1RFV9LC071553"
+    pickedUpAt: "2027-03-05T12:15:00Z"
+    warnings:
+    - "The keeper has put the vehicle on hold since the time given for this pickup."
+    _platform:
+      correlationId: "131fe28f-4008-3a64-8398-9deff905f057"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+        clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+        clientName: "Example Transport"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_89516e98fa31eeea51fb5e76964882c6"
+custody.session.abandoned:
+  id: "evt_727f30cb63e26d218358e7f9fc82c01e"
+  source: "vecu.custody-service"
+  type: "custody.session.abandoned"
+  specversion: "1.0"
+  time: "2027-03-05T13:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    vin: "2T3W1RFV9LC071553"
+    sessionId: "bd068fb6-fdea-3b2f-8326-982781fb97e2"
+    authorizationId: "c6b1847f-a30b-492f-b874-64e39859e7c0"
+    _platform:
+      correlationId: "f0e12210-b638-3767-9020-6964fa8909fa"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_727f30cb63e26d218358e7f9fc82c01e"
+custody.release.voided:
+  id: "evt_7105d7c19db34426079352b97f721e0e"
+  source: "vecu.custody-service"
+  type: "custody.release.voided"
+  specversion: "1.0"
+  time: "2027-03-05T13:15:00Z"
+  datacontenttype: "application/json"
+  data:
+    releaseId: "f38ee76c-e06c-4d13-9404-82aced1c7391"
+    authorizationId: "53453c48-2d4d-45c2-bcc0-00cda7f2dd81"
+    vin: "2T3W1RFV9LC071553"
+    reason: "The wrong vehicle was brought to the gate."
+    voidedBy: "admin"
+    voidedAt: "2027-03-05T13:15:00Z"
+    _platform:
+      correlationId: "9a80a3c2-4ddc-303f-93a9-88b787a224d4"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+        clientId: "admin"
+        clientName: "Administrator"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_7105d7c19db34426079352b97f721e0e"
+relay.subscription.tested:
+  id: "evt_609d9dcbba89cf480d71b66b659f2ef0"
+  source: "vecu.event-relay"
+  type: "relay.subscription.tested"
+  specversion: "1.0"
+  time: "2027-03-05T13:20:00Z"
+  datacontenttype: "application/json"
+  data:
+    subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
+    _platform:
+      correlationId: "c36ecb32-ae8c-3f1e-a1d6-96b848c78632"
+      actor:
+        actorId: "vecu.event-relay"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "event-relay"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_609d9dcbba89cf480d71b66b659f2ef0"
+relay.subscription.disabled:
+  id: "evt_d7ba9c21b239a03610b6cbc5bc916279"
+  source: "vecu.event-relay"
+  type: "relay.subscription.disabled"
+  specversion: "1.0"
+  time: "2027-03-05T13:25:00Z"
+  datacontenttype: "application/json"
+  data:
+    subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
+    reason: "GONE"
+    disabledAt: "2027-03-05T13:25:00Z"
+    _platform:
+      actor:
+        actorId: "vecu.event-relay"
+        actorType: "system"
+      metadata:
+        environment: "sandbox"
+        serviceName: "event-relay"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_d7ba9c21b239a03610b6cbc5bc916279"

@@ -1,0 +1,83 @@
+package dev.handover.contract.docs;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.handover.contract.support.Answer;
+import dev.handover.contract.support.Api;
+import dev.handover.contract.support.TestServer;
+import dev.handover.contract.wallet.TestWallet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The story's callers. The phone signs with a real key, where the story has only the look of a proof. */
+final class Cast {
+    private static final String FORM = "application/x-www-form-urlencoded";
+
+    private final TestServer server;
+    private final Map<String, Api> clients = new LinkedHashMap<>();
+    private final TestWallet phone;
+    private String phonesToken;
+    private String gatesRequest;
+
+    Cast(TestServer server) {
+        this.server = server;
+        this.phone = new TestWallet(server);
+    }
+
+    Collection<Api> clients() {
+        return clients.values();
+    }
+
+    Answer play(Step step) {
+        Api caller = caller(step.text("as"));
+        for (var header : step.parametersIn("header").entrySet())
+            caller = caller.with(header.getKey(), header.getValue());
+        JsonNode body = step.script().get("body");
+        Object sent = body;
+        if (body != null) {
+            if (step.text("as").equals("phone")) sign(step, (ObjectNode) body);
+            String type = step.operation().content().propertyNames().iterator().next();
+            caller = caller.with("Content-Type", type);
+            if (type.equals(FORM)) sent = form(body);
+            if (body.isString()) sent = body.asString();
+        }
+        Answer answer = caller.send(step.operation().method(), step.pathAndQuery(), sent);
+        if (answer.status() < 300) remember(step, answer);
+        return answer;
+    }
+
+    private Api caller(String name) {
+        return switch (name) {
+            case "" -> server.anonymous();
+            case "admin" -> server.admin();
+            case "phone" -> server.anonymous().with("Authorization", "Bearer " + phonesToken);
+            default -> clients.get(name);
+        };
+    }
+
+    private void sign(Step step, ObjectNode body) {
+        if (body.has("proofs")) body.withObject("/proofs").putArray("jwt").add(phone.keyProof());
+        if (body.has("proof")) body.put("proof", phone.holderProof(step.path()));
+        if (body.has("vp_token")) body.put("vp_token", phone.vpToken(gatesRequest));
+    }
+
+    private void remember(Step step, Answer answer) {
+        if (step.script().has("becomes"))
+            clients.put(step.text("becomes"), server.as(answer.text("clientId"), answer.text("clientSecret")));
+        switch (step.text("call")) {
+            case "redeemInvitation" -> phonesToken = answer.text("access_token");
+            case "collectCredential" -> phone.keep(answer);
+            case "createVerification" -> gatesRequest = answer.text("requestUri");
+            default -> {}
+        }
+    }
+
+    private static String form(JsonNode body) {
+        return body.propertyStream()
+                .map(field -> field.getKey() + "=" + Api.encode(field.getValue().asString()))
+                .collect(joining("&"));
+    }
+}
