@@ -10,6 +10,7 @@ import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import dev.handover.sdk.Ids;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +137,23 @@ class StageTest {
             host.newClient().post("/sandbox/stages").expect(503, "SERVICE_UNAVAILABLE");
         }
         assertThat(closed).containsExactlyInAnyOrder("first", "second", "third");
+    }
+
+    @Test
+    void anIdleStageGivesUpItsPlace() {
+        TestServer ageing = TestServer.withMovingClock();
+        List<String> closed = new ArrayList<>();
+        try (var idle = new TestStage(ageing, "idle", () -> closed.add("idle"));
+                var busy = new TestStage(ageing, "busy", () -> closed.add("busy"))) {
+            ageing.clock().advance(Duration.ofMinutes(6));
+            busy.tearDown();
+            ageing.clock().advance(Duration.ofMinutes(6));
+
+            new TestStage(ageing, "next", () -> {}).close();
+
+            assertThat(closed).containsExactly("idle");
+            idle.anonymous().get("/v1/health").expect(404, "ROUTE_NOT_FOUND");
+        }
     }
 
     private Answer given(String states) {

@@ -22,9 +22,13 @@ final class TestStage implements Node, AutoCloseable {
     }
 
     TestStage(String owner, Runnable onClose) {
+        this(TestServer.shared(), owner, onClose);
+    }
+
+    TestStage(TestServer host, String owner, Runnable onClose) {
         TestServer behind = TestServer.withMovingClock();
         var backstage = new Backstage(behind.url(), ADMIN_SECRET, behind.clock(), behind.clock()::advance, onClose);
-        url = TestServer.shared().bean(Stages.class).open(new ClientId(owner), () -> backstage);
+        url = host.bean(Stages.class).open(new ClientId(owner), () -> backstage);
     }
 
     @Override
