@@ -137,9 +137,8 @@ onThePage("an operation has its scope, its errors, Java and its events", { hash:
   await pick(operation, "Shell Curl", "Java SDK");
   await operation.getByText("client.authorizations().assign(").first().waitFor();
 
-  await operation.getByRole("link", { name: "custody.authorization.assigned" }).click();
-  const event = await section(page, "webhook/custody.authorization.assigned").elementHandle();
-  await page.waitForFunction((shown) => Math.abs(shown.getBoundingClientRect().top) < 200, event);
+  const link = await operation.getByRole("link", { name: "custody.authorization.assigned" }).getAttribute("href");
+  await section(page, link.slice(1)).getByText('"assignedDriverPik"').first().waitFor();
 });
 
 const HOLD = "tag/releasability/setReleasability";
@@ -162,6 +161,7 @@ const CREATE = "tag/authorizations/createAuthorization";
 
 onThePage("fits a phone", { hash: `#${CREATE}`, width: 360 }, async (page) => {
   await section(page, CREATE).getByRole("button", { name: "Test Request" }).waitFor();
+  await section(page, "webhook/custody.authorization.cancelled").getByText('"cancelledAt"').first().waitFor();
   assert.equal(await page.locator("html").evaluate((html) => html.scrollWidth), 360);
 });
 

@@ -41,8 +41,8 @@ await writeFile(
   }),
 );
 
-// An event's data is listed so that generators give it a model. Only the AsyncAPI document refers to it.
-const eventModels = Object.keys(JSON.parse(await fetched("/asyncapi.json")).components.messages);
+// The events' schemas are listed so that generators give each a model. Only the AsyncAPI document needs the list.
+const eventModels = ["CloudEvent", ...Object.keys(JSON.parse(await fetched("/asyncapi.json")).components.messages)];
 
 /** @param {Finding} finding */
 function isTolerated({ rule, isError, place }) {

@@ -1,6 +1,6 @@
 package dev.handover.server.docs;
 
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -17,11 +17,11 @@ final class ErrorExamples {
                     .put("summary", code.getKey())
                     .set("value", problem(code.getKey(), (ObjectNode) code.getValue(), correlationId));
         }
-        Stream<JsonNode> ofOperations = new Schemas(document)
-                .operations().stream()
-                        .flatMap(operation -> operation.get("responses").valueStream());
-        Stream.concat(ofOperations, document.get("x-server-responses").valueStream())
-                .forEach(ErrorExamples::referToItsCodes);
+        for (JsonNode operation : new Schemas(document).operations())
+            operation.get("responses").forEach(response -> show(response, code -> referenceTo(code, document)));
+        // Tools follow no reference from inside an extension, and would call these examples unused.
+        ObjectNode named = document.withObject("/components/examples");
+        document.get("x-server-responses").forEach(response -> show(response, named::remove));
     }
 
     private static ObjectNode problem(String code, ObjectNode entry, JsonNode correlationId) {
@@ -42,11 +42,14 @@ final class ErrorExamples {
         return problem;
     }
 
-    private static void referToItsCodes(JsonNode response) {
+    private static void show(JsonNode response, Function<String, JsonNode> exampleOf) {
         for (JsonNode code : response.path("x-error-codes")) {
             response.withObject("/content/application~1problem+json/examples")
-                    .putObject(code.asString())
-                    .put("$ref", "#/components/examples/" + code.asString());
+                    .set(code.asString(), exampleOf.apply(code.asString()));
         }
+    }
+
+    private static JsonNode referenceTo(String code, ObjectNode document) {
+        return document.objectNode().put("$ref", "#/components/examples/" + code);
     }
 }
