@@ -18,9 +18,9 @@ info:
     - An unknown field or query parameter is refused by name. Outside a merge, `null` means "not given".
     - Spaces around a text are dropped, except in a secret or a field marked `x-verbatim`.
     - `X-Correlation-ID` is echoed, or made up when absent. It reaches the logs and the events of the request.
-    - Every change is written to the audit in its own transaction. A POST marked `x-read-only` changes nothing, and an
-      operation marked `x-audit-refusals` has its refusals written too.
-    - A body has at most 256 KB and 32 levels.
+    - Every change is written to the audit in its own transaction. A POST marked `x-read-only` changes nothing, nor
+      does one with a parameter so marked. An operation marked `x-audit-refusals` has its refusals written too.
+    - A JSON body has at most 256 KB and 32 levels, and a file its `x-max-bytes`.
     - Later releases add fields, enum values, error codes and event types. A client must let unknown ones pass.
 
 servers:
@@ -44,6 +44,10 @@ tags:
     description: How a yard finds the company that it clears a vehicle for.
   - name: Releasability
     description: The yard's word on whether a vehicle may leave.
+  - name: Stock
+    description: The vehicles at a facility.
+  - name: Imports
+    description: Holds, clearances and authorizations from a spreadsheet.
   - name: Credentials
     description: What a driver holds to prove who they are and what they may collect.
   - name: Invitations
@@ -120,6 +124,12 @@ paths:
     $ref: paths/yard.yaml#/releasability
   /v1/releasability/{vin}/history:
     $ref: paths/yard.yaml#/history
+  /v1/facilities/{facilityId}/vehicles:
+    $ref: paths/stock.yaml#/vehicles
+  /v1/imports:
+    $ref: paths/imports.yaml#/imports
+  /v1/imports/progress:
+    $ref: paths/imports.yaml#/progress
   /v1/credentials/{id}:
     $ref: paths/credentials.yaml#/credential
   /v1/credentials/{id}/revoke:

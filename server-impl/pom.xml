@@ -69,6 +69,32 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
+    <!-- POI's version, which is newer than the one that Commons Compress would bring. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
@@ -215,6 +241,7 @@
                 <param>dev.handover.server.yard.Words</param>
                 <param>dev.handover.server.yard.Report</param>
                 <param>dev.handover.server.yard.ReportOrder</param>
+                <param>dev.handover.server.yard.FileRules</param>
                 <param>dev.handover.server.yard.Standing</param>
                 <param>dev.handover.server.site.Place</param>
                 <param>dev.handover.server.site.FacilityArea</param>

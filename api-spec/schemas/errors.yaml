@@ -47,6 +47,7 @@ ErrorCode:
     - FACILITY_OVERLAP
     - FACILITY_IN_USE
     - NOT_SITE_KEEPER
+    - IMPORT_REJECTED
     - VEHICLE_NOT_RELEASABLE
     - CLEARED_FOR_ANOTHER_CLIENT
     - POOL_ENTRY_NOT_FOUND
@@ -106,7 +107,7 @@ ErrorCode:
       description: The path does not take this method. `Allow` lists those it takes.
     PAYLOAD_TOO_LARGE:
       status: 413
-      description: The body is over 256 KB.
+      description: The body is over 256 KB, or a file is over the limits of an import.
     UNSUPPORTED_MEDIA_TYPE:
       status: 415
       description: The body's content type is not one that the operation takes.
@@ -248,6 +249,9 @@ ErrorCode:
     NOT_SITE_KEEPER:
       status: 403
       description: Only the site's keeper may do this.
+    IMPORT_REJECTED:
+      status: 400
+      description: The file has bad `rows`, or lacks one of the `columns` that are needed. Nothing was changed.
     VEHICLE_NOT_RELEASABLE:
       status: 409
       description: The vehicle is on hold, or has no unused clearance. `blockers` says why.
@@ -515,6 +519,18 @@ Problem:
       maxItems: 25
       items:
         $ref: '#/FailedRevocation'
+    rows:
+      description: '`IMPORT_REJECTED`: every bad row.'
+      type: array
+      maxItems: 50000
+      items:
+        $ref: imports.yaml#/ImportRow
+    columns:
+      description: '`IMPORT_REJECTED`: the file''s columns, with what each was read as.'
+      type: array
+      maxItems: 1000
+      items:
+        $ref: imports.yaml#/ImportColumn
 
 FieldError:
   description: One bad field of a request.

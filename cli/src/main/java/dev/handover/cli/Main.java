@@ -3,6 +3,7 @@ package dev.handover.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.cli.demo.DemoCommand;
+import dev.handover.cli.imports.ImportCommand;
 import dev.handover.cli.ledger.LedgerCommand;
 import dev.handover.cli.relay.DeliveriesCommand;
 import dev.handover.cli.relay.ListenCommand;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Option;
         versionProvider = Main.Version.class,
         subcommands = {
             DemoCommand.class,
+            ImportCommand.class,
             LedgerCommand.class,
             ListenCommand.class,
             SubscriptionsCommand.class,

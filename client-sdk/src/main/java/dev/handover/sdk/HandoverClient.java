@@ -96,6 +96,14 @@ public final class HandoverClient {
         return new ReleasabilityService(transport);
     }
 
+    public StockService stock() {
+        return new StockService(transport);
+    }
+
+    public ImportService imports() {
+        return new ImportService(transport);
+    }
+
     public InvitationService invitations() {
         return new InvitationService(transport);
     }

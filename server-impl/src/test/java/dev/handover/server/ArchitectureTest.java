@@ -43,6 +43,8 @@ class ArchitectureTest {
             "journey",
             "wallet",
             "gate",
+            "imports.sheet",
+            "imports",
             "kafka",
             "operations",
             "pages",
@@ -134,7 +136,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .haveNameMatching(
-                        ".*\\.(Permit|Roster|Offer|Terms|Word|Words|Report|ReportOrder|Standing|Site|Place|FacilityArea|Marks|\\w+Rules|ReleaseRecord|Custodian|Doubts|Address\\w*|StreetLine|Session|Chain)")
+                        ".*\\.(Permit|Roster|Offer|Terms|Word|Words|Report|ReportOrder|Standing|Site|Place|FacilityArea|Marks|\\w+Rules|ReleaseRecord|Custodian|Doubts|Address\\w*|StreetLine|Session|Chain)|.*\\.imports\\.sheet\\..*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")

@@ -2,6 +2,7 @@ package dev.handover.cli.relay;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.handover.cli.Query;
 import dev.handover.client.model.AuthConfig;
 import dev.handover.client.model.AuthType;
 import dev.handover.client.model.CreateSubscriptionRequest;

@@ -1,5 +1,6 @@
 package dev.handover.cli.relay;
 
+import dev.handover.cli.Query;
 import dev.handover.client.model.DeliveryStatus;
 import dev.handover.sdk.DeliveryListParams;
 import java.util.UUID;

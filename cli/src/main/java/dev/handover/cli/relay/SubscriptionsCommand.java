@@ -1,5 +1,6 @@
 package dev.handover.cli.relay;
 
+import dev.handover.cli.Query;
 import dev.handover.client.model.ReplayRequest;
 import dev.handover.client.model.RotateSecretRequest;
 import dev.handover.client.model.SubscriptionStatus;

@@ -1,5 +1,6 @@
 package dev.handover.cli.relay;
 
+import dev.handover.cli.Table;
 import dev.handover.client.model.Delivery;
 import dev.handover.client.model.DeliveryAttempt;
 import dev.handover.client.model.EventFilters;

@@ -7,12 +7,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import feign.RequestTemplate;
 import feign.codec.EncodeException;
 import feign.codec.Encoder;
+import java.io.File;
+import java.io.IOException;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a request's body: a form for the token route, and JSON for the rest. */
+/** Writes a request's body: a form for the token route, a file as it is, and JSON for the rest. */
 final class Bodies implements Encoder {
     @Override
     public void encode(@Nullable Object body, Type type, RequestTemplate request) {
@@ -23,9 +26,15 @@ final class Bodies implements Encoder {
             return;
         }
         try {
+            if (body instanceof File file) {
+                request.body(Files.readAllBytes(file.toPath()), null);
+                return;
+            }
             request.body(Json.MAPPER.writeValueAsBytes(requireNonNullElse(body, Map.of())), UTF_8);
         } catch (JsonProcessingException e) {
             throw new EncodeException("The request cannot be written as JSON.", e);
+        } catch (IOException e) {
+            throw new EncodeException("The file cannot be read.", e);
         }
     }
 }

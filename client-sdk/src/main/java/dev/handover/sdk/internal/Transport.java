@@ -92,21 +92,39 @@ public record Transport(
         return Json.treeOrMissing(requireNonNull(sent.get()));
     }
 
-    private <A, T> T invoke(Call call, Class<A> api, Function<A, T> operation, Consumer<byte[]> onBody) {
-        var answer = new AtomicReference<HttpResponse<byte[]>>();
-        A client = Feign.builder()
+    /** The answer in the operation's other media type, which the generated method can neither ask for nor return. */
+    public <A> String callForText(Class<A> api, String mediaType, Function<A, ?> operation) {
+        var call = new Call(settings, timing);
+        var sent = new AtomicReference<byte[]>();
+        A client = feign(call, success -> sent.set(success.body()))
+                .requestInterceptor(request -> request.removeHeader("Accept").header("Accept", mediaType))
+                .decoder((response, type) -> null)
+                .target(api, baseUrl);
+        Object unused = operation.apply(client);
+        return new String(requireNonNull(sent.get()), UTF_8);
+    }
+
+    private Feign.Builder feign(Call call, Consumer<HttpResponse<byte[]>> onSuccess) {
+        return Feign.builder()
                 .contract(Routes.GENERATED)
                 .retryer(Retryer.NEVER_RETRY)
                 .encoder(new Bodies())
                 .client((request, unusedTimeouts) -> {
                     HttpResponse<byte[]> success = new Exchange(connections, tokens, call).send(request);
-                    answer.set(success);
-                    onBody.accept(success.body());
+                    onSuccess.accept(success);
                     return Response.builder()
                             .request(request)
                             .status(success.statusCode())
                             .body(success.body())
                             .build();
+                });
+    }
+
+    private <A, T> T invoke(Call call, Class<A> api, Function<A, T> operation, Consumer<byte[]> onBody) {
+        var answer = new AtomicReference<HttpResponse<byte[]>>();
+        A client = feign(call, success -> {
+                    answer.set(success);
+                    onBody.accept(success.body());
                 })
                 .decoder((response, type) -> decode(requireNonNull(answer.get()).body(), type))
                 .target(api, baseUrl);

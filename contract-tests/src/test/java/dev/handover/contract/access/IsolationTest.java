@@ -302,9 +302,7 @@ class IsolationTest {
     private List<Probe> requests() {
         var requests = new ArrayList<Probe>();
         for (Operation operation : guarded()) {
-            Object body = operation.content().isMissingNode()
-                    ? null
-                    : value("", operation.content().at("/application~1json/schema"));
+            Object body = body(operation);
             ids.values().stream()
                     .map(id -> operation.path().getPatternString().replaceAll("\\{\\w+}", id.toString()))
                     .distinct()
@@ -312,6 +310,13 @@ class IsolationTest {
                     .forEach(path -> requests.add(new Probe(operation, path, body)));
         }
         return requests;
+    }
+
+    private Object body(Operation operation) {
+        if (operation.takesAFile()) return "VIN,Status\n" + ids.get("vin") + ",unpaid\n";
+        return operation.content().isMissingNode()
+                ? null
+                : value("", operation.content().at("/application~1json/schema"));
     }
 
     /** The required parameters alone, and with each other one that can point at the victim. */

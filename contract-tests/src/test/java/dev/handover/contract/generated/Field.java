@@ -33,10 +33,16 @@ record Field(Field parent, String key, JsonNode schema) {
             if (parameter.path("required").asBoolean(false))
                 group.withArray("required").add(name);
         }
-        operation.content().valueStream().findFirst().ifPresent(media -> {
-            request.withObject("properties").set("body", media.get("schema"));
-            request.withArray("required").add("body");
-        });
+        // A file has no fields, and its own tests.
+        operation
+                .content()
+                .valueStream()
+                .filter(media -> !operation.takesAFile())
+                .findFirst()
+                .ifPresent(media -> {
+                    request.withObject("properties").set("body", media.get("schema"));
+                    request.withArray("required").add("body");
+                });
         return new Field(null, "", request);
     }
 

@@ -41,15 +41,15 @@ final class Fixtures {
         if (path.matches("/openid4vci/(preview|credential)")) {
             return server.anonymous().with("Authorization", "Bearer " + walletToken());
         }
-        if (operation.id().equals("listCarriers")) {
-            once(server.admin(), "/v1/facilities", () -> Bodies.facility("operatorClientId", client.clientId()));
-        }
+        if (operation.id().equals("listCarriers")) operatedFacility();
         if (operation.isOpen()) return server.anonymous();
         return operation.scopes().equals(List.of("admin")) ? server.admin() : client;
     }
 
     /** Empty where the schema's example will do. */
     Optional<Object> valueFor(Field field) {
+        if (field.key().equals("facilityId") && operation.id().matches("listStock|createImport"))
+            return Optional.of(operatedFacility());
         if (field.place().equals("path")) return Optional.ofNullable(resource(field.key()));
         if (field.place().equals("query") && !field.isRequired()) return Optional.empty();
         return Optional.ofNullable(
@@ -124,6 +124,11 @@ final class Fixtures {
             case "events" -> event();
             default -> null;
         };
+    }
+
+    private String operatedFacility() {
+        return once(server.admin(), "/v1/facilities", () -> Bodies.facility("operatorClientId", client.clientId()))
+                .text("facilityId");
     }
 
     private Answer permit() {

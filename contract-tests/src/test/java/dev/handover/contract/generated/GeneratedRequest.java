@@ -23,6 +23,11 @@ record GeneratedRequest(Operation operation, JsonNode request) {
     Answer sendAs(Api caller) {
         Api api = caller;
         for (var header : request.path("header").properties()) api = api.with(header.getKey(), text(header.getValue()));
+        if (operation.takesAFile())
+            return api.send(
+                    operation.method(),
+                    target(),
+                    operation.content().findValue("example").asString());
         JsonNode body = request.get("body");
         if (body != null && operation.content().has(FORM)) {
             return api.with("Content-Type", FORM).send(operation.method(), target(), form(body));

@@ -69,7 +69,7 @@ final class Trial {
         operation
                 .content()
                 .valueStream()
-                .limit(1)
+                .limit(operation.takesAFile() ? 0 : 1)
                 .forEach(media -> SpecSchemas.faultsOf(request.get("body"), media.get("schema"))
                         .forEach(fault -> faults.add(call + "\n    was meant to be valid: " + fault)));
         Answer answer = send(call);

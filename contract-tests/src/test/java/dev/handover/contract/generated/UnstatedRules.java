@@ -54,6 +54,9 @@ record UnstatedRules(List<String> refusals) {
             new Rule("createRelease", "holderId", ANY_VALUE, "HOLDER_NOT_AUTHORIZED"),
             new Rule("createTransfer", "credentialId", ANY_VALUE, "CREDENTIAL_NOT_FOUND"),
             new Rule("createRelease|createTransfer", "vin", ANY_VALUE, "VIN_MISMATCH"),
+            new Rule("listStock|createImport", "\\{?facilityId}?", ANY_VALUE, "FACILITY_NOT_FOUND|NOT_SITE_KEEPER"),
+            new Rule("createImport", "columns|timeZone|encoding", ANY_VALUE, "columns|timeZone|encoding"),
+            new Rule("createImport", "kind", "permits", "IMPORT_REJECTED|columns"),
             // An earlier request has taken the value.
             new Rule(ALL, "Idempotency-Key", ANY_VALUE, "IDEMPOTENCY_KEY_REUSED"),
             new Rule("createFacility", "facilityId", ANY_VALUE, "DUPLICATE_FACILITY"),
@@ -68,7 +71,7 @@ record UnstatedRules(List<String> refusals) {
                     ALL,
                     ALL,
                     "0000-01-01T|0001-01-01T00:00:00\\+14|T23:59:60Z|9999-12-31T23:59:59-12",
-                    "filter\\..*|since|until|timestamp|detectedAt|validUntil"),
+                    "filter\\..*|since|releasedSince|until|timestamp|detectedAt|validUntil"),
             new Rule("(create|update)Authorization", "validUntil", "9999-", "validUntil"),
             new Rule(ALL, "url|releasabilityCheckUrl|authConfig", NOT_PLAIN_ASCII + "|O'Hara", "INVALID_URL"),
             new Rule(SUBSCRIBING, "rules", "\"\":", "rules\\[\\d+]\\.data\\..*"),

@@ -112,9 +112,10 @@ record Call(
             part.generator("header", "Idempotency-Key").put("type", "Uuid");
         }
         if (!body.isEmpty()) {
-            boolean form = !body.startsWith("{");
-            String type = form ? "application/x-www-form-urlencoded" : "application/json";
-            JsonNode content = form ? Examples.node(body) : part.body(Bodies.JSON.missingNode(), Examples.json(body));
+            boolean text = !body.startsWith("{");
+            String type =
+                    text ? operation().content().propertyNames().iterator().next() : "application/json";
+            JsonNode content = text ? Examples.node(body) : part.body(Bodies.JSON.missingNode(), Examples.json(body));
             sent.put("Content-Type", type);
             part.json.set("body", Interaction.content(type, content));
         }

@@ -6,7 +6,7 @@ import dev.handover.server.platform.spec.Contract;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A call and its answer. The code is empty for a success. */
+/** A call and its answer. The code is empty for a success. Where the call asks for a text, the members are that text. */
 record HttpInteraction(Call call, int status, String code, String members) implements Interaction {
     @Override
     public ObjectNode json() {
@@ -16,6 +16,11 @@ record HttpInteraction(Call call, int status, String code, String members) imple
                 .set("response", response());
     }
 
+    private ObjectNode stated() {
+        var stated = (ObjectNode) Examples.json(members);
+        return code.isEmpty() ? stated : stated.put("status", status).put("code", code);
+    }
+
     private ObjectNode response() {
         JsonNode declared = call.operation().definition().at("/responses/" + status);
         assertThat(declared.isObject())
@@ -23,14 +28,14 @@ record HttpInteraction(Call call, int status, String code, String members) imple
                 .isTrue();
         var part = new PactPart(Contract.INSTANCE.openApi());
         part.json.put("status", status);
+        String asked = call.headers().get("Accept");
         for (var content : declared.path("content").properties()) {
-            var stated = (ObjectNode) Examples.json(members);
-            if (!code.isEmpty()) stated.put("status", status).put("code", code);
-            part.json.withObjectProperty("headers").put("Content-Type", content.getKey());
-            part.json.set(
-                    "body",
-                    Interaction.content(
-                            content.getKey(), part.body(content.getValue().get("schema"), stated)));
+            String type = content.getKey();
+            if (asked == null ? !type.endsWith("json") : !type.equals(asked)) continue;
+            part.json.withObjectProperty("headers").put("Content-Type", type);
+            JsonNode body =
+                    asked == null ? part.body(content.getValue().get("schema"), stated()) : Examples.node(members);
+            part.json.set("body", Interaction.content(type, body));
         }
         return part.json;
     }

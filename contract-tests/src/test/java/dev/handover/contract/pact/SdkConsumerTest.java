@@ -99,6 +99,7 @@ class SdkConsumerTest {
         }
         Object result = interaction.call().use().apply(sdk);
         if (signsIn) assertThat(result).isEqualTo(answer.get("access_token").asString());
+        else if (answer.isString()) assertThat(result).isEqualTo(answer.asString());
         else if (result instanceof Page<?> page) Models.assertHolds(page.items(), answer.get("items"));
         else if (!answer.isMissingNode()) Models.assertHolds(result, answer);
     }

@@ -24,6 +24,7 @@ final class SdkPact {
                         RosterContracts.all(),
                         SiteContracts.all(),
                         YardContracts.all(),
+                        StockContracts.all(),
                         CredentialContracts.all(),
                         CustodyContracts.all(),
                         RelayContracts.all())

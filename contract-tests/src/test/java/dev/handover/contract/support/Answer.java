@@ -32,6 +32,14 @@ public record Answer(int status, java.net.http.HttpHeaders headers, String body)
                 .toList();
     }
 
+    /** One member of each of an import's {@code rows}. */
+    public List<String> eachRow(String member) {
+        return at("rows")
+                .valueStream()
+                .map(row -> row.path(member).asString(""))
+                .toList();
+    }
+
     public List<String> badFields() {
         return at("details")
                 .valueStream()

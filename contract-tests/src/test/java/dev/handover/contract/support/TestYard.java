@@ -72,6 +72,19 @@ public record TestYard(Api operator, String facilityId, String address, double l
         return caller.delete("/v1/releasability/" + vin + "?origin=" + facilityId);
     }
 
+    /** Imports a stock file, with further parameters such as {@code liftHolds=true}. */
+    public Answer importStock(Object file, String... parameters) {
+        return operator.with("Content-Type", "text/csv")
+                .post(
+                        "/v1/imports?kind=stock&facilityId=" + facilityId
+                                + (parameters.length == 0 ? "" : "&" + String.join("&", parameters)),
+                        file);
+    }
+
+    public Answer stock(String query) {
+        return operator.get(path() + "/vehicles" + query).expect(200);
+    }
+
     /** The same facility under another operator, or none. */
     public TestYard handTo(Node server, Api next) {
         server.admin()

@@ -1,5 +1,6 @@
 package dev.handover.server.audit;
 
+import dev.handover.api.model.Actor;
 import dev.handover.api.model.AuditEntry;
 import dev.handover.api.model.Scope;
 import dev.handover.server.access.Caller;
@@ -11,7 +12,9 @@ import dev.handover.server.vehicle.VehicleLocks;
 import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -40,7 +43,21 @@ public final class Audit implements Auditor {
 
     /** For what a phone does on an open route, where the pipeline knows no caller. It adds the id and the time. */
     public void add(ClientId clientId, Scope readableWith, AuditEntry entry) {
-        add(clientId, List.of(readableWith.getValue()), entry);
+        add(clientId, List.of(readableWith.getValue()), List.of(entry));
+    }
+
+    /** For a call that changes many vehicles, so that each one's audit shows it. */
+    public void addForEach(String operation, Scope readableWith, List<Map.Entry<Vin, Map<String, String>>> details) {
+        Caller caller = Caller.current();
+        Actor actor = caller.author().seenBy(caller.clientId());
+        var entries = new ArrayList<AuditEntry>();
+        for (var said : details)
+            entries.add(new AuditEntry()
+                    .actor(actor)
+                    .operation(operation)
+                    .vin(said.getKey().value())
+                    .details(said.getValue()));
+        if (!entries.isEmpty()) add(caller.clientId(), List.of(readableWith.getValue()), entries);
     }
 
     private void add(Served call, boolean refused) {
@@ -48,19 +65,18 @@ public final class Audit implements Auditor {
         add(
                 caller.clientId(),
                 call.operation().scopes(),
-                new AuditEntry()
+                List.of(new AuditEntry()
                         .actor(caller.author().seenBy(caller.clientId()))
                         .operation(call.operation().id())
                         .vin(vehicleOf(call))
                         .reasons(refused ? List.of(call.answer().path("code").asString()) : null)
-                        .details(AuditDetails.of(call.request(), call.answer())));
+                        .details(AuditDetails.of(call.request(), call.answer()))));
     }
 
-    private void add(ClientId clientId, List<String> scopes, AuditEntry entry) {
-        store.add(
-                clientId,
-                scopes,
-                entry.id(Ids.ordered(clock)).at(OffsetDateTime.now(clock)).correlationId(Correlation.current()));
+    private void add(ClientId clientId, List<String> scopes, List<AuditEntry> entries) {
+        var now = OffsetDateTime.now(clock);
+        entries.forEach(entry -> entry.id(Ids.ordered(clock)).at(now).correlationId(Correlation.current()));
+        store.addAll(clientId, scopes, entries);
     }
 
     /** The one that the call named, or else the one that it locked. */

@@ -33,6 +33,9 @@ public final class AuditDetails {
             "disabled",
             "name",
             "scopes",
+            "kind",
+            "liftHolds",
+            "skipBadRows",
             "status");
     private static final List<String> ANSWERED = List.of(
             "id",
@@ -45,6 +48,7 @@ public final class AuditDetails {
             "verificationId",
             "releaseId",
             "transferId",
+            "importId",
             "blockers",
             "warnings");
 

@@ -27,23 +27,16 @@ final class AuditStore {
         this.paging = paging;
     }
 
-    void add(ClientId clientId, List<String> scopes, AuditEntry entry) {
+    void addAll(ClientId clientId, List<String> scopes, List<AuditEntry> entries) {
         jdbc.sql("""
                 insert into audit_entry (id, client_id, scopes, at, actor_id, actor_name, operation, vin, reasons, details,
                     correlation_id)
-                values (:id, :client, :scopes, :at, :actorId, :actorName, :operation, :vin, :reasons, cast(:details as jsonb),
-                    :correlation)""")
-                .param("id", entry.getId())
+                select id, :client, :scopes, at, actor ->> 'id', actor ->> 'name', operation, vin, reasons, details, "correlationId"
+                from jsonb_to_recordset(cast(:entries as jsonb)) as entry (id uuid, at timestamptz, actor jsonb, operation text,
+                    vin text, reasons text[], details jsonb, "correlationId" text)""")
                 .param("client", clientId)
                 .param("scopes", Rows.names(scopes))
-                .param("at", entry.getAt())
-                .param("actorId", entry.getActor().getId())
-                .param("actorName", entry.getActor().getName())
-                .param("operation", entry.getOperation())
-                .param("vin", entry.getVin())
-                .param("reasons", entry.getReasons() == null ? null : Rows.names(entry.getReasons()))
-                .param("details", Json.MAPPER.writeValueAsString(entry.getDetails()))
-                .param("correlation", entry.getCorrelationId())
+                .param("entries", Json.MAPPER.writeValueAsString(entries))
                 .update();
     }
 

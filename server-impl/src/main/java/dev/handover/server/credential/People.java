@@ -39,7 +39,10 @@ public final class People {
         return known ? sent : pseudonyms.of(clientId, sent);
     }
 
-    /** Records those who are new, with the role in which they first appear. Call it once in a transaction. */
+    /**
+     * Records those who are new, with the role in which they first appear. Two long transactions that call it again and
+     * again must take turns, or they could deadlock.
+     */
     public void meet(ClientId clientId, Map<String, String> rolesByMappedKey) {
         if (rolesByMappedKey.isEmpty()) return;
         var now = OffsetDateTime.now(clock);

@@ -70,6 +70,11 @@ public final class EventLog {
         return id;
     }
 
+    /** Stores the events so far, for a transaction with too many to keep in memory. They still count only if it commits. */
+    public void flush() {
+        batch().beforeCommit(false);
+    }
+
     private PlatformMetadata platform(EventType type, UUID id, ClientId recipient) {
         String correlationId = Correlation.current();
         var metadata = new LinkedHashMap<String, String>();

@@ -39,13 +39,26 @@ final class PermitAdmission {
     void admit(Permit permit, Place place, boolean allowHold) {
         var active = new ArrayList<>(permits.activeFor(permit.vin()));
         active.removeIf(other -> other.site().isSameAs(permit.site()) && Author.incidentally(() -> yields(other)));
+        Standing standing = requireAdmissible(permit, place, active, allowHold);
+        drivers.admit(permit, active);
+        permits.add(permit, place);
+        yard.announce(permit.vin(), place, permit.clientId(), standing);
+    }
+
+    /** Refuses what {@link #admit} would, and changes nothing. */
+    void rehearse(Permit permit, Place place, boolean allowHold) {
+        List<Permit> active = permits.peekActive(permit.vin()).stream()
+                .filter(other -> !other.spent() && !clients.isDisabled(other.clientId()))
+                .toList();
+        requireAdmissible(permit, place, active, allowHold);
+    }
+
+    private Standing requireAdmissible(Permit permit, Place place, List<Permit> active, boolean allowHold) {
         requireAlone(permit, active);
         Standing standing = yard.standing(permit.vin(), place, permit.clientId());
         if (!allowHold) standing.requireNoHold();
         standing.requireNotForAnother();
-        drivers.admit(permit, active);
-        permits.add(permit, place);
-        yard.announce(permit.vin(), place, permit.clientId(), standing);
+        return standing;
     }
 
     /** Ends a rival that no one will ever collect with, and returns whether it was one. */

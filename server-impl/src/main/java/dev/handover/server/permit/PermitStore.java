@@ -12,6 +12,7 @@ import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Site;
 import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -53,9 +54,9 @@ final class PermitStore {
     }
 
     /** In the order of their creation, whatever the clock said at each. */
-    List<Permit> oldestFirst(Vin vin) {
-        return jdbc.sql(SELECT + " where vin = :vin order by seq")
-                .param("vin", vin)
+    List<Permit> oldestFirst(Collection<Vin> vins) {
+        return jdbc.sql(SELECT + " where vin = any(:vins) order by seq")
+                .param("vins", Rows.names(vins))
                 .query(rows)
                 .list();
     }
@@ -123,12 +124,7 @@ final class PermitStore {
 
     void update(Permit before, Permit after) {
         // Looked for first, as two permits that swap keys would otherwise wait for each other in the index.
-        if (!Objects.equals(before.terms().key(), after.terms().key())
-                && after.terms().key() != null
-                && exists(new Where()
-                        .andEqual("client_id", after.clientId())
-                        .andEqual("key", after.terms().key())
-                        .and(HOLDS_KEY))) throw duplicateKey();
+        if (!Objects.equals(before.terms().key(), after.terms().key())) requireFreeKey(after);
         if (after.version() != before.version()) {
             String assignedAs = after.roster().assignedAs();
             Permit.Ending ending = after.ending();
@@ -149,6 +145,14 @@ final class PermitStore {
                             .param("endReason", ending == null ? null : ending.reason()));
         }
         offers.save(before.roster().offers(), after);
+    }
+
+    void requireFreeKey(Permit permit) {
+        if (permit.terms().key() != null
+                && exists(new Where()
+                        .andEqual("client_id", permit.clientId())
+                        .andEqual("key", permit.terms().key())
+                        .and(HOLDS_KEY))) throw duplicateKey();
     }
 
     void markSpent(UUID id) {

@@ -169,7 +169,7 @@ public final class Permits {
         return store.list(new Where().andEqual("vin", vin).and(PermitStore.ACTIVE));
     }
 
-    private Permit expireIfLapsed(Permit stored) {
+    Permit expireIfLapsed(Permit stored) {
         Permit present = stored.at(OffsetDateTime.now(clock));
         return present.status() == stored.status() ? stored : Author.incidentally(() -> end(stored, present));
     }

@@ -12,8 +12,11 @@ import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.YardPermits;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -38,26 +41,30 @@ final class PermitsAtSites implements YardPermits {
     }
 
     @Override
-    public Owners ownersAt(Vin vin, Place place) {
+    public Map<Vin, Owners> ownersAt(List<Vin> vins, Place place) {
         var now = OffsetDateTime.now(clock);
-        List<Permit> there = store.oldestFirst(vin).stream()
-                .filter(permit -> isAt(permit, place))
-                .toList();
         Predicate<Permit> live =
                 permit -> !permit.spent() && permit.terms().validUntil().isAfter(now);
-        Stream<Permit> newest = there.stream().skip(Math.max(0, there.size() - 1));
-        return new Owners(
-                owners(there.stream().filter(live).filter(Permit::isActive)),
-                owners(newest.filter(live).filter(Permit::isReleased)));
+        var owners = new HashMap<Vin, Owners>();
+        permitsAt(vins, place).collect(Collectors.groupingBy(Permit::vin)).forEach((vin, there) -> {
+            Stream<Permit> newest = Stream.of(there.get(there.size() - 1));
+            owners.put(
+                    vin,
+                    new Owners(
+                            owners(there.stream().filter(live).filter(Permit::isActive)),
+                            owners(newest.filter(live).filter(Permit::isReleased))));
+        });
+        return owners;
     }
 
     @Override
-    public void revokeAllBut(ClientId clientId, Vin vin, Place place, ClientId keeperId) {
+    public void revokeAllBut(Map<Vin, ClientId> named, Place place, ClientId keeperId) {
         var why = new Permit.Ending(keeperId.value(), "The yard cleared the vehicle for another client.");
-        for (Permit permit : permits.activeFor(vin)) {
-            if (isAt(permit, place) && !permit.clientId().equals(clientId))
-                permits.end(permit, permit.revoke(why, OffsetDateTime.now(clock)));
-        }
+        permitsAt(named.keySet(), place)
+                .filter(permit -> permit.isActive() && !permit.clientId().equals(named.get(permit.vin())))
+                .map(permits::expireIfLapsed)
+                .filter(Permit::isActive)
+                .forEach(rival -> permits.end(rival, rival.revoke(why, OffsetDateTime.now(clock))));
     }
 
     @EventListener
@@ -106,6 +113,10 @@ final class PermitsAtSites implements YardPermits {
                                 + " would have two active authorizations at the facility. End one first.");
             }
         }
+    }
+
+    private Stream<Permit> permitsAt(Collection<Vin> vins, Place place) {
+        return vins.isEmpty() ? Stream.of() : store.oldestFirst(vins).stream().filter(permit -> isAt(permit, place));
     }
 
     private static boolean isAt(Permit permit, Place place) {

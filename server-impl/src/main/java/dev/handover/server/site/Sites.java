@@ -54,6 +54,22 @@ public final class Sites {
                 .orElseGet(() -> Place.among(facilities.near(site), site));
     }
 
+    /** A facility itself, by an id that a request names. */
+    public Place facility(String facilityId) {
+        return facilities
+                .find(facilityId)
+                .orElseThrow(() -> new Refusal(ErrorCode.FACILITY_NOT_FOUND, "No facility has this id."))
+                .place();
+    }
+
+    /** The same, for its operator alone. */
+    public Place operatedFacility(String facilityId, ClientId caller) {
+        Place place = facility(facilityId);
+        if (!caller.equals(place.operator()))
+            throw new Refusal(ErrorCode.NOT_SITE_KEEPER, "Only the facility's operator may do this.");
+        return place;
+    }
+
     /** The ids of the facilities that a client operates. */
     public List<String> operatedBy(ClientId clientId) {
         return facilities.operatedBy(clientId);

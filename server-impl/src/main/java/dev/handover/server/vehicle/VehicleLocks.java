@@ -1,9 +1,11 @@
 package dev.handover.server.vehicle;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.handover.server.platform.query.Rows;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.RequestAttributes;
@@ -15,14 +17,50 @@ public final class VehicleLocks {
     private static final String LOCKED = VehicleLocks.class.getName();
 
     private final JdbcClient jdbc;
+    private final AtomicInteger waiting = new AtomicInteger();
+    private final int crowd;
 
-    VehicleLocks(JdbcClient jdbc) {
+    VehicleLocks(JdbcClient jdbc, HikariDataSource pool) {
         this.jdbc = jdbc;
+        this.crowd = pool.getMaximumPoolSize() / 2;
     }
 
     /** Locks one vehicle, and holds off changes to facilities, so that no site changes keeper in mid-decision. */
     public void lock(Vin vin) {
         lockedByRequest().add(vin);
+        try {
+            if (waiting.incrementAndGet() > crowd) waitOnlyBrieflyForMany();
+            lockRow(vin);
+        } finally {
+            waiting.decrementAndGet();
+        }
+    }
+
+    /**
+     * Locks vehicles for a long transaction. They must be in the order of their VINs, and so must several calls, so that two
+     * such transactions cannot deadlock.
+     */
+    public void lockMany(List<Vin> sorted) {
+        jdbc.sql("select pg_advisory_xact_lock_shared(hashtext('many vehicles'))")
+                .query()
+                .singleRow();
+        jdbc.sql("""
+                insert into vehicle (vin)
+                select vin from pg_advisory_xact_lock_shared(hashtext('facilities')), unnest(:vins) with ordinality as v (vin, n)
+                order by n
+                on conflict (vin) do update set vin = excluded.vin where false""").param("vins", Rows.names(sorted)).update();
+    }
+
+    /** Each request that waits holds a connection. Those behind a long transaction must leave some for other vehicles. */
+    private void waitOnlyBrieflyForMany() {
+        jdbc.sql("""
+                select set_config('lock_timeout', '250ms', true) from pg_locks
+                where locktype = 'advisory' and objid = cast(hashtext('many vehicles') as oid) and mode = 'ShareLock' and granted
+                    and database = (select oid from pg_database where datname = current_database())
+                limit 1""").query(row -> {});
+    }
+
+    private void lockRow(Vin vin) {
         // A conflict locks the row even though the update is skipped.
         jdbc.sql("""
                 insert into vehicle (vin) select :vin from pg_advisory_xact_lock_shared(hashtext('facilities'))
@@ -55,6 +93,10 @@ public final class VehicleLocks {
 
     /** For a change to a facility, which may concern any vehicle. */
     public void lockAll() {
+        // While it waits for the second lock, every gate waits behind it. So it first waits here for long transactions.
+        jdbc.sql("select pg_advisory_xact_lock(hashtext('many vehicles'))")
+                .query()
+                .singleRow();
         jdbc.sql("select pg_advisory_xact_lock(hashtext('facilities'))").query().singleRow();
     }
 }

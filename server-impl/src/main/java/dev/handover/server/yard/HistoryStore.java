@@ -4,6 +4,7 @@ import dev.handover.api.model.ReleasabilityChange;
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
+import dev.handover.server.platform.query.JsonRows;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
@@ -26,30 +27,36 @@ final class HistoryStore {
         this.paging = paging;
     }
 
-    void add(KeptWord kept, WordStep step, Word after, @Nullable String ignoredBecause) {
-        Report sent = step.report();
+    /** @param ignoredBecause why their reports changed nothing, if they did not */
+    void addAll(List<WordChanges.Change> changes, @Nullable String ignoredBecause) {
         jdbc.sql("""
                 insert into yard_history (client_id, vin, at, change, author, origin, facility_id, status, blockers, release_to,
                     detected_at, ignored_because, private)
-                values (:client, :vin, :at, :change, cast(:author as jsonb), :origin, :facility, :status, :blockers, :releaseTo,
-                    :detectedAt, :ignored, :private)""")
-                .param("client", step.keeper())
-                .param("vin", kept.vin())
-                .param("private", kept.privateTo() != null)
-                .param("at", step.at())
-                .param("change", step.kind().name())
-                .param("author", step.author().toJson())
-                .param("origin", step.place().site().origin())
-                .param("facility", step.place().site().facilityId())
-                .param("status", after.status(step.at()).getValue())
-                .param(
-                        "blockers",
-                        Rows.names(
-                                after.standing(step.at()).map(Report::blockers).orElse(List.of())))
-                .param("releaseTo", sent == null ? null : sent.releaseTo())
-                .param("detectedAt", sent == null ? null : sent.dated())
+                select client_id, vin, at, change, author, origin, facility_id, status, blockers, release_to,
+                    detected_at, :ignored, private
+                from jsonb_populate_recordset(cast(null as yard_history), cast(:rows as jsonb))""")
+                .param("rows", JsonRows.of(changes, HistoryStore::write))
                 .param("ignored", ignoredBecause)
                 .update();
+    }
+
+    private static void write(WordChanges.Change change, JsonRows row) {
+        WordStep step = change.step();
+        Report sent = step.report();
+        row.set("client_id", step.keeper())
+                .set("vin", change.kept().vin())
+                .set("private", change.kept().privateTo() != null)
+                .set("at", step.at())
+                .set("change", step.kind().name())
+                .set("author", step.author())
+                .set("origin", step.place().site().origin())
+                .set("facility_id", step.place().site().facilityId())
+                .set("status", change.after().status(step.at()).getValue())
+                .set(
+                        "blockers",
+                        change.after().standing(step.at()).map(Report::blockers).orElse(List.of()))
+                .set("release_to", sent == null ? null : sent.releaseTo())
+                .set("detected_at", sent == null ? null : sent.dated());
     }
 
     /** Whether the facility has had this hold, whatever became of it there. */

@@ -12,7 +12,6 @@ import dev.handover.server.site.Site;
 import dev.handover.server.vehicle.Vin;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -41,7 +40,8 @@ final class ReleasabilityView {
         // An administrator sees the holds that it may withdraw.
         boolean keeps =
                 standing.isKeepers() || (caller.has(Scope.ADMIN) && place.operator() == null && !standing.isNearby());
-        YardPermits.Owners owners = keeps ? new YardPermits.Owners(Set.of(), Set.of()) : permits.ownersAt(vin, place);
+        YardPermits.Owners owners =
+                permits.ownersAt(keeps ? List.of() : List.of(vin), place).getOrDefault(vin, YardPermits.Owners.NONE);
         boolean active = owners.active().contains(client);
         boolean awaited = owners.released().contains(client) && standing.word().wasLastReleasedTo(client);
         Optional<Report> clearance = standing.visibleClearance();

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param releaseTo for a clearance, the client that may collect, or {@link #ANY}
  * @param heldSince from when the keeper's own holds have stood without a gap. The check URL's have none.
  * @param nearMiss the origin that it was sent with, if that only resembles the facility and no other hold stands with it
+ * @param importId the import that made it, unless a hold from outside an import stands with it
  */
 record Report(
         UUID id,
@@ -33,7 +34,8 @@ record Report(
         @Nullable String releaseId,
         @Nullable OffsetDateTime validUntil,
         @Nullable OffsetDateTime heldSince,
-        @Nullable String nearMiss) {
+        @Nullable String nearMiss,
+        @Nullable UUID importId) {
     static final String ANY = "ANY";
 
     static final int MAX_BLOCKERS = 50;
@@ -45,7 +47,8 @@ record Report(
             @Nullable OffsetDateTime dated,
             List<String> blockers,
             @Nullable String releaseId) {
-        return new Report(UUID.randomUUID(), false, author, now, dated, blockers, null, releaseId, null, null, null);
+        return new Report(
+                UUID.randomUUID(), false, author, now, dated, blockers, null, releaseId, null, null, null, null);
     }
 
     static Report clearance(
@@ -56,7 +59,18 @@ record Report(
             @Nullable String releaseId,
             @Nullable OffsetDateTime validUntil) {
         return new Report(
-                UUID.randomUUID(), true, author, now, dated, List.of(), releaseTo, releaseId, validUntil, null, null);
+                UUID.randomUUID(),
+                true,
+                author,
+                now,
+                dated,
+                List.of(),
+                releaseTo,
+                releaseId,
+                validUntil,
+                null,
+                null,
+                null);
     }
 
     /** The date to show, which is never in the future. */
@@ -94,30 +108,41 @@ record Report(
     }
 
     Report from(String nearMissOrigin) {
-        return asHold(blockers, heldSince, nearMissOrigin);
+        return with(blockers, heldSince, nearMissOrigin, importId);
     }
 
-    /** This hold as the keeper's own, on top of the one that stands. A late or a misaddressed one takes no blocker away. */
+    Report importedBy(UUID file) {
+        return with(blockers, heldSince, nearMiss, file);
+    }
+
+    /**
+     * This hold as the keeper's own, on top of the one that stands. A late or a misaddressed one takes no blocker away,
+     * and a file does not make another's hold its own, which a later file could lift.
+     */
     Report over(@Nullable Report standing) {
-        if (standing == null) return asHold(blockers, detectedAt(), nearMiss);
+        if (standing == null) return with(blockers, detectedAt(), nearMiss, importId);
+        if (importId != null && standing.importId == null) return standing.adding(this);
         if (dated != null && countsAs().isBefore(standing.countsAs())) return standing.adding(this);
         Report both = standing.adding(this);
         boolean misaddressed = nearMiss != null && both.nearMiss == null;
-        return asHold(misaddressed ? both.blockers : blockers, both.heldSince, both.nearMiss);
+        return with(misaddressed ? both.blockers : blockers, both.heldSince, both.nearMiss, importId);
     }
 
     /** This standing hold with another's blockers. It is held from a near miss only if both are, from the same one. */
     Report adding(Report other) {
-        return asHold(
+        return with(
                 Stream.concat(blockers.stream(), other.blockers.stream())
                         .distinct()
                         .limit(MAX_BLOCKERS)
                         .toList(),
                 Collections.min(List.of(other.detectedAt(), requireNonNullElse(heldSince, other.detectedAt()))),
-                Objects.equals(nearMiss, other.nearMiss) ? nearMiss : null);
+                Objects.equals(nearMiss, other.nearMiss) ? nearMiss : null,
+                other.importId == null ? null : importId);
     }
 
-    private Report asHold(List<String> held, @Nullable OffsetDateTime since, @Nullable String origin) {
-        return new Report(id, clears, author, arrivedAt, dated, held, releaseTo, releaseId, validUntil, since, origin);
+    private Report with(
+            List<String> held, @Nullable OffsetDateTime since, @Nullable String origin, @Nullable UUID file) {
+        return new Report(
+                id, clears, author, arrivedAt, dated, held, releaseTo, releaseId, validUntil, since, origin, file);
     }
 }

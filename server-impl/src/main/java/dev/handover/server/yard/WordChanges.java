@@ -10,15 +10,18 @@ import dev.handover.server.site.Place;
 import dev.handover.server.site.Site;
 import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** Stores a step of a word, adds it to the history, and tells those whom it concerns. The caller holds the vehicle's lock. */
 @Component
 final class WordChanges {
+    /** @param kept the word before the step */
+    record Change(KeptWord kept, Word after, WordStep step) {}
 
     private final WordStore store;
     private final HistoryStore history;
@@ -42,20 +45,42 @@ final class WordChanges {
             apply(kept.at(step.place().site()), after, step);
         } else {
             store.save(kept.saying(after), step.at());
-            history.add(kept, step, after, ignored.get());
+            history.addAll(List.of(new Change(kept, after, step)), ignored.get());
         }
         return ignored;
     }
 
     void apply(KeptWord kept, Word after, WordStep step) {
-        record(kept, after, step);
-        tell(kept, after, step);
+        applyAll(List.of(new Change(kept, after, step)));
+    }
+
+    /** For steps of one keeper at one place and time, each on another vehicle. It takes no more statements than one does. */
+    void applyAll(List<Change> changes) {
+        if (changes.isEmpty()) return;
+        recordAll(changes);
+        WordStep first = changes.get(0).step();
+        // A private word reaches no one else's permits.
+        List<Change> shared = changes.stream()
+                .filter(change -> change.kept().privateTo() == null)
+                .toList();
+        var named = new HashMap<Vin, ClientId>();
+        for (Change change : shared) {
+            change.after()
+                    .standing(first.at())
+                    .map(Report::releaseTo)
+                    .filter(client -> change.step().report() != null && !client.equals(Report.ANY))
+                    .ifPresent(client -> named.put(change.kept().vin(), new ClientId(client)));
+        }
+        permits.revokeAllBut(named, first.place(), first.keeper());
+        Map<Vin, YardPermits.Owners> owners = permits.ownersAt(
+                shared.stream().map(change -> change.kept().vin()).toList(), first.place());
+        for (Change change : changes)
+            tell(change, owners.getOrDefault(change.kept().vin(), YardPermits.Owners.NONE));
     }
 
     /** For a step that has an event of its own. */
     void record(KeptWord kept, Word after, WordStep step) {
-        save(kept, after, step.at());
-        history.add(kept, step, after, null);
+        recordAll(List.of(new Change(kept, after, step)));
     }
 
     /** For a change that no one would notice. */
@@ -69,32 +94,32 @@ final class WordChanges {
             events.publish(client, vin, event(vin, place, standing));
     }
 
-    private void tell(KeptWord kept, Word after, WordStep step) {
-        Vin vin = kept.vin();
+    private void recordAll(List<Change> changes) {
+        List<KeptWord> changed = changes.stream()
+                .filter(change -> !change.after().equals(change.kept().word()))
+                .map(change -> change.kept().saying(change.after()))
+                .toList();
+        if (!changed.isEmpty()) store.saveAll(changed, changes.get(0).step().at());
+        history.addAll(changes, null);
+    }
+
+    private void tell(Change change, YardPermits.Owners owners) {
+        Word before = change.kept().word();
+        Word after = change.after();
+        WordStep step = change.step();
+        Vin vin = change.kept().vin();
         Place place = step.place();
         var told = new LinkedHashSet<>(List.of(step.keeper()));
-        Set<ClientId> active = Set.of();
-        // A private word reaches no one else's permits.
-        if (kept.privateTo() == null) {
-            after.standing(step.at())
-                    .map(Report::releaseTo)
-                    .filter(named -> step.report() != null && !named.equals(Report.ANY))
-                    .ifPresent(named -> permits.revokeAllBut(new ClientId(named), vin, place, step.keeper()));
-            YardPermits.Owners owners = permits.ownersAt(vin, place);
-            active = owners.active();
-            told.addAll(active);
-            // Only a hold of the keeper's own bears on a vehicle that it has released.
-            if (kept.word().ownHold().isPresent() || after.ownHold().isPresent())
-                owners.released().stream()
-                        .filter(kept.word()::wasLastReleasedTo)
-                        .forEach(told::add);
-        }
+        told.addAll(owners.active());
+        // Only a hold of the keeper's own bears on a vehicle that it has released.
+        if (before.ownHold().isPresent() || after.ownHold().isPresent())
+            owners.released().stream().filter(before::wasLastReleasedTo).forEach(told::add);
         for (ClientId client : told) {
             var standing = new Standing(after, client, step.keeper(), false, step.at());
             ReleasabilityUpdated event = event(vin, place, standing);
             if (step.report() != null && standing.source() == ReleasabilitySource.API)
                 event.originFormattedAddress(place.site().address())
-                        .releaseId(standing.releaseId(active.contains(client)));
+                        .releaseId(standing.releaseId(owners.active().contains(client)));
             events.publish(client, vin, event);
         }
     }

@@ -2,6 +2,7 @@ package dev.handover.server.yard;
 
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
+import dev.handover.server.platform.query.JsonRows;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.FacilityArea;
@@ -13,10 +14,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -34,6 +35,17 @@ final class WordStore {
 
     Words of(Vin vin) {
         return new Words(vin, list(new Where().andEqual("vin", vin)), OffsetDateTime.now(clock));
+    }
+
+    /** In the same order, and all at one instant. */
+    List<Words> ofEach(List<Vin> vins) {
+        Map<Vin, List<KeptWord>> found =
+                list(new Where().and("vin = any(:vins)").param("vins", Rows.names(vins))).stream()
+                        .collect(Collectors.groupingBy(KeptWord::vin));
+        var now = OffsetDateTime.now(clock);
+        return vins.stream()
+                .map(vin -> new Words(vin, found.getOrDefault(vin, List.of()), now))
+                .toList();
     }
 
     /** The facility's own and the private ones there, but for those on which nothing stands. */
@@ -55,16 +67,13 @@ final class WordStore {
     }
 
     void save(KeptWord kept, OffsetDateTime now) {
-        Word word = kept.word();
-        Site site = kept.site();
-        Word.LastRelease released = word.released();
+        saveAll(List.of(kept), now);
+    }
+
+    void saveAll(List<KeptWord> words, OffsetDateTime now) {
         jdbc.sql("""
                 with shadowed as (delete from yard_word where id = any(:shadowed))
-                insert into yard_word (id, vin, private_to, facility_id, origin, address_keys, latitude, longitude, version, status,
-                    own, own_in_force, fetched, latest, far_dates, revoked, revoked_at, released_at, released_to)
-                values (:id, :vin, :privateTo, :facility, :origin, :keys, :latitude, :longitude, :version, :status,
-                    cast(:own as jsonb), :ownInForce, cast(:fetched as jsonb), :latest, :farDates, :revoked, :revokedAt,
-                    :releasedAt, :releasedTo)
+                insert into yard_word select * from jsonb_populate_recordset(cast(null as yard_word), cast(:rows as jsonb))
                 on conflict (id) do update
                 set (facility_id, origin, address_keys, latitude, longitude, version, status, own, own_in_force, fetched, latest,
                         far_dates, revoked, revoked_at, released_at, released_to)
@@ -74,26 +83,11 @@ final class WordStore {
                 // Under a hold the others may be holds too, which must go on covering their own surroundings.
                 .param(
                         "shadowed",
-                        word.holds(now) ? new UUID[0] : kept.shadowed().toArray(UUID[]::new))
-                .param("id", kept.id())
-                .param("vin", kept.vin())
-                .param("privateTo", kept.privateTo())
-                .param("facility", site.facilityId())
-                .param("origin", site.origin())
-                .param("keys", Rows.names(site.addressKeys()))
-                .param("latitude", site.latitude())
-                .param("longitude", site.longitude())
-                .param("version", word.version())
-                .param("status", word.status(now).getValue())
-                .param("own", json(word.own()))
-                .param("ownInForce", word.ownInForce())
-                .param("fetched", json(word.fetched()))
-                .param("latest", word.order().latest())
-                .param("farDates", Rows.names(word.order().farDates()))
-                .param("revoked", Rows.names(word.revoked().clients()))
-                .param("revokedAt", word.revoked().at())
-                .param("releasedAt", released == null ? null : released.at())
-                .param("releasedTo", released == null ? null : released.to())
+                        words.stream()
+                                .filter(kept -> !kept.word().holds(now))
+                                .flatMap(kept -> kept.shadowed().stream())
+                                .toArray(UUID[]::new))
+                .param("rows", JsonRows.of(words, (kept, row) -> write(kept, now, row)))
                 .update();
     }
 
@@ -115,8 +109,29 @@ final class WordStore {
                 .list();
     }
 
-    private static @Nullable String json(@Nullable Report report) {
-        return report == null ? null : Json.MAPPER.writeValueAsString(report);
+    private static void write(KeptWord kept, OffsetDateTime now, JsonRows row) {
+        Word word = kept.word();
+        Site site = kept.site();
+        Word.LastRelease released = word.released();
+        row.set("id", kept.id())
+                .set("vin", kept.vin())
+                .set("private_to", kept.privateTo())
+                .set("facility_id", site.facilityId())
+                .set("origin", site.origin())
+                .set("address_keys", site.addressKeys())
+                .set("latitude", site.latitude())
+                .set("longitude", site.longitude())
+                .set("version", word.version())
+                .set("status", word.status(now).getValue())
+                .set("own", word.own())
+                .set("own_in_force", word.ownInForce())
+                .set("fetched", word.fetched())
+                .set("latest", word.order().latest())
+                .set("far_dates", Rows.names(word.order().farDates()))
+                .set("revoked", word.revoked().clients())
+                .set("revoked_at", word.revoked().at())
+                .set("released_at", released == null ? null : released.at())
+                .set("released_to", released == null ? null : released.to());
     }
 
     private static KeptWord read(ResultSet row, int number) throws SQLException {

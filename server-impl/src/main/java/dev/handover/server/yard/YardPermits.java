@@ -3,6 +3,8 @@ package dev.handover.server.yard;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.site.Place;
 import dev.handover.server.vehicle.Vin;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What a keeper's word needs of the permits at its site. That package stands on this one, so it supplies the answers. */
@@ -12,10 +14,13 @@ public interface YardPermits {
      *
      * @param released the owner of the newest permit there, if that is released, still valid, and not yet at its journey's end
      */
-    record Owners(Set<ClientId> active, Set<ClientId> released) {}
+    record Owners(Set<ClientId> active, Set<ClientId> released) {
+        static final Owners NONE = new Owners(Set.of(), Set.of());
+    }
 
-    Owners ownersAt(Vin vin, Place place);
+    /** Vehicles that never had a permit there are left out. */
+    Map<Vin, Owners> ownersAt(List<Vin> vins, Place place);
 
-    /** Revokes the vehicle's active permits there, except this client's. */
-    void revokeAllBut(ClientId clientId, Vin vin, Place place, ClientId keeperId);
+    /** Revokes each vehicle's active permits there, except those of the client that is named for it. */
+    void revokeAllBut(Map<Vin, ClientId> named, Place place, ClientId keeperId);
 }

@@ -14,6 +14,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,10 @@ import org.springframework.http.server.RequestPath;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.ContentCachingResponseWrapper;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Applies the spec's rules to each of its operations, so that no controller can forget one. */
@@ -37,6 +42,11 @@ final class OperationFilter extends OncePerRequestFilter {
     /** Fewer than the server has threads, so that some are always free to turn callers away. */
     private static final int MAX_IN_FLIGHT = 128;
 
+    /** Room for the files being served, in shares of which the largest file takes {@link #SHARES_OF_A_FILE}. */
+    private static final int UPLOAD_SHARES = 24;
+
+    private static final int SHARES_OF_A_FILE = 8;
+
     /** The statuses that judge a request, rather than find it malformed or the server busy. */
     private static final Set<Integer> REFUSALS = Set.of(403, 404, 409);
 
@@ -44,6 +54,7 @@ final class OperationFilter extends OncePerRequestFilter {
 
     private final Auditor auditor;
     private final Semaphore inFlight = new Semaphore(MAX_IN_FLIGHT);
+    private final Semaphore uploads = new Semaphore(UPLOAD_SHARES);
     private final Gatekeeper gatekeeper;
     private final RequestValidator validator;
     private final Transactions transactions;
@@ -80,7 +91,8 @@ final class OperationFilter extends OncePerRequestFilter {
         var timer = Timer.start(meters);
         var answer = new ContentCachingResponseWrapper(response);
         try {
-            serve(operation, path, request, answer, chain);
+            if (operation.takesAFile()) serveUpload(operation, path, request, answer, chain);
+            else serve(operation, path, request, answer, chain);
         } catch (RuntimeException | ServletException e) {
             clear(answer);
             Problems.write(Problems.refusalFor(e), answer);
@@ -111,10 +123,30 @@ final class OperationFilter extends OncePerRequestFilter {
         try {
             String keyId = operation.isOpen() ? "" : gatekeeper.admit(request, operation);
             CheckedRequest checked = validator.check(operation, path, request, body);
-            checked.setAttribute(ADMITTED, operation.id());
             execute(operation, checked, idempotency.of(operation, keyId, checked), answer, chain);
         } finally {
             inFlight.release(places);
+        }
+    }
+
+    /** A file takes much memory, so it is read only from a known caller, and only while there is room for it. */
+    private void serveUpload(
+            Operation operation,
+            RequestPath path,
+            HttpServletRequest request,
+            ContentCachingResponseWrapper answer,
+            FilterChain chain)
+            throws ServletException, IOException {
+        gatekeeper.admit(request, operation);
+        int most = operation.maxFileBytes();
+        long length = request.getContentLengthLong();
+        int shares = length < 0 || length >= most ? SHARES_OF_A_FILE : (int) (length * SHARES_OF_A_FILE / most) + 1;
+        if (!uploads.tryAcquire(shares)) throw Problems.unavailable("The server is busy with other files.");
+        try {
+            byte[] file = RequestBodies.readFile(request, most);
+            execute(operation, validator.check(operation, path, request, file), null, answer, chain);
+        } finally {
+            uploads.release(shares);
         }
     }
 
@@ -129,14 +161,16 @@ final class OperationFilter extends OncePerRequestFilter {
             ContentCachingResponseWrapper answer,
             FilterChain chain)
             throws ServletException, IOException {
+        request.setAttribute(ADMITTED, operation.id());
+        boolean audited = operation.isAudited()
+                && operation.readOnlyFlags().stream().noneMatch(flag -> "true".equals(request.getParameter(flag)));
         try (var transaction = transactions.beginRequest()) {
             chain.doFilter(request, answer);
             boolean succeeded = answer.getStatus() < 300;
             boolean keeps = succeeded
                     ? key == null || transactions.write(() -> idempotency.record(key, answer))
                     : answer.getStatus() != 500 && transaction.hasWork();
-            if (keeps && operation.isAudited())
-                transactions.run(() -> auditor.changed(call(operation, request, answer)));
+            if (keeps && audited) transactions.run(() -> auditor.changed(call(operation, request, answer)));
             if (keeps) transaction.commit();
             if (keeps && succeeded) return;
         }
@@ -156,13 +190,34 @@ final class OperationFilter extends OncePerRequestFilter {
 
     private static Auditor.Served call(
             Operation operation, CheckedRequest request, ContentCachingResponseWrapper answer) {
-        ObjectNode named =
-                Json.MAPPER.readTree(request.body()) instanceof ObjectNode body ? body : Json.MAPPER.createObjectNode();
+        ObjectNode named = !operation.takesAFile() && Json.MAPPER.readTree(request.body()) instanceof ObjectNode body
+                ? body
+                : Json.MAPPER.createObjectNode();
         request.getParameterMap().forEach((name, values) -> named.put(name, values[0]));
         requireNonNull(operation.path().matchAndExtract(RequestPath.parse(request.getRequestURI(), "")))
                 .getUriVariables()
                 .forEach(named::put);
-        return new Auditor.Served(operation, named, Json.MAPPER.readTree(answer.getContentAsByteArray()));
+        return new Auditor.Served(operation, named, withoutRecords(answer.getContentInputStream()));
+    }
+
+    /** An answer's members, but for the objects in its lists, of which there may be many thousands. */
+    private static JsonNode withoutRecords(InputStream answer) {
+        ObjectNode members = Json.MAPPER.createObjectNode();
+        try (JsonParser parser = Json.MAPPER.createParser(answer)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) return members;
+            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                if (parser.nextToken() != JsonToken.START_ARRAY) {
+                    members.set(name, parser.<JsonNode>readValueAsTree());
+                    continue;
+                }
+                ArrayNode values = members.putArray(name);
+                while (parser.nextToken() != JsonToken.END_ARRAY) {
+                    if (parser.currentToken().isScalarValue()) values.add(parser.<JsonNode>readValueAsTree());
+                    else parser.skipChildren();
+                }
+            }
+        }
+        return members;
     }
 
     private static void clear(ContentCachingResponseWrapper answer) {

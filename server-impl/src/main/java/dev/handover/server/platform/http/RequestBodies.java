@@ -18,15 +18,27 @@ final class RequestBodies {
     private RequestBodies() {}
 
     static byte[] read(HttpServletRequest request) {
+        return read(request, MAX_BYTES, "The body must be at most 256 KB.");
+    }
+
+    static byte[] readFile(HttpServletRequest request, int maxBytes) {
+        return read(
+                request,
+                maxBytes,
+                "The file is too large: it must be at most %d MB. Delete the columns that are not needed, or split it."
+                        .formatted(maxBytes >> 20));
+    }
+
+    private static byte[] read(HttpServletRequest request, int maxBytes, String tooLarge) {
         try {
-            if (request.getContentLengthLong() <= MAX_BYTES) {
-                byte[] body = request.getInputStream().readNBytes(MAX_BYTES + 1);
-                if (body.length <= MAX_BYTES) return body;
+            if (request.getContentLengthLong() <= maxBytes) {
+                byte[] body = request.getInputStream().readNBytes(maxBytes + 1);
+                if (body.length <= maxBytes) return body;
             }
         } catch (IOException e) {
             throw Refusal.invalid("body", "did not arrive whole");
         }
-        throw new Refusal(ErrorCode.PAYLOAD_TOO_LARGE, "The body must be at most 256 KB.");
+        throw new Refusal(ErrorCode.PAYLOAD_TOO_LARGE, tooLarge);
     }
 
     /** The parser itself sees a byte-order mark, UTF-16 and UTF-32. Any other encoding must be declared. */

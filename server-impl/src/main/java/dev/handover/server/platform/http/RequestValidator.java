@@ -51,9 +51,30 @@ final class RequestValidator {
             check.reject("Sandbox-Fault", "works only in a sandbox, and this server is in production");
         }
         checkParameters(operation, path, request, parameters, check);
+        if (operation.takesAFile()) {
+            if (body.length == 0) check.reject("body", "is required: the file is empty");
+            check.requireValid();
+            return new CheckedRequest(request, parameters, body, fileType(request));
+        }
         byte[] tidy = checkBody(operation, request, body, check);
         check.requireValid();
         return new CheckedRequest(request, parameters, tidy, MediaType.APPLICATION_JSON_VALUE);
+    }
+
+    /** Tools label a file as anything, so only its charset is kept. A form would wrap the file in more text. */
+    private static String fileType(HttpServletRequest request) {
+        try {
+            var sent = MediaType.parseMediaType(requireNonNullElse(request.getContentType(), ""));
+            if (sent.getType().equals("multipart"))
+                throw new Refusal(
+                        ErrorCode.UNSUPPORTED_MEDIA_TYPE,
+                        "Send the file itself as the body, as curl does with --data-binary, and not as part of a form.");
+            if (sent.getCharset() != null)
+                return new MediaType(MediaType.APPLICATION_OCTET_STREAM, sent.getCharset()).toString();
+        } catch (InvalidMediaTypeException unlabelled) {
+            // The content says what it is.
+        }
+        return MediaType.APPLICATION_OCTET_STREAM_VALUE;
     }
 
     /** A body of the wrong type, or a garbled form, counts as none, so that the controller refuses it in its own standard's words. */

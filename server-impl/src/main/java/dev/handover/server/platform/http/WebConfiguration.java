@@ -40,7 +40,7 @@ class WebConfiguration implements WebMvcConfigurer {
         });
     }
 
-    /** Each operation has one representation, so {@code Accept} has nothing to choose. */
+    /** An answer is JSON whatever {@code Accept} says. An operation with a second form looks at the header itself. */
     @Override
     public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
         negotiation.ignoreAcceptHeader(true).defaultContentType(MediaType.APPLICATION_JSON, MediaType.ALL);

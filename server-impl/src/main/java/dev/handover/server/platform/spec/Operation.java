@@ -30,6 +30,16 @@ public record Operation(String id, String method, PathPattern path, JsonNode def
         return !isOpen() && !method.equals("GET") && !definition.has("x-read-only");
     }
 
+    /** The flags by which a request asks to change nothing. */
+    public List<String> readOnlyFlags() {
+        return definition
+                .path("parameters")
+                .valueStream()
+                .filter(parameter -> parameter.has("x-read-only"))
+                .map(parameter -> parameter.get("name").asString())
+                .toList();
+    }
+
     public boolean auditsRefusals() {
         return definition.has("x-audit-refusals");
     }
@@ -48,6 +58,15 @@ public record Operation(String id, String method, PathPattern path, JsonNode def
 
     public boolean needsBody() {
         return definition.path("requestBody").path("required").asBoolean(false);
+    }
+
+    /** The most bytes that its body may have if that is a file, and otherwise zero. */
+    public int maxFileBytes() {
+        return definition.path("requestBody").path("x-max-bytes").asInt(0);
+    }
+
+    public boolean takesAFile() {
+        return maxFileBytes() > 0;
     }
 
     public boolean isMerge() {

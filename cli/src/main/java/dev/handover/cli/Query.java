@@ -1,4 +1,4 @@
-package dev.handover.cli.relay;
+package dev.handover.cli;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-import dev.handover.cli.Connection;
 import dev.handover.sdk.HandoverClient;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Spec;
 
 /** What the commands that ask and print have in common: finding the server, and {@code --json}. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields in.
-final class Query {
+public final class Query {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .addModule(new JavaTimeModule())
             .defaultPropertyInclusion(
@@ -36,7 +35,7 @@ final class Query {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
-    <T> void print(Function<HandoverClient, T> call, Function<T, Object> forPeople) {
+    public <T> void print(Function<HandoverClient, T> call, Function<T, Object> forPeople) {
         HandoverClient client = connection.open();
         try {
             T result = call.apply(client);

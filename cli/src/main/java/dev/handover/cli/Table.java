@@ -1,4 +1,4 @@
-package dev.handover.cli.relay;
+package dev.handover.cli;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows in aligned columns. */
-final class Table {
+public final class Table {
     // A description or a receiver's answer must not move the cursor or recolour the terminal.
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     private final List<List<String>> rows = new ArrayList<>();
 
-    Table row(@Nullable Object... cells) {
+    public Table row(@Nullable Object... cells) {
         rows.add(Stream.of(cells)
                 .map(cell ->
                         cell == null ? "-" : CONTROLS.matcher(cell.toString()).replaceAll(" "))
@@ -25,7 +25,7 @@ final class Table {
     }
 
     /** A name and its value, unless there is none. */
-    Table field(String name, @Nullable Object value) {
+    public Table field(String name, @Nullable Object value) {
         return value == null || (value instanceof Collection<?> list && list.isEmpty()) ? this : row(name, value);
     }
 

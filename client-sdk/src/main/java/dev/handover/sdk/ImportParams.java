@@ -1,0 +1,93 @@
+package dev.handover.sdk;
+
+import dev.handover.client.api.ImportsApi;
+import dev.handover.client.model.DateOrder;
+import dev.handover.client.model.ImportKind;
+import dev.handover.client.model.ImportReport;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How {@link ImportService} reads and applies a file. Immutable: each method returns a copy. */
+public final class ImportParams {
+    private final Map<String, Object> query;
+    private final Map<String, String> columns;
+
+    private ImportParams(Map<String, Object> query, Map<String, String> columns) {
+        this.query = query;
+        this.columns = columns;
+    }
+
+    public static ImportParams defaults() {
+        return new ImportParams(Map.of(), Map.of());
+    }
+
+    /** Only reports what would happen to each row, bad ones included. */
+    public ImportParams dryRun(boolean dryRun) {
+        return with("dryRun", dryRun);
+    }
+
+    /** Applies the other rows even though some are rejected. */
+    public ImportParams skipBadRows(boolean skipBadRows) {
+        return with("skipBadRows", skipBadRows);
+    }
+
+    /** Lets a clearance lift a hold that an earlier import placed. */
+    public ImportParams liftHolds(boolean liftHolds) {
+        return with("liftHolds", liftHolds);
+    }
+
+    /** Reads a field from the column with this heading. {@code #3} is the third column, and an empty one is none. */
+    public ImportParams column(String field, String heading) {
+        var more = new TreeMap<>(columns);
+        more.put(field, heading);
+        return new ImportParams(query, more);
+    }
+
+    public ImportParams dateOrder(DateOrder dateOrder) {
+        return with("dateOrder", dateOrder);
+    }
+
+    /** That of dates and times which name none. The default is UTC. */
+    public ImportParams timeZone(ZoneId timeZone) {
+        return with("timeZone", timeZone.getId());
+    }
+
+    public ImportParams sheet(String name) {
+        return with("sheet", name);
+    }
+
+    /** That of a text file which is not Unicode. */
+    public ImportParams encoding(Charset encoding) {
+        return with("encoding", encoding.name());
+    }
+
+    ImportReport send(ImportsApi api, ImportKind kind, @Nullable String facilityId, Path file) {
+        String chosen = columns.entrySet().stream()
+                .map(column -> column.getKey() + "=" + column.getValue())
+                .collect(Collectors.joining(","));
+        return api.createImport(
+                kind,
+                file.toFile(),
+                facilityId,
+                (Boolean) query.get("dryRun"),
+                (Boolean) query.get("skipBadRows"),
+                (Boolean) query.get("liftHolds"),
+                chosen.isEmpty() ? null : chosen,
+                (DateOrder) query.get("dateOrder"),
+                (String) query.get("timeZone"),
+                (String) query.get("sheet"),
+                (String) query.get("encoding"));
+    }
+
+    private ImportParams with(String name, Object value) {
+        var more = new HashMap<>(query);
+        more.put(name, value);
+        return new ImportParams(more, columns);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.handover.server.imports;
+
+import dev.handover.api.model.ImportKind;
+import dev.handover.server.imports.sheet.Sheets;
+import dev.handover.server.platform.Refusal;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that the sender chose, over those that their headings suggest. */
+final class ColumnChoices implements Sheets.Expectation {
+    private static final Pattern NEXT_CHOICE = Pattern.compile(",(?=\\s*[\\w-]+\\s*=)");
+    private static final Pattern POSITION = Pattern.compile("#(\\d{1,4})");
+    /** Looser than a VIN, so that a mistyped one still marks a row. */
+    private static final Pattern LIKE_A_VIN = Pattern.compile("(?i)\\*?(?=.*\\d{3})[A-Z0-9]{16,18}\\*?");
+
+    private final List<ImportField> fields;
+    private final Map<ImportField, String> chosen = new EnumMap<>(ImportField.class);
+
+    ColumnChoices(ImportKind kind, @Nullable String choices) {
+        fields = ImportField.of(kind);
+        if (choices == null) return;
+        for (String choice : NEXT_CHOICE.split(choices, -1)) {
+            String[] sides = choice.split("=", 2);
+            ImportField field = fields.stream()
+                    .filter(known -> sides.length == 2 && isNamed(known, ImportField.key(sides[0])))
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.invalid(
+                            "columns",
+                            "must be FIELD=HEADING with commas between, where FIELD is one of "
+                                    + fields.stream().map(ImportField::wireName).collect(Collectors.joining(", "))));
+            chosen.put(field, sides[1].strip());
+        }
+    }
+
+    @Override
+    public int headingsIn(List<String> cells) {
+        return (int) cells.stream()
+                .filter(cell -> {
+                    String key = ImportField.key(cell);
+                    return !key.isEmpty()
+                            && (fields.stream()
+                                            .anyMatch(field -> field.rankOf(key).isPresent())
+                                    || chosen.values().stream()
+                                            .map(ImportField::key)
+                                            .anyMatch(key::equals));
+                })
+                .count();
+    }
+
+    @Override
+    public boolean marksRow(String cell) {
+        return LIKE_A_VIN.matcher(cell).matches();
+    }
+
+    boolean namesVinIn(List<String> headings) {
+        return !candidates(ImportField.VIN, headings).isEmpty();
+    }
+
+    /** Each field's columns, the surest first. A field that has none is left out. */
+    Map<ImportField, List<Integer>> columnsOf(List<String> headings) {
+        var found = new EnumMap<ImportField, List<Integer>>(ImportField.class);
+        var taken = new HashSet<Integer>();
+        chosen.forEach((field, heading) -> {
+            List<Integer> columns = candidates(field, headings);
+            if (columns.size() != 1 && !heading.isEmpty())
+                throw Refusal.invalid(
+                        "columns",
+                        columns.isEmpty()
+                                ? "names \"%s\" for %s, but the file has no such column"
+                                        .formatted(heading, field.wireName())
+                                : "names \"%s\", which heads several columns. Name one by its place, as %s=#%d"
+                                        .formatted(heading, field.wireName(), columns.get(0) + 1));
+            found.put(field, columns);
+            taken.addAll(columns);
+        });
+        for (ImportField field : fields) {
+            found.computeIfAbsent(
+                    field,
+                    open -> candidates(field, headings).stream()
+                            .filter(column -> !taken.contains(column))
+                            .toList());
+        }
+        found.values().removeIf(List::isEmpty);
+        return found;
+    }
+
+    private List<Integer> candidates(ImportField field, List<String> headings) {
+        List<String> keys = headings.stream().map(ImportField::key).toList();
+        Stream<Integer> all = IntStream.range(0, headings.size()).boxed();
+        String heading = chosen.get(field);
+        if (heading == null)
+            return all.filter(column -> field.rankOf(keys.get(column)).isPresent())
+                    .sorted(Comparator.comparingInt(
+                            column -> field.rankOf(keys.get(column)).orElseThrow()))
+                    .toList();
+        if (heading.isEmpty()) return List.of();
+        Matcher position = POSITION.matcher(heading);
+        if (position.matches())
+            return all.filter(column -> column + 1 == Integer.parseInt(position.group(1)))
+                    .toList();
+        String key = ImportField.key(heading);
+        boolean exact = headings.contains(heading) || key.isEmpty();
+        return all.filter(column -> exact
+                        ? headings.get(column).equals(heading)
+                        : keys.get(column).equals(key))
+                .toList();
+    }
+
+    /** By its own name, or by its surest heading, such as the API's {@code personIdentityKey}. */
+    private static boolean isNamed(ImportField field, String key) {
+        return field.wireName().equalsIgnoreCase(key) || field.rankOf(key).equals(OptionalInt.of(0));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.handover.server.imports.sheet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tidies one file's cells and gathers them into sheets, until they would take too much memory. */
+final class SheetBuilder {
+    static final int MAX_COLUMNS = 1000;
+    static final int MAX_CELL_LENGTH = 32_767;
+
+    /** Characters, with each cell counting as two more. */
+    private static final long MAX_CONTENT = 32_000_000;
+    /** Excel keeps this many digits of a number, and makes zeros of the rest. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\s\\p{Z}\\p{Cf}]++|(?<![\\s\\p{Z}\\p{Cf}])[\\s\\p{Z}\\p{Cf}]++$");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\n]]");
+    /** The two ways of making a spreadsheet take a cell as text. */
+    private static final Pattern KEPT_AS_TEXT = Pattern.compile("'([-=+@'].*)|=\"([^\"]*)\"", Pattern.DOTALL);
+
+    private final List<Sheet> sheets = new ArrayList<>();
+    private List<SheetRow> rows = new ArrayList<>();
+    private long content;
+
+    void add(int line, List<String> cells) {
+        if (rows.size() == Sheet.KEPT_ROWS) return;
+        var tidy = new ArrayList<String>();
+        for (int i = 0; i < cells.size(); i++) {
+            if (cells.get(i).length() > MAX_CELL_LENGTH)
+                throw UnreadableFile.because("has a cell of more than 32,767 characters on line " + line);
+            String cell = tidy(cells.get(i));
+            if (i < MAX_COLUMNS) tidy.add(cell);
+            else if (!cell.isEmpty()) throw UnreadableFile.tooLarge("has more than 1,000 columns on line " + line);
+        }
+        var row = new SheetRow(line, tidy);
+        if (row.length() == 0) return;
+        content += row.length() + 2L * row.size();
+        if (content > MAX_CONTENT)
+            throw UnreadableFile.tooLarge(
+                    "holds too much text by line " + line + ". Delete the columns and sheets that are not needed");
+        rows.add(row);
+    }
+
+    void endSheet(String name, boolean countsFrom1904, @Nullable String guessedEncoding) {
+        // The 1900 system counts a 29 February that never was.
+        LocalDate dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        sheets.add(new Sheet(tidy(name), rows, dayZero, guessedEncoding));
+        rows = new ArrayList<>();
+    }
+
+    List<Sheet> sheets() {
+        return sheets;
+    }
+
+    /** One that has lost digits keeps its exponent, so that it cannot pass for what was typed. */
+    static String number(double value) {
+        if (!Double.isFinite(value)) return "#NUM!";
+        BigDecimal number = BigDecimal.valueOf(value).stripTrailingZeros();
+        return number.precision() - number.scale() > EXACT_DIGITS
+                ? String.format(Locale.ROOT, "%.5E", value)
+                : number.toPlainString();
+    }
+
+    private static String tidy(String cell) {
+        if (isPlain(cell)) return cell;
+        String text = UNPRINTABLE.matcher(cell.replace("\r\n", "\n")).replaceAll(" ");
+        text = PADDING.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
+        Matcher kept = KEPT_AS_TEXT.matcher(text);
+        return kept.matches() ? requireNonNullElse(kept.group(1), kept.group(2)) : text;
+    }
+
+    private static boolean isPlain(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < ' ' || cell.charAt(i) > '~') return false;
+        }
+        return cell.isEmpty() || (" '=".indexOf(cell.charAt(0)) < 0 && !cell.endsWith(" "));
+    }
+}

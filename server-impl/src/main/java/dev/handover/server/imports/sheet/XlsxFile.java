@@ -1,0 +1,64 @@
+package dev.handover.server.imports.sheet;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** Reads an XLSX workbook row by row. A formula gives the value that was saved with it. */
+final class XlsxFile {
+    /** How XML carries a character that it otherwise could not, such as {@code _x000D_}. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private XlsxFile() {}
+
+    static void read(byte[] file, SheetBuilder sheets) {
+        try {
+            XlsxBounds.check(file);
+            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
+                for (var sheet : workbook.getSheets().toList()) {
+                    if (sheet.getVisibility() != SheetVisibility.VISIBLE) continue;
+                    try (Stream<Row> rows = sheet.openStream()) {
+                        read(rows.iterator(), sheets);
+                    }
+                    sheets.endSheet(sheet.getName(), workbook.isDate1904(), null);
+                }
+            }
+        } catch (UnreadableFile known) {
+            throw known;
+        } catch (IOException | RuntimeException e) {
+            throw UnreadableFile.damaged("XLSX");
+        }
+    }
+
+    private static void read(Iterator<Row> rows, SheetBuilder sheets) {
+        int line = 0;
+        while (rows.hasNext()) {
+            Row row = rows.next();
+            // A row need not say its number.
+            line = Math.max(line + 1, row.getRowNum());
+            var cells = new ArrayList<String>();
+            row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
+            sheets.add(line, cells);
+        }
+    }
+
+    private static String text(Cell cell) {
+        Object value = cell.getValue();
+        if (value instanceof BigDecimal number) return SheetBuilder.number(number.doubleValue());
+        if (value instanceof Boolean flag) return flag ? "TRUE" : "FALSE";
+        // A formula that was never calculated must not pass for a blank.
+        if (value == null) return cell.getType() == CellType.FORMULA && cell.getRawValue() == null ? "#FORMULA" : "";
+        return ESCAPE.matcher(value.toString().replace("_x000D_\n", "\n"))
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+}
