@@ -13,19 +13,21 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "handover bench",
         description =
-                "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 17 minutes.")
+                "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 19 minutes.")
 public final class Main implements Callable<Integer> {
     enum Scenario {
         CREATES,
         DRAIN,
         LATENCY,
         SCALE,
-        BACKLOG
+        BACKLOG,
+        IMPORTS
     }
 
     @Parameters(
             paramLabel = "SCENARIO",
-            description = "Any of creates, drain, latency, scale and backlog. Default: all. The first needs pgbench.")
+            description =
+                    "Any of creates, drain, latency, scale, backlog and imports. Default: all. The first needs pgbench.")
     private List<Scenario> scenarios = List.of(Scenario.values());
 
     @Option(
@@ -63,6 +65,7 @@ public final class Main implements Callable<Integer> {
                     case LATENCY -> DeliveryLatency.run(lab, report);
                     case SCALE -> TableSize.run(lab, report);
                     case BACKLOG -> Drain.inSmallHeap(lab, report);
+                    case IMPORTS -> ImportRate.run(lab, report);
                 }
             }
         }

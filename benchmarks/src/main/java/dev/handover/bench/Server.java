@@ -7,6 +7,7 @@ import dev.handover.server.platform.MasterKey;
 import dev.handover.server.platform.Ports;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,12 +62,20 @@ final class Server implements AutoCloseable {
 
     /** The token of a new client without a rate limit. */
     String newClient() throws IOException {
-        try (Caller admin = connect(signIn("admin", adminSecret))) {
+        try (Caller admin = connectAsAdmin()) {
             JsonNode client = admin.json("POST", "/v1/admin/clients", "{\"name\":\"Bench\",\"rateLimitPerSecond\":0}");
             return signIn(
                     client.get("clientId").asString(),
                     client.get("clientSecret").asString());
         }
+    }
+
+    URI url() {
+        return URI.create("http://127.0.0.1:" + port);
+    }
+
+    Caller connectAsAdmin() throws IOException {
+        return connect(signIn("admin", adminSecret));
     }
 
     Caller connect(String token) throws IOException {

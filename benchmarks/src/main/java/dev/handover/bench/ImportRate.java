@@ -1,0 +1,192 @@
+package dev.handover.bench;
+
+import dev.handover.server.platform.Json;
+import java.io.IOException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A stock file of 50,000 rows in a small heap, against the same rows by PUT and against a tenth of the file. One more import then
+ * runs while holds are sent for its vehicles and the gate asks about others.
+ */
+final class ImportRate {
+    private static final int ROWS = 50_000;
+    private static final int CONNECTIONS = 16;
+    private static final int ROUNDS = 3;
+
+    private final Server server;
+    private final String token;
+    private final String carrierId;
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final AtomicInteger serial = new AtomicInteger(10_000_000);
+
+    private ImportRate(Server server) throws IOException {
+        this.server = server;
+        token = server.newClient();
+        carrierId = idOf(server.newClient());
+        try (Caller admin = server.connectAsAdmin()) {
+            admin.send("POST", "/v1/facilities", """
+                    {"facilityId":"LOC-BENCH","name":"Bench Yard","address":"4120 Commerce St, Dallas, TX 75226",\
+                    "latitude":32.7845,"longitude":-96.7712,"operatorClientId":"%s"}""".formatted(idOf(token)));
+        }
+    }
+
+    static void run(Lab lab, Report report) throws Exception {
+        try (var server = new Server(lab, "-Xmx256m")) {
+            var bench = new ImportRate(server);
+            int rows = lab.scaled(ROWS);
+            report.note("imports: %,d rows from a cold start took %.1f s", rows, bench.byFile(bench.vins(rows)));
+            bench.byPut(bench.vins(rows / 10), 1);
+            bench.byPut(bench.vins(rows / 5), CONNECTIONS);
+            var whole = new ArrayList<Double>();
+            var tenth = new ArrayList<Double>();
+            var puts = new ArrayList<Double>();
+            for (int round = 0; round < ROUNDS; round++) {
+                lab.settle();
+                tenth.add(bench.byFile(bench.vins(rows / 10)));
+                lab.settle();
+                whole.add(bench.byFile(bench.vins(rows)));
+                lab.settle();
+                puts.add(bench.byPut(bench.vins(rows / 5), CONNECTIONS));
+                report.note(
+                        "imports: %.2f s, a tenth %.2f s, a fifth by PUT %.2f s",
+                        whole.get(round), tenth.get(round), puts.get(round));
+            }
+            double seconds = Report.percentile(whole, 0.5);
+            String work = String.format(Locale.ROOT, "Importing %,d rows in a 256 MB heap", rows);
+            report.rate(work, rows / seconds, "PUT, 16 connections", rows / 5.0 / Report.percentile(puts, 0.5), 5);
+            report.time("The same", seconds * 1000, "A tenth of the rows", Report.percentile(tenth, 0.5) * 1000, 12);
+            bench.whileImporting(bench.vins(rows), report);
+            server.requireAlive();
+        }
+    }
+
+    /** Returns the seconds. Every third row is a hold, and the others are cleared for one carrier. */
+    private double byFile(List<String> vins) throws IOException, InterruptedException {
+        var file = new StringBuilder("VIN,Status,Carrier,Reason,Reference\n");
+        for (int i = 0; i < vins.size(); i++)
+            file.append(vins.get(i))
+                    .append(holds(i) ? ",unpaid,,Title pending" : ",paid," + carrierId + ",")
+                    .append(",S")
+                    .append(i)
+                    .append('\n');
+        HttpRequest request = HttpRequest.newBuilder(
+                        server.url().resolve("/v1/imports?kind=stock&facilityId=LOC-BENCH"))
+                .header("Authorization", "Bearer " + token)
+                .POST(HttpRequest.BodyPublishers.ofString(file.toString()))
+                .build();
+        long start = System.nanoTime();
+        HttpResponse<byte[]> answer = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        double seconds = Threads.secondsSince(start);
+        JsonNode body = Json.MAPPER.readTree(answer.body());
+        if (!body.path("applied").asBoolean(false) || body.get("rows").size() != vins.size())
+            throw new IOException("The import answered " + answer.statusCode() + ": " + body.path("message"));
+        return seconds;
+    }
+
+    private double byPut(List<String> vins, int connections) throws Exception {
+        var next = new AtomicInteger();
+        long start = System.nanoTime();
+        Threads.run(connections, thread -> {
+            try (Caller caller = server.connect(token)) {
+                for (int i = next.getAndIncrement(); i < vins.size(); i = next.getAndIncrement()) {
+                    put(
+                            caller,
+                            vins.get(i),
+                            "\"releaseId\":\"S" + i + "\","
+                                    + (holds(i)
+                                            ? "\"releasable\":false,\"blockers\":[\"Title pending\"]"
+                                            : "\"releasable\":true,\"releaseTo\":\"" + carrierId + "\""));
+                }
+            }
+        });
+        return Threads.secondsSince(start);
+    }
+
+    /** Fails if a hold is refused or lost, or if the gate is refused. */
+    private void whileImporting(List<String> vins, Report report) throws Exception {
+        var done = new AtomicBoolean();
+        var held = new ConcurrentLinkedQueue<String>();
+        var gateMillis = new ConcurrentLinkedQueue<Double>();
+        var importMillis = new AtomicLong();
+        Threads.run(6, thread -> {
+            if (thread == 0) {
+                try {
+                    importMillis.set((long) (byFile(vins) * 1000));
+                } finally {
+                    done.set(true);
+                }
+                return;
+            }
+            var random = new Random(thread);
+            try (Caller caller = server.connect(token)) {
+                while (!done.get()) {
+                    if (thread == 1) {
+                        long start = System.nanoTime();
+                        caller.send(
+                                "POST",
+                                "/v1/verifications",
+                                "{\"vin\":\"" + vins(1).get(0) + "\",\"origin\":\"LOC-BENCH\"}");
+                        gateMillis.add(Threads.secondsSince(start) * 1000);
+                    } else {
+                        String vin = vins.get(random.nextInt(vins.size()));
+                        put(caller, vin, "\"releasable\":false,\"blockers\":[\"Stolen\"]");
+                        held.add(vin);
+                    }
+                    TimeUnit.MILLISECONDS.sleep(50);
+                }
+            }
+        });
+        try (Caller caller = server.connect(token)) {
+            for (String vin : held) {
+                if (!caller.send("GET", "/v1/releasability/" + vin + "?origin=LOC-BENCH", "")
+                        .contains("Stolen")) throw new IOException("The hold on " + vin + " was lost");
+            }
+        }
+        report.note(
+                "imports: all %d holds sent meanwhile stand, and the gate answered %d times",
+                held.size(), gateMillis.size());
+        report.time(
+                "The gate's slowest answer meanwhile",
+                Collections.max(gateMillis),
+                "That import",
+                importMillis.doubleValue(),
+                0.25);
+    }
+
+    private static void put(Caller caller, String vin, String members) throws IOException {
+        caller.send("PUT", "/v1/releasability/" + vin, "{\"originAddress\":\"LOC-BENCH\"," + members + "}");
+    }
+
+    private static boolean holds(int row) {
+        return row % 3 == 0;
+    }
+
+    /** New ones, spread among the others as a yard's are. */
+    private List<String> vins(int count) {
+        return Stream.generate(() -> "1FTFW1E5N"
+                        + new StringBuilder().append(serial.incrementAndGet()).reverse())
+                .limit(count)
+                .toList();
+    }
+
+    private String idOf(String clientToken) throws IOException {
+        try (Caller caller = server.connect(clientToken)) {
+            return caller.json("GET", "/v1/me", "").get("clientId").asString();
+        }
+    }
+}
