@@ -505,21 +505,6 @@ issuer-metadata:
     credential_endpoint: "https://handover.example.com/openid4vci/credential"
     nonce_endpoint: "https://handover.example.com/openid4vci/nonce"
     credential_configurations_supported:
-      com.coxautoinc.vecu.identity.1:
-        format: "mso_mdoc"
-        doctype: "com.coxautoinc.vecu.identity.1"
-        cryptographic_binding_methods_supported:
-        - "cose_key"
-        credential_signing_alg_values_supported:
-        - -7
-        proof_types_supported:
-          jwt:
-            proof_signing_alg_values_supported:
-            - "ES256"
-        credential_metadata:
-          display:
-          - name: "Driver identity"
-            locale: "en"
       com.coxautoinc.vecu.custody.1:
         format: "mso_mdoc"
         doctype: "com.coxautoinc.vecu.custody.1"
@@ -534,6 +519,21 @@ issuer-metadata:
         credential_metadata:
           display:
           - name: "Vehicle pickup"
+            locale: "en"
+      com.coxautoinc.vecu.identity.1:
+        format: "mso_mdoc"
+        doctype: "com.coxautoinc.vecu.identity.1"
+        cryptographic_binding_methods_supported:
+        - "cose_key"
+        credential_signing_alg_values_supported:
+        - -7
+        proof_types_supported:
+          jwt:
+            proof_signing_alg_values_supported:
+            - "ES256"
+        credential_metadata:
+          display:
+          - name: "Driver identity"
             locale: "en"
 authorization-server-metadata:
   status: 200
@@ -1812,6 +1812,110 @@ replay-subscription:
     replayed: 1
 unsubscribe:
   status: 204
+import-stock:
+  status: 200
+  body:
+    kind: "stock"
+    applied: true
+    counts:
+      held: 1
+      cleared: 1
+      created: 0
+      unchanged: 0
+      left: 0
+      rejected: 0
+    columns:
+    - heading: "VIN"
+      field: "vin"
+      sample: "1HGCM82633A004352"
+    - heading: "Status"
+      field: "status"
+      sample: "unpaid"
+    - heading: "Carrier"
+      field: "carrier"
+      sample: "1234567"
+    - heading: "Reason"
+      field: "reason"
+      sample: "Title pending"
+    notices: []
+    rows:
+    - line: 2
+      outcome: "held"
+      message: "On hold: Title pending."
+      vin: "1HGCM82633A004352"
+    - line: 3
+      outcome: "cleared"
+      message: "Cleared for Example Transport."
+      vin: "1M8GDM9AXKP042788"
+    importId: "cee83be6-fb24-33ba-aa4d-4523185fe23c"
+  events:
+  - "custody.releasability.updated"
+rehearse-permits:
+  status: 200
+  body:
+    kind: "permits"
+    applied: false
+    counts:
+      held: 0
+      cleared: 0
+      created: 1
+      unchanged: 0
+      left: 0
+      rejected: 1
+    columns:
+    - heading: "VIN"
+      field: "vin"
+      sample: "1M8GDM9AXKP042788"
+    - heading: "Origin"
+      field: "origin"
+      sample: "LOC-AUCTION-DALLAS"
+    - heading: "Destination"
+      field: "destination"
+      sample: "Columbus, OH"
+    - heading: "Driver"
+      field: "driver"
+      sample: "Driver 417"
+    notices: []
+    rows:
+    - line: 2
+      outcome: "created"
+      message: "A permit from Example Auto Auction to Columbus, OH."
+      vin: "1M8GDM9AXKP042788"
+    - line: 3
+      outcome: "rejected"
+      message: "The vehicle is on hold."
+      vin: "1HGCM82633A004352"
+      cells:
+      - "1HGCM82633A004352"
+      - "LOC-AUCTION-DALLAS"
+      - "Columbus, OH"
+      - "Driver 417"
+import-progress:
+  status: 200
+  body:
+    running: false
+    rowsDone: 0
+    rowsTotal: 0
+list-stock:
+  status: 200
+  body:
+    items:
+    - vin: "1HGCM82633A004352"
+      state: "held"
+      version: 1
+      since: "2027-03-05T13:25:00Z"
+      blockers:
+      - "Title pending"
+      driverNames: []
+      reportedBy:
+        id: "c57f760f-6774-4588-92a8-319519e98d14"
+        name: "Example Yards"
+      imported: true
+    counts:
+      held: 1
+      cleared: 0
+      expected: 0
+      released: 0
 delete-access-key:
   status: 204
 rotate-client-secret:

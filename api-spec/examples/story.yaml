@@ -1110,6 +1110,54 @@ unsubscribe:
     client.subscriptions().delete(
         UUID.fromString("c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"));
 
+# The yard's office
+
+import-stock:
+  title: A hold and a clearance
+  as: yard
+  call: createImport
+  with: {kind: stock, facilityId: LOC-AUCTION-DALLAS}
+  body: |
+    VIN,Status,Carrier,Reason
+    1HGCM82633A004352,unpaid,,Title pending
+    1M8GDM9AXKP042788,paid,1234567,
+  java: |
+    byte[] file = """
+        VIN,Status,Carrier,Reason
+        1HGCM82633A004352,unpaid,,Title pending
+        1M8GDM9AXKP042788,paid,1234567,
+        """.getBytes();
+    ImportReport report = client.imports()
+        .stock("LOC-AUCTION-DALLAS", file, ImportParams.defaults());
+
+rehearse-permits:
+  title: A dry run of permits, with a bad row
+  as: carrier
+  call: createImport
+  with: {kind: permits, dryRun: true}
+  body: |
+    VIN,Origin,Destination,Driver
+    1M8GDM9AXKP042788,LOC-AUCTION-DALLAS,"Columbus, OH",Driver 417
+    1HGCM82633A004352,LOC-AUCTION-DALLAS,"Columbus, OH",Driver 417
+
+import-progress:
+  title: None is running
+  as: yard
+  call: getImportProgress
+  java: |
+    ImportProgress progress = client.imports().progress();
+
+list-stock:
+  title: By the end of a VIN
+  as: yard
+  call: listStock
+  with: {facilityId: LOC-AUCTION-DALLAS, q: A004352}
+  java: |
+    var wanted = StockListParams.all().search("A004352");
+    for (var vehicle : client.stock().list("LOC-AUCTION-DALLAS", wanted)) {
+        System.out.println(vehicle);
+    }
+
 # Housekeeping
 
 delete-access-key:

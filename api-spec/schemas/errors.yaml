@@ -252,6 +252,19 @@ ErrorCode:
     IMPORT_REJECTED:
       status: 400
       description: The file has bad `rows`, or lacks one of the `columns` that are needed. Nothing was changed.
+      example:
+        message: 'Nothing was changed, as one row is bad. Line 2: The row has no status. Write cleared or hold.'
+        details:
+          - {field: line 2, message: The row has no status. Write cleared or hold.}
+        rows:
+          - line: 2
+            vin: 1FTFW1E58NFA10234
+            outcome: rejected
+            message: The row has no status. Write cleared or hold.
+            cells: [1FTFW1E58NFA10234, '']
+        columns:
+          - {heading: VIN, field: vin, sample: 1FTFW1E58NFA10234}
+          - {heading: Status, field: status}
     VEHICLE_NOT_RELEASABLE:
       status: 409
       description: The vehicle is on hold, or has no unused clearance. `blockers` says why.

@@ -130,20 +130,6 @@ ImportReport:
   description: What an import did, or would do.
   type: object
   required: [kind, applied, counts, columns, notices, rows]
-  example:
-    importId: 0b6f4c1e-52d7-4a39-8e60-7d1f3a9c2b58
-    kind: stock
-    applied: true
-    counts: {held: 1, cleared: 1, created: 0, unchanged: 0, left: 0, rejected: 0}
-    columns:
-      - {heading: VIN, field: vin, sample: 1FTFW1E58NFA10234}
-      - {heading: Status, field: status, sample: unpaid}
-      - {heading: Carrier, field: carrier, sample: any}
-      - {heading: Reason, field: reason, sample: Title pending}
-    notices: []
-    rows:
-      - {line: 2, vin: 1FTFW1E58NFA10234, outcome: held, message: 'On hold: Title pending.'}
-      - {line: 3, vin: 1HGBH41JXMN109186, outcome: cleared, message: Cleared for any carrier.}
   properties:
     importId:
       description: Marks its entries in the audit. Absent in a dry run.
@@ -184,10 +170,6 @@ ImportProgress:
   description: How far an import has come. Nothing of it counts until all of it does.
   type: object
   required: [running, rowsDone, rowsTotal]
-  example:
-    running: true
-    rowsDone: 12000
-    rowsTotal: 50000
   properties:
     running:
       description: Whether its rows are being worked through. Not yet while the file is read and its origins are looked up.

@@ -131,20 +131,6 @@ StockPage:
   description: A page of a facility's vehicles.
   type: object
   required: [items, counts]
-  example:
-    items:
-      - vin: 1FTFW1E58NFA10234
-        state: held
-        version: 1
-        since: '2027-03-04T15:00:00Z'
-        blockers: [Title pending]
-        reportedBy: {id: 7c1d2e90-3b4a-4f6e-8d25-9a0b1c2d3e4f, name: Yard office}
-        imported: true
-        authorizationId: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
-        carrierName: Example Transport
-        driverNames: [Driver 417]
-        makeModel: Ford F-150 2022
-    counts: {held: 1, cleared: 0, expected: 0, released: 0}
   properties:
     items:
       description: The rows of this page.

@@ -4,8 +4,8 @@ import dev.handover.client.api.ImportsApi;
 import dev.handover.client.model.DateOrder;
 import dev.handover.client.model.ImportKind;
 import dev.handover.client.model.ImportReport;
+import dev.handover.sdk.internal.FileContent;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,13 +67,13 @@ public final class ImportParams {
         return with("encoding", encoding.name());
     }
 
-    ImportReport send(ImportsApi api, ImportKind kind, @Nullable String facilityId, Path file) {
+    ImportReport send(ImportsApi api, ImportKind kind, @Nullable String facilityId, byte[] file) {
         String chosen = columns.entrySet().stream()
                 .map(column -> column.getKey() + "=" + column.getValue())
                 .collect(Collectors.joining(","));
         return api.createImport(
                 kind,
-                file.toFile(),
+                new FileContent(file),
                 facilityId,
                 (Boolean) query.get("dryRun"),
                 (Boolean) query.get("skipBadRows"),

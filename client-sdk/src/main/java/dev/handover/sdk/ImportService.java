@@ -6,12 +6,10 @@ import dev.handover.client.model.ImportProgress;
 import dev.handover.client.model.ImportReport;
 import dev.handover.sdk.error.ImportRejectedException;
 import dev.handover.sdk.internal.Transport;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies a CSV, TSV, XLSX or XLS file, whole or not at all. Bad rows throw {@link ImportRejectedException}, unless it is a dry
+ * Applies the bytes of a CSV, TSV, XLSX or XLS file, whole or not at all. Bad rows throw {@link ImportRejectedException}, unless it is a dry
  * run or they are to be skipped. A large file may need a longer {@link RequestOptions#timeout}. If the answer is lost, send the
  * file again: the same file twice changes nothing.
  */
@@ -23,17 +21,17 @@ public final class ImportService {
     }
 
     /** Holds and clears vehicles at a facility that the caller operates. */
-    public ImportReport stock(String facilityId, Path file, ImportParams params) {
+    public ImportReport stock(String facilityId, byte[] file, ImportParams params) {
         return send(ImportKind.STOCK, facilityId, file, params);
     }
 
     /** Makes an authorization for each row. */
-    public ImportReport permits(Path file, ImportParams params) {
+    public ImportReport permits(byte[] file, ImportParams params) {
         return send(ImportKind.PERMITS, null, file, params);
     }
 
     /** The same, with the facility as the origin of rows that have none. */
-    public ImportReport permits(String facilityId, Path file, ImportParams params) {
+    public ImportReport permits(String facilityId, byte[] file, ImportParams params) {
         return send(ImportKind.PERMITS, facilityId, file, params);
     }
 
@@ -42,9 +40,7 @@ public final class ImportService {
         return transport.call(ImportsApi.class, ImportsApi::getImportProgress);
     }
 
-    private ImportReport send(ImportKind kind, @Nullable String facilityId, Path file, ImportParams params) {
-        if (!Files.isReadable(file) || Files.isDirectory(file))
-            throw new IllegalArgumentException("There is no file " + file + " that can be read.");
+    private ImportReport send(ImportKind kind, @Nullable String facilityId, byte[] file, ImportParams params) {
         return transport.call(ImportsApi.class, api -> params.send(api, kind, facilityId, file));
     }
 }

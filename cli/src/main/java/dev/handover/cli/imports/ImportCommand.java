@@ -12,7 +12,10 @@ import dev.handover.sdk.ImportParams;
 import dev.handover.sdk.ImportService;
 import dev.handover.sdk.RequestOptions;
 import dev.handover.sdk.error.ImportRejectedException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -40,6 +43,7 @@ public final class ImportCommand implements Callable<Integer> {
         PERMITS
     }
 
+    private static final int MAX_BYTES = 10 << 20;
     private static final Duration PATIENCE = Duration.ofMinutes(30);
 
     @Spec
@@ -100,22 +104,32 @@ public final class ImportCommand implements Callable<Integer> {
     private boolean applied;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (kind == Kind.STOCK && facility == null)
             throw new CommandLine.ParameterException(spec.commandLine(), "Stock needs --facility ID.");
-        query.print(this::send, report -> ImportSummary.of(report, dryRun));
+        byte[] content = read();
+        query.print(client -> send(client, content), report -> ImportSummary.of(report, dryRun));
         return applied ? 0 : 1;
     }
 
-    private ImportReport send(HandoverClient client) {
+    /** No more than shows the server that it is too large. */
+    private byte[] read() throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(MAX_BYTES + 1);
+        }
+    }
+
+    private ImportReport send(HandoverClient client, byte[] content) {
         ImportService imports =
                 client.withOptions(RequestOptions.defaults().timeout(PATIENCE)).imports();
         ProgressLine progress =
                 new ProgressLine(client.imports(), spec.commandLine().getErr());
         try (progress) {
             ImportReport report = kind == Kind.STOCK
-                    ? imports.stock(requireNonNull(facility), file, params())
-                    : facility == null ? imports.permits(file, params()) : imports.permits(facility, file, params());
+                    ? imports.stock(requireNonNull(facility), content, params())
+                    : facility == null
+                            ? imports.permits(content, params())
+                            : imports.permits(facility, content, params());
             applied = report.getApplied();
             return report;
         } catch (ImportRejectedException rejected) {

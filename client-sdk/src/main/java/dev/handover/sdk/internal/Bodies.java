@@ -7,10 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import feign.RequestTemplate;
 import feign.codec.EncodeException;
 import feign.codec.Encoder;
-import java.io.File;
-import java.io.IOException;
 import java.lang.reflect.Type;
-import java.nio.file.Files;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +22,14 @@ final class Bodies implements Encoder {
                     .collect(Collectors.joining("&")));
             return;
         }
+        if (body instanceof FileContent file) {
+            request.body(file.bytes, null);
+            return;
+        }
         try {
-            if (body instanceof File file) {
-                request.body(Files.readAllBytes(file.toPath()), null);
-                return;
-            }
             request.body(Json.MAPPER.writeValueAsBytes(requireNonNullElse(body, Map.of())), UTF_8);
         } catch (JsonProcessingException e) {
             throw new EncodeException("The request cannot be written as JSON.", e);
-        } catch (IOException e) {
-            throw new EncodeException("The file cannot be read.", e);
         }
     }
 }

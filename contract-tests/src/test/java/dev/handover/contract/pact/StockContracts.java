@@ -4,15 +4,12 @@ import static dev.handover.api.model.ErrorCode.IMPORT_REJECTED;
 import static dev.handover.api.model.ErrorCode.NOT_SITE_KEEPER;
 import static dev.handover.contract.pact.Call.call;
 import static dev.handover.contract.pact.Examples.FACILITY;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.handover.client.model.StockState;
 import dev.handover.sdk.HandoverClient;
 import dev.handover.sdk.ImportParams;
 import dev.handover.sdk.StockListParams;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -76,16 +73,7 @@ final class StockContracts {
                         .answers(200, "{running: false}"));
     }
 
-    private static Call upload(String line, String text, BiFunction<HandoverClient, Path, ?> use) {
-        return call(line, sdk -> {
-                    try {
-                        Path file = Files.writeString(Files.createTempFile("import", ".csv"), text);
-                        file.toFile().deleteOnExit();
-                        return use.apply(sdk, file);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                })
-                .sending(text);
+    private static Call upload(String line, String text, BiFunction<HandoverClient, byte[], ?> use) {
+        return call(line, sdk -> use.apply(sdk, text.getBytes(UTF_8))).sending(text);
     }
 }
