@@ -276,7 +276,7 @@ test("a yard can only revoke another client's permit, and its owner reads why", 
   await sees(owner, "Not cleared");
   assert.equal(await owner.getByRole("region", { name: "Clearance" }).getByRole("button").count(), 0);
 
-  const office = await openAs(t, yard);
+  const office = await openAs(t, yard, "/console#/permits");
   await link(office, "Ford F-150 2022").click();
   await button(office, "Revoke permit").waitFor();
   await audit(office, "console-permit-at-yard");

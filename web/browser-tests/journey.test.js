@@ -35,7 +35,7 @@ test("a dispatcher, a phone and a gate move a vehicle from permit to release, an
   await button(dispatcher, "Drop driver").click();
   await sees(dispatcher, "Driver dropped.");
 
-  const office = await openAs(t, yard);
+  const office = await openAs(t, yard, "/console#/permits");
   await link(office, "Ford F-150 2022").click();
   await button(office, "Clear for release: Example Auto Auction").click();
   await office.getByLabel("Example Transport").check();

@@ -1,4 +1,8 @@
-import { ApiError, fetchJson } from "./http.js";
+import { ApiError, fetchJson, fetchText } from "./http.js";
+
+const FILE_TIMEOUT_MS = 30 * 60_000;
+
+/** @typedef {Record<string, string | number | undefined>} Query empty values are left out */
 
 /**
  * @typedef {object} Tokens
@@ -25,13 +29,42 @@ export class Api {
   /**
    * @template T
    * @param {string} path
-   * @param {Record<string, string | number | undefined>} [query] empty values are left out
+   * @param {Query} [query]
    * @returns {Promise<T>}
    */
   get(path, query = {}) {
-    const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== "");
-    const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-    return this.#send("GET", given.length ? `${path}?${search}` : path);
+    return this.#send("GET", withQuery(path, query));
+  }
+
+  /**
+   * @param {string} path
+   * @param {Query} query
+   */
+  csv(path, query) {
+    return this.#signed((Authorization) =>
+      fetchText(withQuery(path, query), {
+        headers: { Authorization, Accept: "text/csv" },
+        signal: AbortSignal.timeout(FILE_TIMEOUT_MS),
+      }),
+    );
+  }
+
+  /**
+   * @template T
+   * @param {string} path
+   * @param {Query} query
+   * @param {Blob} file
+   * @returns {Promise<T>}
+   */
+  upload(path, query, file) {
+    return this.#signed((Authorization) =>
+      fetchJson(withQuery(path, query), {
+        method: "POST",
+        headers: { Authorization, "Content-Type": "application/octet-stream" },
+        body: file,
+        signal: AbortSignal.timeout(FILE_TIMEOUT_MS),
+      }),
+    );
   }
 
   /**
@@ -106,23 +139,40 @@ export class Api {
    * @param {Record<string, string>} [headers]
    * @returns {Promise<T>}
    */
-  async #send(method, path, body, headers) {
-    /** @type {(token: string) => Promise<T>} */
-    const attempt = (token) =>
+  #send(method, path, body, headers) {
+    return this.#signed((Authorization) =>
       fetchJson(path, {
         method,
-        headers: { Authorization: `Bearer ${token}`, ...(body && { "Content-Type": "application/json" }), ...headers },
+        headers: { Authorization, ...(body && { "Content-Type": "application/json" }), ...headers },
         body: body && JSON.stringify(body),
-      });
+      }),
+    );
+  }
+
+  /**
+   * @template T
+   * @param {(authorization: string) => Promise<T>} attempt
+   * @returns {Promise<T>}
+   */
+  async #signed(attempt) {
     const token = this.#tokens.current();
     try {
-      return await attempt(token);
+      return await attempt(`Bearer ${token}`);
     } catch (error) {
       if (!(error instanceof ApiError) || error.status !== 401) throw error;
       await this.#tokens.renew(token);
-      return attempt(this.#tokens.current());
+      return attempt(`Bearer ${this.#tokens.current()}`);
     }
   }
+}
+
+/**
+ * @param {string} path
+ * @param {Query} query
+ */
+function withQuery(path, query) {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== "");
+  return given.length ? `${path}?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}` : path;
 }
 
 /**

@@ -41,6 +41,19 @@ export function isRefusal(error, code) {
  * @returns {Promise<T>}
  */
 export async function fetchJson(path, init = {}) {
+  const body = parse(await fetchText(path, init));
+  if (!body)
+    throw new ApiError(0, { message: "The answer did not come from Handover. Check the connection and try again." });
+  return /** @type {T} */ (body);
+}
+
+/**
+ * The same, for an answer that is no JSON.
+ *
+ * @param {string} path
+ * @param {RequestInit} init
+ */
+export async function fetchText(path, init) {
   let response, text;
   try {
     const url = new URL(path.replace(/^\//, ""), SERVER);
@@ -55,11 +68,8 @@ export async function fetchJson(path, init = {}) {
   } catch {
     throw new ApiError(0, { message: "The server could not be reached. Check the connection and try again." });
   }
-  const body = parse(text);
-  if (!response.ok) throw new ApiError(response.status, body ?? {});
-  if (!body)
-    throw new ApiError(0, { message: "The answer did not come from Handover. Check the connection and try again." });
-  return /** @type {T} */ (body);
+  if (!response.ok) throw new ApiError(response.status, parse(text) ?? {});
+  return text;
 }
 
 /**

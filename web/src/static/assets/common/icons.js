@@ -11,6 +11,7 @@ const PATHS = {
   clock: `${CIRCLE}M12 7v5l3 2`,
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
   cross: "M6 6l12 12M18 6L6 18",
+  download: "M12 4v11M7 10.5l5 5 5-5M4 20h16",
   gate: "M4 4v16M20 4v16M4 8h16M4 17h16M4 17l16-9",
   good: `${CIRCLE}M8 12.5l3 3 5-6`,
   bad: `${CIRCLE}M12 7.5v5.5M12 16.5h.01`,
@@ -28,6 +29,8 @@ const PATHS = {
   send: "M21 3L3 10l7 4 4 7zM10 14l5-5",
   signal:
     "M12 11a1 1 0 1 0 0 2 1 1 0 0 0 0-2M8 8a5.7 5.7 0 0 0 0 8M16 8a5.7 5.7 0 0 1 0 8M5 5a10 10 0 0 0 0 14M19 5a10 10 0 0 1 0 14",
+  stock: "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z",
+  upload: "M12 16V5M7 9.5l5-5 5 5M4 20h16",
 };
 
 /** @typedef {keyof typeof PATHS} IconName */

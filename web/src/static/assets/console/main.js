@@ -1,5 +1,6 @@
 import { byId, fill } from "../common/dom.js";
 import { signIn } from "../common/sign-in.js";
+import { operatedFacilities } from "./facilities/sites.js";
 import { startRouter } from "./frame/router.js";
 import { sectionsFor } from "./frame/sections.js";
 import { shell } from "./frame/shell.js";
@@ -10,7 +11,12 @@ const session = await signIn(root, {
   intro: "Use your company's client ID and secret, or an access key that was made for you.",
   scopes: ["custody", "yard", "relay", "admin"],
 });
-const sections = sectionsFor(session);
+// If this look fails, the stock page is offered, and says itself what is wrong.
+const isYard = await operatedFacilities(session).then(
+  (facilities) => facilities.length > 0,
+  () => true,
+);
+const sections = sectionsFor(session, isYard);
 const frame = shell(session, sections);
 fill(root, frame.element);
 startRouter(session, sections, frame);

@@ -82,6 +82,11 @@ export function operationOf({ operation, refused, details }) {
     // A clearance has no blockers of its own, so these are of a hold that it left standing.
     return details.blockers ? "Clearance left the hold standing" : "Cleared";
   }
+  if (operation === "createImport") {
+    if (details.kind) return `Spreadsheet of ${details.kind} imported`;
+    if (details.authorizationId) return "Permit created from a spreadsheet";
+    return `${details.releasable === "false" ? "Put on hold" : "Cleared"} from a spreadsheet`;
+  }
   if (operation === "createTransfer") return `${inWords(details.transferType ?? "step")} recorded`;
   return OPERATIONS[operation] ?? fromCamelCase(operation);
 }

@@ -4,6 +4,7 @@
 /** @import { Session } from "../../common/sign-in.js" */
 import { el, uniqueId } from "../../common/dom.js";
 import { textField } from "../../common/fields.js";
+import { allPages } from "../parts/table.js";
 
 /** @typedef {{ origin: string, name: string, facility?: Facility }} Site a place where a vehicle waits */
 /** @typedef {{ origin?: string, facilityId?: string }} Located a permit, a release or any other record with a site */
@@ -18,6 +19,19 @@ export async function findFacilities(api, filter, limit = 100) {
   /** @type {FacilityPage} */
   const page = await api.search("/v1/facilities/filter", { filter, limit });
   return page.items;
+}
+
+/**
+ * Those whose stock this session may see, by name.
+ *
+ * @param {Session} session
+ */
+export async function operatedFacilities({ api, can, me }) {
+  if (!can("yard")) return [];
+  const filter = { operatorClientId: { equalTo: me.clientId } };
+  /** @type {(nextToken?: string) => Promise<FacilityPage>} */
+  const load = (nextToken) => api.search("/v1/facilities/filter", { filter, limit: 100, nextToken });
+  return (await allPages(load)).sort((a, b) => a.name.localeCompare(b.name));
 }
 
 /**

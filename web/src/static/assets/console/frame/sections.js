@@ -5,6 +5,7 @@ import { clientList } from "../access/client-list.js";
 import { keyList } from "../access/key-list.js";
 import { auditList } from "../audit/audit-list.js";
 import { facilityList } from "../facilities/facility-list.js";
+import { importPage } from "../imports/import-page.js";
 import { newPermit } from "../permits/new-permit.js";
 import { permitList } from "../permits/permit-list.js";
 import { permitPage } from "../permits/permit-page.js";
@@ -14,6 +15,7 @@ import { subscriptionList } from "../relay/subscription-list.js";
 import { subscriptionPage } from "../relay/subscription-page.js";
 import { releaseList } from "../releases/release-list.js";
 import { releasePage } from "../releases/release-page.js";
+import { stockList } from "../stock/stock-list.js";
 import { vehicleLookup } from "../vehicles/vehicle-lookup.js";
 import { vehiclePage } from "../vehicles/vehicle-page.js";
 
@@ -33,15 +35,17 @@ import { vehiclePage } from "../vehicles/vehicle-page.js";
  * The parts of the console that a session's scopes allow. The first is its home.
  *
  * @param {Session} session
+ * @param {boolean} isYard whether it keeps a facility
  * @returns {Section[]}
  */
-export function sectionsFor({ can, me }) {
+export function sectionsFor({ can, me }, isYard) {
   const movesVehicles = can("custody") || can("yard");
   const seesVehicles = movesVehicles || can("admin");
   const create = can("custody") ? newPermit : undefined;
   /** @type {(Section | false)[]} */
   const sections = [
     can("admin") && { name: "clients", label: "Clients", icon: "building", list: clientList },
+    isYard && { name: "stock", label: "Stock", icon: "stock", list: stockList },
     // An administrator finds permits only by VIN.
     seesVehicles && {
       name: "permits",
@@ -72,6 +76,7 @@ export function sectionsFor({ can, me }) {
       list: deliveryList,
       item: deliveryPage,
     },
+    movesVehicles && { name: "import", label: "Import", icon: "upload", unlisted: true, list: importPage },
     me.primary && { name: "keys", label: "Access keys", icon: "key", list: keyList },
   ];
   return sections.filter((section) => section !== false);

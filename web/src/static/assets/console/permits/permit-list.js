@@ -1,14 +1,15 @@
 /** @import { Authorization, AuthorizationPage } from "#api" */
 /** @import { Site } from "../facilities/sites.js" */
-/** @import { Context, View } from "../frame/router.js" */
+/** @import { View } from "../frame/router.js" */
 /** @import { Listing } from "../parts/table.js" */
 import { el } from "../../common/dom.js";
 import { path } from "../../common/http.js";
 import { icon } from "../../common/icons.js";
 import { time } from "../../common/time.js";
 import { sitesOf } from "../facilities/sites.js";
-import { addressOf, statusTabs } from "../parts/address.js";
+import { statusTabs } from "../parts/address.js";
 import { code, count, emptyState, pageHeader, twoLines } from "../parts/layout.js";
+import { searchBox } from "../parts/search-box.js";
 import { pagedTable } from "../parts/table.js";
 import { permitFilter, STATUS_GROUPS } from "./permit-search.js";
 import { statusBadge } from "./status.js";
@@ -57,37 +58,19 @@ export async function permitList(context) {
   return [
     pageHeader("Permits", {
       lead: "Who may collect which vehicle, and from where.",
-      actions:
-        can("custody") && el("a", { class: "button primary", href: "#/permits/new" }, icon("plus"), "New permit"),
+      actions: can("custody") && [
+        el("a", { class: "button", href: "#/import?kind=permits" }, icon("upload"), "Import a spreadsheet"),
+        el("a", { class: "button primary", href: "#/permits/new" }, icon("plus"), "New permit"),
+      ],
     }),
-    el("div", { class: "toolbar" }, statusTabs("permits", query, STATUS_GROUPS), searchBox(context)),
+    el(
+      "div",
+      { class: "toolbar" },
+      statusTabs("permits", query, STATUS_GROUPS),
+      searchBox(context, "permits", "VIN, vehicle, place or reference"),
+    ),
     await pagedTable(listing),
   ];
-}
-
-/** @param {Context} context */
-function searchBox({ query, reload }) {
-  const input = el("input", {
-    class: "input",
-    type: "search",
-    value: query.get("q"),
-    maxlength: 200,
-    "aria-label": "Search permits",
-    placeholder: "VIN, vehicle, place or reference",
-  });
-  /** @param {Event} event */
-  const onsubmit = (event) => {
-    event.preventDefault();
-    const address = addressOf("permits", { ...Object.fromEntries(query), q: input.value.trim() });
-    if (address === location.hash) void reload();
-    else location.hash = address;
-  };
-  return el(
-    "form",
-    { class: "joined", role: "search", onsubmit },
-    input,
-    el("button", { class: "button" }, icon("search"), "Search"),
-  );
 }
 
 /** @param {Authorization} permit */

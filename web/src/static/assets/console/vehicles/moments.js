@@ -81,7 +81,7 @@ function permitMoments(permit, { audit, siteOf }) {
       tone: "neutral",
       href,
       details: [route],
-      by: actor("createAuthorization") ?? clientName,
+      by: actor("createAuthorization") ?? actor("createImport") ?? clientName,
     },
   ];
   if (status === "REVOKED" && revokedAt) {
