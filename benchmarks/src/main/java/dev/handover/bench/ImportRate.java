@@ -40,7 +40,7 @@ final class ImportRate {
         carrierId = idOf(server.newClient());
         try (Caller admin = server.connectAsAdmin()) {
             admin.send("POST", "/v1/facilities", """
-                    {"facilityId":"LOC-BENCH","name":"Bench Yard","address":"4120 Commerce St, Dallas, TX 75226",\
+                    {"facilityId":"LOC-YARD-1","name":"Bench Yard","address":"4120 Commerce St, Dallas, TX 75226",\
                     "latitude":32.7845,"longitude":-96.7712,"operatorClientId":"%s"}""".formatted(idOf(token)));
         }
     }
@@ -54,21 +54,24 @@ final class ImportRate {
             bench.byPut(bench.vins(rows / 5), CONNECTIONS);
             var whole = new ArrayList<Double>();
             var tenth = new ArrayList<Double>();
-            var puts = new ArrayList<Double>();
+            var inTurn = new ArrayList<Double>();
+            var atOnce = new ArrayList<Double>();
             for (int round = 0; round < ROUNDS; round++) {
                 lab.settle();
                 tenth.add(bench.byFile(bench.vins(rows / 10)));
                 lab.settle();
                 whole.add(bench.byFile(bench.vins(rows)));
                 lab.settle();
-                puts.add(bench.byPut(bench.vins(rows / 5), CONNECTIONS));
+                inTurn.add(bench.byPut(bench.vins(rows / 20), 1));
+                atOnce.add(bench.byPut(bench.vins(rows / 10), CONNECTIONS));
                 report.note(
-                        "imports: %.2f s, a tenth %.2f s, a fifth by PUT %.2f s",
-                        whole.get(round), tenth.get(round), puts.get(round));
+                        "imports: %.2f s, a tenth %.2f s; PUTs %.0f/s in turn, %.0f/s at once",
+                        whole.get(round), tenth.get(round), inTurn.get(round), atOnce.get(round));
             }
             double seconds = Report.percentile(whole, 0.5);
             String work = String.format(Locale.ROOT, "Importing %,d rows in a 256 MB heap", rows);
-            report.rate(work, rows / seconds, "PUT, 16 connections", rows / 5.0 / Report.percentile(puts, 0.5), 5);
+            report.rate(work, rows / seconds, "PUT, one after another", Report.percentile(inTurn, 0.5), 5);
+            report.rate("The same", rows / seconds, "PUT, 16 connections", Report.percentile(atOnce, 0.5), 5);
             report.time("The same", seconds * 1000, "A tenth of the rows", Report.percentile(tenth, 0.5) * 1000, 12);
             bench.whileImporting(bench.vins(rows), report);
             server.requireAlive();
@@ -85,7 +88,7 @@ final class ImportRate {
                     .append(i)
                     .append('\n');
         HttpRequest request = HttpRequest.newBuilder(
-                        server.url().resolve("/v1/imports?kind=stock&facilityId=LOC-BENCH"))
+                        server.url().resolve("/v1/imports?kind=stock&facilityId=LOC-YARD-1"))
                 .header("Authorization", "Bearer " + token)
                 .POST(HttpRequest.BodyPublishers.ofString(file.toString()))
                 .build();
@@ -98,6 +101,7 @@ final class ImportRate {
         return seconds;
     }
 
+    /** Returns the rows a second. */
     private double byPut(List<String> vins, int connections) throws Exception {
         var next = new AtomicInteger();
         long start = System.nanoTime();
@@ -114,7 +118,7 @@ final class ImportRate {
                 }
             }
         });
-        return Threads.secondsSince(start);
+        return vins.size() / Threads.secondsSince(start);
     }
 
     /** Fails if a hold is refused or lost, or if the gate is refused. */
@@ -140,7 +144,7 @@ final class ImportRate {
                         caller.send(
                                 "POST",
                                 "/v1/verifications",
-                                "{\"vin\":\"" + vins(1).get(0) + "\",\"origin\":\"LOC-BENCH\"}");
+                                "{\"vin\":\"" + vins(1).get(0) + "\",\"origin\":\"LOC-YARD-1\"}");
                         gateMillis.add(Threads.secondsSince(start) * 1000);
                     } else {
                         String vin = vins.get(random.nextInt(vins.size()));
@@ -153,7 +157,7 @@ final class ImportRate {
         });
         try (Caller caller = server.connect(token)) {
             for (String vin : held) {
-                if (!caller.send("GET", "/v1/releasability/" + vin + "?origin=LOC-BENCH", "")
+                if (!caller.send("GET", "/v1/releasability/" + vin + "?origin=LOC-YARD-1", "")
                         .contains("Stolen")) throw new IOException("The hold on " + vin + " was lost");
             }
         }
@@ -169,7 +173,7 @@ final class ImportRate {
     }
 
     private static void put(Caller caller, String vin, String members) throws IOException {
-        caller.send("PUT", "/v1/releasability/" + vin, "{\"originAddress\":\"LOC-BENCH\"," + members + "}");
+        caller.send("PUT", "/v1/releasability/" + vin, "{\"originAddress\":\"LOC-YARD-1\"," + members + "}");
     }
 
     private static boolean holds(int row) {

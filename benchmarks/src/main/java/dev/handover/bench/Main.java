@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "handover bench",
         description =
-                "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 19 minutes.")
+                "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 20 minutes.")
 public final class Main implements Callable<Integer> {
     enum Scenario {
         CREATES,

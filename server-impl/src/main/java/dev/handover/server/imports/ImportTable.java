@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's rows under their header, with the column that each field is read from. */
 final class ImportTable {
-    private static final Pattern FOOTER = Pattern.compile("(?i)((grand |sub ?)?totals?|end of (report|file))\\b");
+    private static final Pattern FOOTER = Pattern.compile("(?i)((grand |sub ?)?totals?|end of (report|file))\\b|```");
     private static final int SHOWN_LENGTH = 200;
 
     private final Sheet sheet;
@@ -47,7 +47,8 @@ final class ImportTable {
             if (isVehicle || !(row.equals(headings) || isFooter(row))) rows.add(row);
         }
         if (below.size() > rows.size())
-            notices.add("Repeated headers and totals were passed over: " + (below.size() - rows.size()) + ".");
+            notices.add("Rows that were passed over, such as totals and repeated headers: "
+                    + (below.size() - rows.size()) + ".");
         if (rows.size() > Sheet.MAX_ROWS || sheet.isCutShort())
             throw new Refusal(
                     ErrorCode.PAYLOAD_TOO_LARGE,
@@ -60,7 +61,7 @@ final class ImportTable {
         while (headings.size() < width) headings.add("");
         columns = choices.columnsOf(headings);
         if (sheet.guessedEncoding() != null)
-            notices.add("The file is not Unicode, and was read as " + sheet.guessedEncoding()
+            notices.add("The file is not plain Unicode, and was read as " + sheet.guessedEncoding()
                     + ". If accents look wrong, save it as CSV UTF-8, or name its encoding.");
     }
 

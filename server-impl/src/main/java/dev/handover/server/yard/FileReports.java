@@ -69,7 +69,7 @@ public final class FileReports {
         var effects = new ArrayList<Effect>();
         var steps = new ArrayList<WordChanges.Change>();
         for (int i = 0; i < statements.size(); i++) {
-            KeptWord kept = words.get(i).keptFor(place, keeper);
+            KeptWord kept = words.get(i).toSayAt(place.site());
             Word word = kept.word();
             Report report =
                     report(statements.get(i), author, words.get(i).now()).importedBy(filing.importId());
@@ -79,8 +79,7 @@ public final class FileReports {
             } else if (obstacle.isPresent()) {
                 effects.add(new Effect(ImportOutcome.LEFT, obstacle.get()));
             } else {
-                steps.add(new WordChanges.Change(
-                        kept.at(place.site()), word.take(report), WordStep.of(report, keeper, place)));
+                steps.add(new WordChanges.Change(kept, word.take(report), WordStep.of(report, keeper, place)));
                 effects.add(effect(word, report, owners.getOrDefault(kept.vin(), YardPermits.Owners.NONE)));
             }
         }

@@ -2,6 +2,7 @@ package dev.handover.server.yard;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import java.time.Duration;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param nearMiss the origin that it was sent with, if that only resembles the facility and no other hold stands with it
  * @param importId the import that made it, unless a hold from outside an import stands with it
  */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 record Report(
         UUID id,
         boolean clears,

@@ -6,12 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.Place;
+import dev.handover.server.site.Site;
 import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Everything that stands about one vehicle at one instant, and which of it binds whom. */
@@ -22,10 +24,21 @@ record Words(Vin vin, List<KeptWord> all, OffsetDateTime now) {
     }
 
     KeptWord ofFacility(FacilityArea area) {
-        return facilityWords()
-                .filter(kept -> area.id().equals(kept.site().facilityId()))
-                .findFirst()
+        return saidAt(area.id())
                 .orElseGet(() -> KeptWord.blank(vin, null, area.place().site()));
+    }
+
+    /** The word of the facility that the site belongs to, as it is about to be said there. */
+    KeptWord toSayAt(Site site) {
+        return saidAt(requireNonNull(site.facilityId()))
+                .map(kept -> kept.at(site))
+                .orElseGet(() -> KeptWord.blank(vin, null, site));
+    }
+
+    private Optional<KeptWord> saidAt(String facilityId) {
+        return facilityWords()
+                .filter(kept -> facilityId.equals(kept.site().facilityId()))
+                .findFirst();
     }
 
     /** Nearness is not transitive, so several may count. A hold among them stands first, and then the newest. */

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,9 +57,26 @@ record DecodedText(String text, @Nullable String guessedEncoding) {
         } catch (CharacterCodingException notUtf8) {
             // Many HTTP clients claim UTF-8 for whatever they send.
             if (named != null && !named.equals(UTF_8)) return tidied(new String(file, named), null);
+            String mended = withStrayBytes(file);
+            if (mended != null) return tidied(mended, "UTF-8 with some " + WESTERN.get(0));
             Charset guess = guess(file);
             return tidied(new String(file, guess), guess.name());
         }
+    }
+
+    /** UTF-8 into which another tool has written a little. Null if most of what is not ASCII is not UTF-8 either. */
+    private static @Nullable String withStrayBytes(byte[] file) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        Charset western = Charset.forName(WESTERN.get(0));
+        ByteBuffer in = ByteBuffer.wrap(file);
+        CharBuffer out = CharBuffer.allocate(file.length);
+        int strays = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, western));
+            strays++;
+        }
+        String text = out.flip().toString();
+        return text.chars().filter(c -> c >= 0x80).count() >= 2L * strays ? text : null;
     }
 
     private static @Nullable Charset unmarkedUtf16(byte[] file) {

@@ -24,7 +24,7 @@ final class SheetBuilder {
 
     private static final Pattern PADDING =
             Pattern.compile("^[\\s\\p{Z}\\p{Cf}]++|(?<![\\s\\p{Z}\\p{Cf}])[\\s\\p{Z}\\p{Cf}]++$");
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\n]]");
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}&&[^\\n]]");
     /** The two ways of making a spreadsheet take a cell as text. */
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("'([-=+@'].*)|=\"([^\"]*)\"", Pattern.DOTALL);
 

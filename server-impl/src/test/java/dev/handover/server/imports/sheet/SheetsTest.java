@@ -79,6 +79,14 @@ class SheetsTest {
     }
 
     @Test
+    void aStrayByteDoesNotGarbleTheRestOfAUtf8File() {
+        byte[] file = "Peña\u00A0Müller,caf?".getBytes(UTF_8);
+        file[file.length - 1] = (byte) 0xE9;
+
+        assertThat(Sheets.read(file, null, VEHICLES).get(0).rows().get(0)).containsExactly("Peña Müller", "café");
+    }
+
+    @Test
     void aNamedEncodingIsNotGuessedAt() {
         Charset named = Charset.forName("windows-1250");
         Sheet sheet = Sheets.read("Łódź".getBytes(named), named, VEHICLES).get(0);
