@@ -116,6 +116,8 @@ paths:
     $ref: paths/sites.yaml#/facilities
   /v1/facilities/filter:
     $ref: paths/sites.yaml#/filter
+  /v1/facilities/locate:
+    $ref: paths/sites.yaml#/locate
   /v1/facilities/{facilityId}:
     $ref: paths/sites.yaml#/facility
   /v1/carriers:

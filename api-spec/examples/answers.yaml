@@ -179,6 +179,13 @@ search-facilities:
       operatorClientId: "c57f760f-6774-4588-92a8-319519e98d14"
       aliases: []
       operatorName: "Example Yards"
+locate-facility:
+  status: 200
+  body:
+    formattedAddress: null
+    latitude: 32.7845
+    longitude: -96.7712
+    geohash: "9vg4tbj"
 get-facility:
   status: 200
   body:
@@ -505,21 +512,6 @@ issuer-metadata:
     credential_endpoint: "https://handover.example.com/openid4vci/credential"
     nonce_endpoint: "https://handover.example.com/openid4vci/nonce"
     credential_configurations_supported:
-      com.coxautoinc.vecu.custody.1:
-        format: "mso_mdoc"
-        doctype: "com.coxautoinc.vecu.custody.1"
-        cryptographic_binding_methods_supported:
-        - "cose_key"
-        credential_signing_alg_values_supported:
-        - -7
-        proof_types_supported:
-          jwt:
-            proof_signing_alg_values_supported:
-            - "ES256"
-        credential_metadata:
-          display:
-          - name: "Vehicle pickup"
-            locale: "en"
       com.coxautoinc.vecu.identity.1:
         format: "mso_mdoc"
         doctype: "com.coxautoinc.vecu.identity.1"
@@ -534,6 +526,21 @@ issuer-metadata:
         credential_metadata:
           display:
           - name: "Driver identity"
+            locale: "en"
+      com.coxautoinc.vecu.custody.1:
+        format: "mso_mdoc"
+        doctype: "com.coxautoinc.vecu.custody.1"
+        cryptographic_binding_methods_supported:
+        - "cose_key"
+        credential_signing_alg_values_supported:
+        - -7
+        proof_types_supported:
+          jwt:
+            proof_signing_alg_values_supported:
+            - "ES256"
+        credential_metadata:
+          display:
+          - name: "Vehicle pickup"
             locale: "en"
 authorization-server-metadata:
   status: 200

@@ -128,6 +128,14 @@ search-facilities:
         System.out.println(facility.getFacilityId());
     }
 
+locate-facility:
+  title: From a map's link
+  as: admin
+  call: locateOrigin
+  body: {origin: 'https://maps.google.com/?q=32.7845,-96.7712'}
+  java: |
+    OriginLocation found = client.facilities().locate("https://maps.google.com/?q=32.7845,-96.7712");
+
 get-facility:
   title: The auction
   as: carrier

@@ -57,6 +57,14 @@ VinInPath:
     maxLength: 500
     example: 1FTFW1E58NFA10234
 
+AllowUnlocated:
+  name: allowUnlocated
+  in: query
+  description: Take an address that the geocoder cannot find, and match it by its text alone.
+  schema:
+    type: boolean
+    example: false
+
 ETag:
   description: The version, in quotes.
   schema:

@@ -120,6 +120,58 @@ filter:
       '503':
         $ref: common.yaml#/Unavailable
 
+locate:
+  post:
+    operationId: locateOrigin
+    tags: [Facilities]
+    summary: Find a position for a facility
+    description: >-
+      Reads coordinates or a map's link, or asks the geocoder about an address. It looks at no facility. An address that cannot be
+      placed, or any address if no geocoder is set, is answered without coordinates.
+    x-read-only: true
+    security:
+      - oauth2: [admin]
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            $ref: ../schemas/sites.yaml#/LocateOriginRequest
+    responses:
+      '200':
+        description: Where it is, as far as that is known.
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/yard.yaml#/OriginLocation
+      '400':
+        description: '`VALIDATION_ERROR` or `INVALID_ORIGIN_ADDRESS`.'
+        x-error-codes: [VALIDATION_ERROR, INVALID_ORIGIN_ADDRESS]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '401':
+        $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
+      '413':
+        $ref: common.yaml#/TooLarge
+      '415':
+        $ref: common.yaml#/UnsupportedMediaType
+      '429':
+        $ref: common.yaml#/RateLimited
+      '503':
+        description: '`SERVICE_UNAVAILABLE` or `GEOCODING_SERVICE_UNAVAILABLE`.'
+        x-error-codes: [SERVICE_UNAVAILABLE, GEOCODING_SERVICE_UNAVAILABLE]
+        headers:
+          Retry-After:
+            $ref: common.yaml#/RetryAfter
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+
 facility:
   get:
     operationId: getFacility

@@ -92,6 +92,7 @@ releasability:
           minLength: 1
           maxLength: 500
           example: 4120 Commerce St, Dallas, TX 75226
+      - $ref: common.yaml#/AllowUnlocated
     responses:
       '200':
         description: The status.
@@ -146,6 +147,7 @@ releasability:
           minLength: 1
           maxLength: 500
           example: 4120 Commerce St, Dallas, TX 75226
+      - $ref: common.yaml#/AllowUnlocated
       - $ref: common.yaml#/IfMatch
     responses:
       '204':

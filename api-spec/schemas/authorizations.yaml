@@ -160,6 +160,10 @@ CreateAuthorizationRequest:
       maxLength: 256
       x-verbatim: true
       example: dispatch-desk-2
+    allowUnlocated:
+      description: Take an address that the geocoder cannot find. It then has no coordinates, and is matched by its text alone.
+      type: boolean
+      example: false
     allowHold:
       description: Create it even though the vehicle is on hold. The hold still stops the release.
       type: boolean
@@ -353,7 +357,7 @@ Authorization:
       nullable: true
       example: 4120 COMMERCE ST, DALLAS, TX 75226
     originLat:
-      description: The origin's latitude. Null for an address when no geocoder is set.
+      description: The origin's latitude. Null for an address when no geocoder is set, or when `warnings` says why it gave none.
       type: number
       format: double
       minimum: -90
@@ -378,6 +382,11 @@ Authorization:
       description: Whether the geocoder estimated the position along the street.
       type: boolean
       example: false
+    originAttribution:
+      description: The credit to show wherever the position is shown, if the geocoder's licence asks for one.
+      type: string
+      maxLength: 200
+      example: Data © OpenStreetMap contributors, ODbL 1.0. https://www.openstreetmap.org/copyright
     destination:
       description: Where the vehicle goes.
       type: string
@@ -550,7 +559,7 @@ Authorization:
         maxLength: 36
       example: []
     warnings:
-      description: Doubts that did not stop it, such as a wrong VIN check digit.
+      description: Doubts that did not stop it, such as a wrong VIN check digit or an address without coordinates.
       type: array
       maxItems: 10
       items:

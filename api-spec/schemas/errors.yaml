@@ -161,7 +161,7 @@ ErrorCode:
         requestedPersonIdentityKey: driver-000908
     INVALID_ORIGIN_ADDRESS:
       status: 400
-      description: The origin is an unknown facility, no address, or an address that the geocoder cannot find.
+      description: The origin is an unknown facility, no address, or an address that the geocoder cannot find, which `allowUnlocated` permits.
       example:
         message: origin names no facility.
         details:

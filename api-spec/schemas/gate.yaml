@@ -86,6 +86,10 @@ CreateVerificationRequest:
       minLength: 1
       maxLength: 500
       example: 4120 Commerce St, Dallas, TX 75226
+    allowUnlocated:
+      description: Take an address that the geocoder cannot find. It then has no coordinates, and is matched by its text alone.
+      type: boolean
+      example: false
 
 Verification:
   description: One question from a gate to a phone, and its answer.

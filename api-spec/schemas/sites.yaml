@@ -146,6 +146,19 @@ UpdateFacilityRequest:
       nullable: true
       example: []
 
+LocateOriginRequest:
+  description: A text whose position is wanted.
+  type: object
+  additionalProperties: false
+  required: [origin]
+  properties:
+    origin:
+      description: A street address, coordinates in any usual notation, or a map's link.
+      type: string
+      minLength: 1
+      maxLength: 2048
+      example: 4120 Commerce St, Dallas, TX 75226
+
 Facility:
   description: A known site, which may have an operator.
   type: object

@@ -22,6 +22,10 @@ SetReleasabilityRequest:
       minLength: 1
       maxLength: 500
       example: 4120 Commerce St, Dallas, TX 75226
+    allowUnlocated:
+      description: Take an address that the geocoder cannot find. It then has no coordinates, and is matched by its text alone.
+      type: boolean
+      example: false
     releasable:
       description: True clears the vehicle, and false holds it.
       type: boolean
@@ -99,6 +103,16 @@ OriginLocation:
       maxLength: 7
       example: 9vg4tbj
       nullable: true
+    attribution:
+      description: The credit to show wherever the position is shown, if the geocoder's licence asks for one.
+      type: string
+      maxLength: 200
+      example: Data © OpenStreetMap contributors, ODbL 1.0. https://www.openstreetmap.org/copyright
+    warning:
+      description: Why it has no coordinates although a geocoder is set.
+      type: string
+      maxLength: 1000
+      example: The geocoder cannot find this address, so it has no coordinates and is matched by its text alone.
 
 Releasability:
   description: Whether a vehicle may leave a site.

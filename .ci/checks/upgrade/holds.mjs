@@ -92,6 +92,8 @@ export const HOLDS = {
       await yard.hold({ ...car, origin: origins[i] });
       yard.expectsCorrection(car, ...STATUS);
     }
+    // 1.0.0 took "Gate Ln" for a unit.
+    yard.expectsCorrection({ ...cars[2], origin: origins[2] }, "originLocation");
     return async () => {
       for (const car of cars) await isHeld(carrier, car);
       await yard.clear(cars[0], carrier);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
@@ -63,6 +63,23 @@ export class Installation {
    */
   async run(jar, words, settings) {
     return (await promisify(execFile)("java", [...JAVA, jar, ...words], this.#options(settings))).stdout;
+  }
+
+  /**
+   * Takes these vehicles' events out of a backup, as 30 days would have.
+   * @param {string} backup
+   * @param {string[]} vins
+   */
+  async prune(backup, vins) {
+    const cwd = mkdtempSync(join(this.folder, "unpacked-"));
+    const jar = (/** @type {string[]} */ ...words) => promisify(execFile)("jar", words, { cwd });
+    const members = (await jar("tf", `../${backup}`)).stdout.trim().split("\n");
+    await jar("xf", `../${backup}`);
+    const rows = readFileSync(join(cwd, "event.copy"), "utf8").split("\n");
+    const kept = rows.filter((row) => !vins.some((vin) => row.includes(vin)));
+    assert.ok(kept.length < rows.length);
+    writeFileSync(join(cwd, "event.copy"), kept.join("\n"));
+    await jar("cfM", `../${backup}`, ...members);
   }
 
   async remove() {

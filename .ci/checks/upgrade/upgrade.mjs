@@ -1,4 +1,5 @@
 import { test } from "node:test";
+import { ADDRESSES, RESTORED } from "./addresses.mjs";
 import { assertStillServed, assertUnchanged, saveAnswers } from "./answers.mjs";
 import { CLEARANCES } from "./clearances.mjs";
 import { HOLDS } from "./holds.mjs";
@@ -13,9 +14,12 @@ test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
 
   await installation.serve(PAST);
   const world = await new World(installation).open();
+  const afterRestore = [];
+  for (const [name, story] of Object.entries(RESTORED)) afterRestore.push({ name, sequel: await story(world) });
+  await installation.run(PAST.server, ["backup", "past.zip"]);
   const sequels = [];
   // A gate's question lives five minutes, so the last story to begin is the first to go on.
-  for (const [name, story] of Object.entries({ ...HOLDS, ...CLEARANCES, ...PERMITS, ...JOURNEYS })) {
+  for (const [name, story] of Object.entries({ ...ADDRESSES, ...HOLDS, ...CLEARANCES, ...PERMITS, ...JOURNEYS })) {
     sequels.unshift({ name, sequel: await story(world) });
   }
   const before = await saveAnswers(world.companies);
@@ -40,4 +44,10 @@ test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
     await yard.clear(car, carrier);
     await yard.release(await carrier.authorize(car));
   });
+
+  await installation.prune("past.zip", world.forgotten);
+  const restore = ["restore", "past.zip", "--master-key-file", "data/master-key"];
+  await installation.run(TODAY.server, restore, { HANDOVER_DATA_DIR: "past" });
+  await installation.serve(TODAY, "past");
+  for (const { name, sequel } of afterRestore) await t.test(`in a restored backup of 1.0.0, ${name}`, sequel);
 });

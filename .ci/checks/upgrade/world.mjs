@@ -22,6 +22,8 @@ export class World {
   companies = [];
   /** @type {Map<string, object>} what the check URL says, by VIN */
   yardSystem = new Map();
+  /** @type {string[]} the VINs whose events are to be pruned from the backup */
+  forgotten = [];
   checkUrl = "";
   #count = 0;
   #listener = createServer((request, response) => {

@@ -6,6 +6,8 @@ import dev.handover.client.model.Facility;
 import dev.handover.client.model.FacilityFilter;
 import dev.handover.client.model.FacilityPage;
 import dev.handover.client.model.FacilityQuery;
+import dev.handover.client.model.LocateOriginRequest;
+import dev.handover.client.model.OriginLocation;
 import dev.handover.client.model.UpdateFacilityRequest;
 import dev.handover.sdk.filter.FacilityFields;
 import dev.handover.sdk.filter.Filter;
@@ -39,6 +41,11 @@ public final class FacilityService {
         var conditions = Json.MAPPER.convertValue(filter.toMap(), FacilityFilter.class);
         return new Pager<>((limit, next) -> page(api -> api.filterFacilities(
                 new FacilityQuery().filter(conditions).limit(limit).nextToken(next))));
+    }
+
+    /** Finds a position for a facility, from its address, coordinates in any usual notation or a map's link. */
+    public OriginLocation locate(String origin) {
+        return transport.call(FacilitiesApi.class, api -> api.locateOrigin(new LocateOriginRequest().origin(origin)));
     }
 
     /** Merges the fields that were set. Setting one to null clears it. */

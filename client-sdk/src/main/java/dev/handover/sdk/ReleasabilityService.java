@@ -35,17 +35,30 @@ public final class ReleasabilityService {
 
     /** The origin is a facility id, {@code lat,lng} or a street address. */
     public Releasability get(String vin, String origin) {
-        return transport.call(ReleasabilityApi.class, api -> api.getReleasability(vin, origin));
+        return transport.call(ReleasabilityApi.class, api -> api.getReleasability(vin, origin, (Boolean) null));
+    }
+
+    /** With {@code allowUnlocated}, it takes an address that the geocoder cannot find. */
+    public Releasability get(String vin, String origin, boolean allowUnlocated) {
+        return transport.call(ReleasabilityApi.class, api -> api.getReleasability(vin, origin, allowUnlocated));
     }
 
     /** Takes back the keeper's own hold or clearance, so that the check URL's word, or {@code UNKNOWN}, stands. */
     public void withdraw(String vin, String origin) {
-        transport.run(ReleasabilityApi.class, api -> api.withdrawReleasability(vin, origin, (String) null));
+        transport.run(ReleasabilityApi.class, api -> api.withdrawReleasability(vin, origin, null, (String) null));
     }
 
     /** Withdraws only if nothing has changed since this version. */
     public void withdraw(String vin, int version, String origin) {
-        transport.run(ReleasabilityApi.class, api -> api.withdrawReleasability(vin, origin, Transport.etag(version)));
+        transport.run(
+                ReleasabilityApi.class, api -> api.withdrawReleasability(vin, origin, null, Transport.etag(version)));
+    }
+
+    /** With {@code allowUnlocated}, it takes an address that the geocoder cannot find. */
+    public void withdraw(String vin, int version, String origin, boolean allowUnlocated) {
+        transport.run(
+                ReleasabilityApi.class,
+                api -> api.withdrawReleasability(vin, origin, allowUnlocated, Transport.etag(version)));
     }
 
     /** What happened to the caller's own word on the vehicle, and who did it, newest first. */

@@ -15,9 +15,6 @@ final class Geography {
     final List<Lot> lots = new ArrayList<>();
     final Origin elsewhere;
 
-    /** Only carriers send it, since the rules leave open whether it belongs to the facility or resembles it. */
-    final Origin withPhoneNumber;
-
     private final int serial;
 
     /** The serial in letters, for names that no rule could take for a postal code. */
@@ -46,7 +43,7 @@ final class Geography {
                 Origin.near(List.of(main), north(2_000)),
                 Origin.near(List.of(main), "77 Lot%s Rd, Yardville, KS".formatted(tag)),
                 Origin.near(List.of(main), "%s, 5 Side%s St, Otherton, NE 99901".formatted(name(), tag)));
-        withPhoneNumber = Origin.near(List.of(main), address("Lot", "Rd") + " 214-555-0142");
+        exact.add(Origin.of(main, address("Lot", "Rd") + " 214-555-0142"));
         elsewhere = Origin.elsewhere("9 Far%s Ave, Columbus, OH 99902".formatted(tag));
     }
 

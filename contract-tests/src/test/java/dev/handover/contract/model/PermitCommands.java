@@ -22,7 +22,7 @@ final class PermitCommands {
         Company owner = world.any(world.oneIn(8) ? world.yards : world.carriers);
         Origin origin = switch (world.random.nextInt(10)) {
             case 0 -> world.geography.elsewhere;
-            case 1 -> world.carriers.contains(owner) ? world.geography.withPhoneNumber : world.geography.nearMiss();
+            case 1 -> world.geography.nearMiss();
             default -> world.geography.anyOrigin();
         };
         Duration life = world.any(List.of(Duration.ofMinutes(30), Duration.ofDays(1), Duration.ofDays(89)));
@@ -61,8 +61,7 @@ final class PermitCommands {
         for (Lot lot : origin.lots()) {
             world.hearCheckUrl(lot);
             // The refusal of a create at a facility says what holds the vehicle.
-            if (origin.belongsTo(lot) || origin.equals(world.geography.withPhoneNumber))
-                world.privacy.share(lot.blockers, owner);
+            if (origin.belongsTo(lot)) world.privacy.share(lot.blockers, owner);
             world.tally.countIf(
                     lot.holds.isHeld() && origin.nearMiss() && told.notReleasable(), "a hold stopped a near miss");
         }
@@ -73,8 +72,7 @@ final class PermitCommands {
                 .findFirst()
                 .orElse(null);
         require(
-                origin.equals(world.geography.withPhoneNumber)
-                        || (lot == null) == (origin.nearMiss() || origin.lots().isEmpty()),
+                (lot == null) == (origin.nearMiss() || origin.lots().isEmpty()),
                 "LOST HOLD: a permit from %s was put at the facility \"%s\"",
                 origin.text(),
                 facilityId);

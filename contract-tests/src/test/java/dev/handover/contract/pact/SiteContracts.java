@@ -49,6 +49,10 @@ final class SiteContracts {
                 get.given("a client").isRefused(FACILITY_NOT_FOUND),
                 list.given(SITE).answers(200, "{items: [{facilityId: '${facilityId}'}]}"),
                 filter.given(SITE).answers(200, "{items: [{facilityId: '${facilityId}'}]}"),
+                call("POST /v1/facilities/locate", sdk -> sdk.facilities().locate("geo:32.7845,-96.7712"))
+                        .sending("{origin: 'geo:32.7845,-96.7712'}")
+                        .given(ADMIN)
+                        .answers(200, "{latitude: 32.7845, longitude: -96.7712}"),
                 update.given(SITE, ADMIN).answers(200, "{requireVerification: true, version: 2}"),
                 delete.given(SITE, ADMIN).answers(204, "{}"),
                 delete.given(SITE, "an authorization", ADMIN).isRefused(FACILITY_IN_USE),

@@ -33,7 +33,7 @@ class NearMissTest {
     static Stream<Named<Function<TestYard, String>>> nearMisses() {
         return Stream.of(
                 Named.of("another street type", yard -> yard.address().replace(" Way,", " Dr,")),
-                Named.of("a phone number after the ZIP", yard -> yard.address() + " (214) 555-0142"),
+                Named.of("another house, with a phone number", yard -> "9" + yard.address() + " (214) 555-0142"),
                 Named.of(
                         "another house, and no ZIP",
                         yard -> "9" + yard.address().replaceFirst(" \\d+$", "")),

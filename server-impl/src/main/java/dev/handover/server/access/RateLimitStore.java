@@ -1,6 +1,7 @@
 package dev.handover.server.access;
 
 import java.time.Clock;
+import java.time.Duration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -31,5 +32,24 @@ public final class RateLimitStore {
                         .param("capacity", interval * burst)
                         .update()
                 == 1;
+    }
+
+    /** Empties a bucket that holds one token, for this long. */
+    public void pause(String name, Duration pause) {
+        jdbc.sql("""
+                insert into rate_limit (name, full_at_us) values (:name, :until)
+                on conflict (name) do update set full_at_us = greatest(rate_limit.full_at_us, :until)""")
+                .param("name", name)
+                .param("until", (clock.millis() + pause.toMillis()) * 1000)
+                .update();
+    }
+
+    public Duration untilFull(String name) {
+        long fullAt = jdbc.sql("select full_at_us from rate_limit where name = :name")
+                .param("name", name)
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
+        return Duration.ofMillis(Math.max(0, fullAt / 1000 - clock.millis()));
     }
 }

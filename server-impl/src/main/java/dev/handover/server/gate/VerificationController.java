@@ -47,7 +47,7 @@ class VerificationController implements VerificationsApi {
     public ResponseEntity<Verification> createVerification(
             CreateVerificationRequest request, @Nullable String idempotencyKey) {
         ClientId clientId = Caller.current().clientId();
-        Place place = sites.resolve("origin", request.getOrigin());
+        Place place = sites.resolve("origin", request.getOrigin(), request.getAllowUnlocated());
         place.requireKeeper(clientId, clientId);
         var question = Question.ask(Caller.current().author(), new Vin(request.getVin()), place.site(), clock);
         return ResponseEntity.created(URI.create(PATH_CREATE_VERIFICATION + "/" + question.id()))

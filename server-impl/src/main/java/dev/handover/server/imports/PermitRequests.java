@@ -33,7 +33,7 @@ final class PermitRequests {
     }
 
     /** An origin's place, or why it has none. */
-    private record Lookup(@Nullable Place place, String fault) {}
+    private record RowOrigin(@Nullable Place place, String fault) {}
 
     private static final JsonNode SCHEMA =
             Json.MAPPER.createObjectNode().put("$ref", "#/components/schemas/CreateAuthorizationRequest");
@@ -52,7 +52,7 @@ final class PermitRequests {
                 ? null
                 : sites.facility(options.facilityId()).site().origin();
         var reader = new PermitLines(table, facility, Caller.current().keyName());
-        var origins = new HashMap<List<String>, Lookup>();
+        var origins = new HashMap<List<String>, RowOrigin>();
         var lines = new ArrayList<PermitLine>();
         for (SheetRow row : table.rows()) {
             Vin vin = null;
@@ -60,7 +60,7 @@ final class PermitRequests {
                 vin = table.vin(row);
                 PermitLines.Written written = reader.read(row, vin);
                 CreateAuthorizationRequest request = checked(written.body());
-                Lookup origin = origins.computeIfAbsent(
+                RowOrigin origin = origins.computeIfAbsent(
                         List.of(request.getOrigin(), written.originName()), key -> find(key.get(0), key.get(1)));
                 if (origin.place() == null) throw new BadRow(origin.fault());
                 lines.add(new PermitLine(row, request, origin.place().site()));
@@ -83,23 +83,24 @@ final class PermitRequests {
     }
 
     /** A row may name a facility beside an address that is none's, or beside only its town. */
-    private Lookup find(String origin, String name) {
+    private RowOrigin find(String origin, String name) {
         Optional<Place> named =
                 name.isEmpty() ? Optional.empty() : sites.recognize(name).filter(place -> place.area() != null);
         try {
-            Place place = sites.resolve("origin", origin);
+            Place place = sites.resolve("origin", origin, false);
             boolean meant = place.area() == null
                     && named.isPresent()
                     && place.resembled().stream()
                             .anyMatch(
                                     area -> area.id().equals(named.get().site().facilityId()));
-            return new Lookup(meant ? named.get() : place, "");
+            return new RowOrigin(meant ? named.get() : place, "");
         } catch (Refusal refusal) {
             if (refusal.code() != ErrorCode.INVALID_ORIGIN_ADDRESS) throw refusal;
-            return new Lookup(
+            return new RowOrigin(
                     named.orElse(null),
                     refusal.problem()
                             .getMessage()
+                            .replace("set allowUnlocated to true", "create its permit singly, with allowUnlocated")
                             .replaceFirst(
                                     "^origin",
                                     Matcher.quoteReplacement("The origin \"" + ImportTable.shown(origin) + "\"")));

@@ -48,7 +48,7 @@ final class PermitCreation {
         Vin vin = new Vin(request.getVin());
         Function<Place, Permit> draft = drafts.read(owner, request);
         if (fault == SandboxFault.GEOCODING_SERVICE_UNAVAILABLE) throw Geocoding.unavailable();
-        Place resolved = sites.resolve("origin", request.getOrigin());
+        Place resolved = sites.resolve("origin", request.getOrigin(), request.getAllowUnlocated());
         yard.refresh(vin, resolved, ClientId.of(owner));
         return transactions.write(() -> {
             vehicles.lock(vin);

@@ -10,6 +10,7 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Vault;
 import dev.handover.server.platform.query.Rows;
+import dev.handover.server.site.Lookup;
 import dev.handover.server.site.Position;
 import dev.handover.server.site.Site;
 import dev.handover.server.vehicle.Vin;
@@ -88,7 +89,8 @@ final class PermitRows implements RowMapper<Permit> {
                 row.getString("address"),
                 Rows.texts(row, "address_keys"),
                 Position.read(row),
-                row.getBoolean("interpolated"));
+                row.getBoolean("interpolated"),
+                Lookup.valueOf(row.getString("lookup")));
     }
 
     private static Offer offer(JsonNode entry) {

@@ -98,11 +98,11 @@ final class PermitStore {
                 insert into permit (id, client_id, vin, mode, role, permitted_actions, authorized_by, buyer_id, organization_id,
                     pool_id, created_at, origin, site_key, facility_id, address, address_keys, latitude, longitude, interpolated,
                     destination, make_model, transport_order_id, valid_until, key, metadata, status, version, updated_at,
-                    actor_identifier, operators, suggested_facility_id)
+                    actor_identifier, operators, suggested_facility_id, lookup)
                 values (:id, :client, :vin, :mode, :role, :actions, :authorizedBy, :buyer, :organization,
                     :pool, :createdAt, :origin, :siteKey, :facility, :address, :addressKeys, :latitude, :longitude, :interpolated,
                     :destination, :makeModel, :transportOrder, :validUntil, :key, cast(:metadata as jsonb), :status, :version,
-                    :updatedAt, :actor, :operators, :suggested)"""))
+                    :updatedAt, :actor, :operators, :suggested, :lookup)"""))
                         .param("client", fixed.clientId())
                         .param("vin", fixed.vin())
                         .param("mode", fixed.mode().getValue())
@@ -118,6 +118,7 @@ final class PermitStore {
                                 "operators",
                                 Rows.names(Stream.ofNullable(operator).toList()))
                         .param("suggested", fixed.suggestedFacilityId())
+                        .param("lookup", fixed.site().lookup().name())
                         .param("interpolated", fixed.site().interpolated()));
         offers.save(List.of(), permit);
     }
@@ -170,13 +171,20 @@ final class PermitStore {
                 .update();
     }
 
-    /** False if the vehicle already has an active permit there. The transaction is then lost. */
-    boolean moveTo(UUID id, Site site) {
+    /**
+     * False if the vehicle already has an active permit there. The transaction is then lost.
+     *
+     * @param besideRivals whether it may stand beside such a permit
+     */
+    boolean moveTo(UUID id, Site site, boolean besideRivals) {
         try {
             withSite(site, jdbc.sql("""
                     update permit set site_key = :siteKey, facility_id = :facility, address = :address,
                         address_keys = :addressKeys, latitude = :latitude, longitude = :longitude
-                    where id = :id""")).param("id", id).update();
+                    where id = :id"""))
+                    .param("id", id)
+                    .param("siteKey", besideRivals ? id.toString() : site.key())
+                    .update();
             return true;
         } catch (DuplicateKeyException e) {
             return false;

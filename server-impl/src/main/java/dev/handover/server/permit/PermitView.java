@@ -83,6 +83,7 @@ final class PermitView {
         String assigned = permit.roster().assignedTo();
         String suggested = site.facilityId() == null ? fixed.suggestedFacilityId() : null;
         var warnings = new ArrayList<>(fixed.vin().warnings());
+        site.warning().ifPresent(warnings::add);
         if (suggested != null)
             warnings.add(
                     "The origin resembles " + suggested
@@ -102,6 +103,7 @@ final class PermitView {
                 .originLng(site.longitude())
                 .originGeohash(site.geohash())
                 .originInterpolated(site.interpolated())
+                .originAttribution(site.lookup().attribution())
                 .destination(permit.terms().destination())
                 .makeModel(permit.terms().makeModel())
                 .role(fixed.role())

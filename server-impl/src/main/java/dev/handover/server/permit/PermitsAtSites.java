@@ -4,10 +4,12 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
+import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.FacilityChanged;
 import dev.handover.server.site.Place;
+import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.YardPermits;
 import java.time.Clock;
@@ -32,9 +34,11 @@ final class PermitsAtSites implements YardPermits {
 
     private final Permits permits;
     private final PermitStore store;
+    private final Sites sites;
     private final Clock clock;
 
-    PermitsAtSites(Permits permits, PermitStore store, Clock clock) {
+    PermitsAtSites(Permits permits, PermitStore store, Sites sites, Clock clock) {
+        this.sites = sites;
         this.permits = permits;
         this.store = store;
         this.clock = clock;
@@ -77,7 +81,7 @@ final class PermitsAtSites implements YardPermits {
         ClientId operator = area.operator();
         // Without an operator, the owners of those permits could release the vehicles to themselves.
         if (operator == null && change.endsATenure()) requireIdle(area, "lose its operator");
-        adopt(area);
+        adopt(area, change.byNewRules());
         if (operator != null) store.addOperator(activeNow().andEqual("facility_id", area.id()), operator);
     }
 
@@ -92,21 +96,24 @@ final class PermitsAtSites implements YardPermits {
         return permits.map(Permit::clientId).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** Makes the facility that of the active permits whose origin belongs to it, unless they have one. */
-    private void adopt(FacilityArea area) {
+    /**
+     * Makes the facility that of the active permits whose origin belongs to it, unless they have one. New rules may bring two
+     * for one vehicle there. Both then stay, and the keeper's clearance decides between them.
+     */
+    private void adopt(FacilityArea area, boolean byNewRules) {
         Facility facility = area.facility();
         Where candidates = activeNow()
                 .and("facility_id is null")
-                .and(
-                        "address_keys && (select address_keys from facility where id = :facility) or abs(latitude - :latitude) < :reach")
-                .param("facility", facility.getFacilityId())
+                .and("address_keys && cast(:keys as text[]) or abs(latitude - :latitude) < :reach")
+                .param("keys", Rows.names(area.keysToSearch()))
                 .param("latitude", facility.getLatitude())
                 .param("reach", FacilityArea.REACH_DEGREES);
         for (Permit permit : store.list(candidates)) {
-            if (!area.contains(permit.site())) continue;
+            if (!area.contains(permit.site())
+                    || !area.id().equals(sites.current(permit.site()).site().facilityId())) continue;
             // Stores the expiry of a lapsed permit there, which would otherwise look like a rival.
             if (!permits.activeFor(permit.vin()).contains(permit)) continue;
-            if (!store.moveTo(permit.id(), area.adopt(permit.site()))) {
+            if (!store.moveTo(permit.id(), area.adopt(permit.site()), byNewRules)) {
                 throw new Refusal(
                         ErrorCode.FACILITY_IN_USE,
                         "The vehicle " + permit.vin()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.handover.api.model.Facility;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.site.address.Address;
+import dev.handover.server.site.address.AddressKeys;
 import dev.handover.server.site.address.Marks;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +38,7 @@ public record FacilityArea(Facility facility, List<String> addressKeys, List<Str
                         .toList(),
                 withName(name, places.stream().map(Marks::nameKey)),
                 withName(
-                        name,
+                        Marks.ofName(facility.getName()),
                         Stream.concat(
                                 Stream.of(Marks.ofId(facility.getFacilityId())),
                                 places.stream().flatMap(text -> Marks.of(text).stream()))));
@@ -60,6 +61,16 @@ public record FacilityArea(Facility facility, List<String> addressKeys, List<Str
         return site.isSameAs(centre()) || encircles(site);
     }
 
+    /** Whether the site has its address or an alias of it, wherever it belongs. */
+    public boolean hasAddressOf(Site site) {
+        return AddressKeys.matchExactly(addressKeys, site.addressKeys());
+    }
+
+    /** What to look for among stored keys, to find every site that may have its address. */
+    public List<String> keysToSearch() {
+        return AddressKeys.toSearch(addressKeys);
+    }
+
     public boolean resembles(Site site) {
         return likeness(site, site.terms()) > 0;
     }
@@ -72,12 +83,13 @@ public record FacilityArea(Facility facility, List<String> addressKeys, List<Str
                 site.address() == null ? formattedAddress() : site.address(),
                 site.addressKeys().isEmpty() ? addressKeys : site.addressKeys(),
                 site.position() == null ? centre().position() : site.position(),
-                site.interpolated());
+                site.interpolated(),
+                site.lookup());
     }
 
     /** Zero for a site that does not resemble it, and more for more words in common. */
     int likeness(Site site, Set<String> terms) {
-        int near = metersBeyondEdge(site) <= NEAR_METERS ? 1 : 0;
+        int near = metersBeyondEdge(site) <= NEAR_METERS || site.sharesAddressWith(centre()) ? 1 : 0;
         return near
                 + marks.stream()
                         .map(Marks::wordsOf)
@@ -96,14 +108,16 @@ public record FacilityArea(Facility facility, List<String> addressKeys, List<Str
     }
 
     boolean overlaps(FacilityArea other) {
-        return centre().sharesAddressWith(other.centre())
-                || metersBeyondEdge(other.centre()) < other.facility.getRadiusMeters();
+        return centre().sharesAddressWith(other.centre()) || meets(other);
+    }
+
+    boolean meets(FacilityArea other) {
+        return metersBeyondEdge(other.centre()) < other.facility.getRadiusMeters();
     }
 
     /** Its position and its addresses, as a site that belongs to no facility yet. */
     Site centre() {
-        return new Site(
-                null, id(), null, addressKeys, new Position(facility.getLatitude(), facility.getLongitude()), false);
+        return new Site(null, id(), null, addressKeys, new Position(facility.getLatitude(), facility.getLongitude()));
     }
 
     private String formattedAddress() {

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param formerOperator the operator before the change, which may be the present one too
  * @param formerCheckUrl likewise
+ * @param byNewRules whether only the rules for addresses have changed, which no one chose and no listener may refuse
  */
 public record FacilityChanged(
         FacilityArea area,
         @Nullable ClientId formerOperator,
-        @Nullable String formerCheckUrl) {
+        @Nullable String formerCheckUrl,
+        boolean byNewRules) {
     public boolean isDeleted() {
         return area.facility().getDeletedAt() != null;
     }

@@ -22,6 +22,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
@@ -126,7 +127,8 @@ final class FacilityChanges {
             Facility facility = area.facility();
             nextVersion(facility).deletedAt(facility.getUpdatedAt());
             facilities.save(area);
-            listeners.publishEvent(new FacilityChanged(area, area.operator(), facility.getReleasabilityCheckUrl()));
+            listeners.publishEvent(
+                    new FacilityChanged(area, area.operator(), facility.getReleasabilityCheckUrl(), false));
         });
     }
 
@@ -149,8 +151,11 @@ final class FacilityChanges {
         facility.operatorClientId(operator == null ? null : operator.getClientId())
                 .operatorName(operator == null ? null : operator.getName());
         var area = FacilityArea.of(nextVersion(facility));
+        Optional<FacilityArea> before = facilities.find(area.id());
         for (FacilityArea other : facilities.near(area.centre())) {
-            if (area.overlaps(other) && !other.id().equals(area.id())) {
+            // Two that came to share an address when the rules changed must stay open to the change that parts them.
+            boolean known = before.filter(other::overlaps).isPresent() && !area.meets(other);
+            if (area.overlaps(other) && !known && !other.id().equals(area.id())) {
                 throw new Refusal(
                         ErrorCode.FACILITY_OVERLAP,
                         "The facility would overlap " + other.id()
@@ -158,7 +163,7 @@ final class FacilityChanges {
             }
         }
         facilities.save(area);
-        listeners.publishEvent(new FacilityChanged(area, formerOperator, formerUrl));
+        listeners.publishEvent(new FacilityChanged(area, formerOperator, formerUrl, false));
         return facility;
     }
 

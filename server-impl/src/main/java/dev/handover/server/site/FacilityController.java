@@ -5,6 +5,8 @@ import dev.handover.api.model.CreateFacilityRequest;
 import dev.handover.api.model.Facility;
 import dev.handover.api.model.FacilityPage;
 import dev.handover.api.model.FacilityQuery;
+import dev.handover.api.model.LocateOriginRequest;
+import dev.handover.api.model.OriginLocation;
 import dev.handover.api.model.Scope;
 import dev.handover.api.model.UpdateFacilityRequest;
 import dev.handover.server.access.Caller;
@@ -19,8 +21,10 @@ import org.springframework.web.bind.annotation.RestController;
 class FacilityController implements FacilitiesApi {
     private final FacilityStore facilities;
     private final FacilityChanges changes;
+    private final Sites sites;
 
-    FacilityController(FacilityStore facilities, FacilityChanges changes) {
+    FacilityController(FacilityStore facilities, FacilityChanges changes, Sites sites) {
+        this.sites = sites;
         this.facilities = facilities;
         this.changes = changes;
     }
@@ -42,6 +46,11 @@ class FacilityController implements FacilitiesApi {
     public ResponseEntity<FacilityPage> filterFacilities(FacilityQuery query) {
         Page<Facility> page = facilities.search(query.getFilter(), query.getLimit(), query.getNextToken());
         return ResponseEntity.ok(new FacilityPage(page.map(FacilityController::shown)).nextToken(page.nextToken()));
+    }
+
+    @Override
+    public ResponseEntity<OriginLocation> locateOrigin(LocateOriginRequest request) {
+        return ResponseEntity.ok(sites.locate("origin", request.getOrigin()).shown());
     }
 
     @Override

@@ -17,6 +17,7 @@ import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
+import dev.handover.server.site.address.AddressKeys;
 import dev.handover.server.site.address.Marks;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -81,7 +82,7 @@ final class FacilityStore {
                     and (address_keys && cast(:keys as text[]) or mark_words && cast(:terms as text[])
                         or latitude between cast(:south as float8) and cast(:north as float8))
                 """)
-                .param("keys", Rows.names(site.addressKeys()))
+                .param("keys", Rows.names(AddressKeys.toSearch(site.addressKeys())))
                 .param("terms", Rows.names(site.terms()))
                 .param("south", site.position() == null ? 1 : site.position().latitude() - REACH_DEGREES)
                 .param("north", site.position() == null ? 0 : site.position().latitude() + REACH_DEGREES)
@@ -96,12 +97,29 @@ final class FacilityStore {
                 .list();
     }
 
-    /** Those whose keys and marks are yet to be made. */
+    /** Those whose keys are yet to be made, deleted or not. */
+    List<Facility> withoutKeys(int limit) {
+        return jdbc.sql(SELECT + " where name_keys is null order by seq limit :limit")
+                .param("limit", limit)
+                .query(FacilityStore::read)
+                .list();
+    }
+
+    /** Those whose marks are yet to be made. */
     List<Facility> unindexed(int limit) {
         return jdbc.sql(SELECT + " where marks is null and deleted_at is null order by seq limit :limit")
                 .param("limit", limit)
                 .query(FacilityStore::read)
                 .list();
+    }
+
+    /** Leaves it among the {@link #unindexed}. */
+    void saveKeys(FacilityArea area) {
+        jdbc.sql("update facility set address_keys = :keys, name_keys = :names where id = :id")
+                .param("id", area.id())
+                .param("keys", Rows.names(area.addressKeys()))
+                .param("names", Rows.names(area.nameKeys()))
+                .update();
     }
 
     List<String> operatedBy(ClientId clientId) {

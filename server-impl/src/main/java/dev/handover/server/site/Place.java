@@ -6,6 +6,7 @@ import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Refusal;
+import dev.handover.server.site.address.Marks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +22,25 @@ import org.jspecify.annotations.Nullable;
 public record Place(Site site, @Nullable FacilityArea area, List<FacilityArea> resembled) {
     /** The one decision of which facility a site is, or is near. An address counts before a circle, and that before nearness. */
     public static Place among(List<FacilityArea> candidates, Site site) {
-        Optional<FacilityArea> home = candidates.stream()
-                .filter(area -> area.contains(site))
-                .min(Comparator.comparing((FacilityArea area) -> !site.sharesAddressWith(area.centre()))
+        List<FacilityArea> containing =
+                candidates.stream().filter(area -> area.contains(site)).toList();
+        // "5140 Alder" is neither facility's, if one is on Alder St and one on Alder Ave.
+        boolean ambiguous = containing.size() > 1
+                && containing.stream()
+                        .noneMatch(area -> area.hasAddressOf(site)
+                                || area.encircles(site)
+                                || !site.sharesAddressWith(area.centre()));
+        Optional<FacilityArea> home = containing.stream()
+                .filter(area -> !ambiguous)
+                .min(Comparator.comparing((FacilityArea area) -> !area.hasAddressOf(site))
+                        .thenComparing(area -> !site.sharesAddressWith(area.centre()))
+                        // Two facilities come to share an address only when the rules for addresses change.
+                        .thenComparing(area -> !area.nameKeys().contains(Marks.nameKey(site.origin())))
                         .thenComparing(area -> !area.encircles(site))
-                        .thenComparing(area -> site.metersTo(area.centre())));
+                        .thenComparing(area -> site.metersTo(area.centre()))
+                        .thenComparing(
+                                area -> area.facility().getCreatedAt(),
+                                Comparator.nullsLast(Comparator.naturalOrder())));
         if (home.isPresent()) return new Place(home.get().adopt(site), home.get(), List.of());
         Set<String> terms = site.terms();
         return new Place(

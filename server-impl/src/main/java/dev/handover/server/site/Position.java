@@ -4,21 +4,14 @@ import ch.hsr.geohash.GeoHash;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 public record Position(double latitude, double longitude) {
     private static final double EARTH_RADIUS_METERS = 6_371_008.8;
-    private static final String DEGREES = "([+-]?\\d{1,3}(?:\\.\\d{1,20})?)°?";
-    private static final Pattern PAIR =
-            Pattern.compile("\\(?\\s*" + DEGREES + "\\s*[,;\\s]\\s*" + DEGREES + "\\s*\\)?");
 
-    /** Empty if the text is not of the form {@code lat,lng}. */
+    /** Empty if the text is not {@code lat,lng}, in any usual notation, or a map's link to one. */
     public static Optional<Position> parse(String text) {
-        Matcher pair = PAIR.matcher(text.replace('\u2212', '-').replaceAll("\\p{Z}", " "));
-        if (!pair.matches()) return Optional.empty();
-        return Optional.of(new Position(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2))));
+        return Coordinates.parse(text);
     }
 
     /** From the columns {@code latitude} and {@code longitude}. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Works out which site an origin is, and whose. */
@@ -24,17 +25,29 @@ public final class Sites {
         this.geocoding = geocoding;
     }
 
-    /** May ask the geocoder, so call it before the transaction, and {@link #current} inside. */
-    public Place resolve(String field, String origin) {
+    /**
+     * May ask the geocoder, so call it before the transaction, and {@link #current} inside.
+     *
+     * @param allowUnlocated whether to take an address that the geocoder cannot find
+     */
+    public Place resolve(String field, String origin, @Nullable Boolean allowUnlocated) {
         Place known = withoutGeocoder(field, origin);
         if (known.area() != null || known.site().position() != null || !geocoding.isConfigured()) return known;
-        Address address = Address.parse(origin).orElseThrow();
-        Geocoder.Match match = geocoding
-                .locate(address)
-                .orElseThrow(
-                        () -> invalid(field, "is an address that the geocoder cannot find" + hint(known.resembled())));
-        return current(
-                new Site(null, origin, address.formatted(), address.keys(), match.position(), match.interpolated()));
+        Site site = located(known.site());
+        if (site.lookup() == Lookup.NOT_FOUND && !Boolean.TRUE.equals(allowUnlocated)) {
+            throw invalid(
+                    field,
+                    "is an address that the geocoder cannot find" + hint(known.resembled())
+                            + ". If it is right as it is, set allowUnlocated to true");
+        }
+        return current(site);
+    }
+
+    /** Where a text itself is, whichever facility may be there. It may ask the geocoder. */
+    Site locate(String field, String text) {
+        Site site = read(field, text)
+                .orElseThrow(() -> invalid(field, "is not lat,lng, a map's link or a street address" + linkHint(text)));
+        return site.position() == null && geocoding.isConfigured() ? located(site) : site;
     }
 
     /** Where a free text is, if that is known without a geocoder. */
@@ -83,23 +96,35 @@ public final class Sites {
     private Place withoutGeocoder(String field, String origin) {
         if (FACILITY_ID.matcher(origin).matches())
             return at(facilities.find(origin).orElseThrow(() -> invalid(field, "names no facility")), origin);
-        var position = Position.parse(origin);
-        if (position.isPresent()) {
-            if (!position.get().isOnEarth())
-                throw invalid(field, "needs a latitude within ±90 and then a longitude within ±180");
-            return current(Site.at(origin, position.get()));
-        }
-        Optional<Address> address = Address.parse(origin);
-        Place place = current(address.map(parsed -> Site.at(origin, parsed)).orElseGet(() -> unread(origin)));
-        if (place.area() != null) return place;
+        Optional<Site> site = read(field, origin);
+        Place place = current(site.orElseGet(() -> unread(origin)));
+        if (place.area() != null || place.site().position() != null) return place;
         List<FacilityArea> named = facilities.named(Marks.nameKey(origin));
         if (named.size() == 1) return at(named.get(0), origin);
-        if (address.isPresent()) return place;
+        if (site.isPresent()) return place;
         throw invalid(
                 field,
                 named.isEmpty()
                         ? "is not a facility's id or name, lat,lng or a street address" + hint(place.resembled())
+                                + linkHint(origin)
                         : "is the name of several facilities" + hint(named));
+    }
+
+    private Site located(Site site) {
+        return site.located(geocoding.locate(Address.parse(site.origin()).orElseThrow()));
+    }
+
+    private static Optional<Site> read(String field, String text) {
+        Optional<Site> site = Site.of(text);
+        if (site.map(Site::position).filter(position -> !position.isOnEarth()).isPresent())
+            throw invalid(field, "needs a latitude within ±90 and then a longitude within ±180");
+        return site;
+    }
+
+    private static String linkHint(String text) {
+        return Coordinates.hasLink(text)
+                ? ". The link holds no position: open it, and copy the long link or the coordinates from there"
+                : "";
     }
 
     private static Place at(FacilityArea area, String origin) {
@@ -107,7 +132,7 @@ public final class Sites {
     }
 
     private static Site unread(String origin) {
-        return new Site(null, origin, null, List.of(), null, false);
+        return new Site(null, origin, null, List.of(), null);
     }
 
     private static String hint(List<FacilityArea> likely) {

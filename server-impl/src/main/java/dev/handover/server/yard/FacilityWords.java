@@ -58,7 +58,8 @@ final class FacilityWords {
             }
         }
         ClientId operator = area.operator();
-        if (operator != null) store.privateAround(operator, area).forEach(kept -> adopt(kept, area, operator));
+        if (operator != null)
+            store.privateAround(operator, area).forEach(kept -> adopt(kept, area, operator, change.byNewRules()));
     }
 
     /** The new operator hears of the holds that it inherits, and the former one of the clearances that end. */
@@ -73,7 +74,7 @@ final class FacilityWords {
     }
 
     /** What the operator said while the place was not known to be its facility now counts there. */
-    private void adopt(KeptWord said, FacilityArea area, ClientId operator) {
+    private void adopt(KeptWord said, FacilityArea area, ClientId operator, boolean byNewRules) {
         boolean inside = said.site().facilityId() != null || area.contains(said.site());
         Optional<Report> hold = said.word().ownHold();
         if (!inside && (hold.isEmpty() || !area.resembles(said.site()))) return;
@@ -85,7 +86,9 @@ final class FacilityWords {
             changes.save(kept.at(site), said.word(), words.now());
         } else if (hold.isPresent() && !history.hasHold(operator, said.vin(), area.id(), hold.get())) {
             Report adopted = inside ? hold.get() : hold.get().from(ReleasabilityReports.nearMiss(said.site()));
-            Word after = kept.word().adopting(adopted);
+            Word after = inside && byNewRules
+                    ? kept.word().merging(adopted)
+                    : kept.word().adopting(adopted);
             if (after.version() != kept.word().version())
                 changes.apply(kept.at(site), after, WordStep.of(adopted, operator, new Place(site, area, List.of())));
         }

@@ -59,7 +59,8 @@ class ReleasabilityController implements ReleasabilityApi {
             @Nullable String ifMatch) {
         if (fault == SandboxFault.GEOCODING_SERVICE_UNAVAILABLE) throw Geocoding.unavailable();
         Vin vin = Vin.parse(writtenVin);
-        Site site = sites.resolve("originAddress", request.getOriginAddress()).site();
+        Site site = sites.resolve("originAddress", request.getOriginAddress(), request.getAllowUnlocated())
+                .site();
         return ok(transactions.write(() -> {
             vehicles.lock(vin);
             Place place = sites.current(site);
@@ -70,18 +71,20 @@ class ReleasabilityController implements ReleasabilityApi {
     }
 
     @Override
-    public ResponseEntity<Releasability> getReleasability(String writtenVin, String origin) {
+    public ResponseEntity<Releasability> getReleasability(
+            String writtenVin, String origin, @Nullable Boolean allowUnlocated) {
         Vin vin = Vin.parse(writtenVin);
-        Place place = sites.resolve("origin", origin);
+        Place place = sites.resolve("origin", origin, allowUnlocated);
         if (!Caller.current().has(Scope.ADMIN))
             check.refresh(vin, place, Caller.current().clientId());
         return ok(view.of(vin, place, vin.warnings()));
     }
 
     @Override
-    public ResponseEntity<Void> withdrawReleasability(String writtenVin, String origin, @Nullable String ifMatch) {
+    public ResponseEntity<Void> withdrawReleasability(
+            String writtenVin, String origin, @Nullable Boolean allowUnlocated, @Nullable String ifMatch) {
         Vin vin = Vin.parse(writtenVin);
-        Site site = sites.resolve("origin", origin).site();
+        Site site = sites.resolve("origin", origin, allowUnlocated).site();
         transactions.run(() -> {
             vehicles.lock(vin);
             reports.withdraw(vin, sites.current(site), ifMatch);

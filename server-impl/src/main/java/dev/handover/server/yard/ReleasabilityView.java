@@ -1,6 +1,5 @@
 package dev.handover.server.yard;
 
-import dev.handover.api.model.OriginLocation;
 import dev.handover.api.model.Releasability;
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.api.model.Scope;
@@ -8,7 +7,6 @@ import dev.handover.server.access.Caller;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.access.ClientStore;
 import dev.handover.server.site.Place;
-import dev.handover.server.site.Site;
 import dev.handover.server.vehicle.Vin;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +44,6 @@ final class ReleasabilityView {
         boolean awaited = owners.released().contains(client) && standing.word().wasLastReleasedTo(client);
         Optional<Report> clearance = standing.visibleClearance();
         String releaseTo = clearance.map(Report::releaseTo).orElse(null);
-        Site site = place.site();
         return new Releasability()
                 .vin(vin.value())
                 .releasable(standing.isReleasable())
@@ -69,16 +66,12 @@ final class ReleasabilityView {
                 .notices(Stream.concat(notices.stream(), noticesOf(standing, place, client))
                         .limit(MAX_NOTICES)
                         .toList())
-                .originLocation(new OriginLocation()
-                        .facilityId(site.facilityId())
-                        .formattedAddress(site.address())
-                        .latitude(site.latitude())
-                        .longitude(site.longitude())
-                        .geohash(site.geohash()));
+                .originLocation(place.site().shown());
     }
 
     private Stream<String> noticesOf(Standing standing, Place place, ClientId client) {
         var notices = Stream.<String>builder();
+        place.site().warning().ifPresent(notices::add);
         if (Words.operatedNearby(place, client).isEmpty() && !place.resembled().isEmpty())
             notices.add("The origin resembles " + place.resembled().get(0).id() + ", but does not belong to it.");
         if (standing.isNearby())

@@ -3,6 +3,7 @@ package dev.handover.server.yard;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.server.access.ClientId;
+import dev.handover.server.site.FacilityArea;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
 import java.util.stream.Stream;
@@ -37,7 +38,10 @@ final class Standings {
         boolean placeIsTheirsNow = sites.recognize(place.site().origin())
                 .filter(now -> facilityId.equals(now.site().facilityId()))
                 .isPresent();
+        // Two facilities come to share an address when the rules for addresses change.
+        FacilityArea theirs = sites.current(held.site()).area();
         return placeIsTheirsNow
+                || (theirs != null && theirs.hasAddressOf(place.site()))
                 || Stream.concat(
                                 Stream.of(sites.current(held.site().outsideAnyFacility())),
                                 history.originsOfHolds(held.vin(), facilityId).stream()

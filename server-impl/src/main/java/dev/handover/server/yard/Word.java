@@ -200,6 +200,13 @@ record Word(
         return answered ? this : take(hold);
     }
 
+    /** Takes a hold from what was another site until the rules changed. No clearance here was meant to lift it. */
+    Word merging(Report hold) {
+        boolean releasedSince = released != null && released.at().isAfter(hold.arrivedAt());
+        if (releasedSince || ownHold().isPresent()) return adopting(hold);
+        return new Word(version + 1, hold, true, fetched, order.after(hold), revoked, released);
+    }
+
     /** The keeper may have cleared in spite of this very no, so a repeat only moves its date. Any other ends that clearance. */
     private Word answeredNo(Report no, OffsetDateTime now) {
         if (fetched == null || !fetched.saysTheSameAs(no)) {

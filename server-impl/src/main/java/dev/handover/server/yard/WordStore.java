@@ -61,7 +61,7 @@ final class WordStore {
                 facility_id = :facility or (facility_id is null and (status = 'NOT_RELEASABLE'
                     or address_keys && cast(:keys as text[]) or abs(latitude - :latitude) < :reach))""")
                 .param("facility", area.id())
-                .param("keys", Rows.names(area.addressKeys()))
+                .param("keys", Rows.names(area.keysToSearch()))
                 .param("latitude", area.facility().getLatitude())
                 .param("reach", FacilityArea.REACH_DEGREES));
     }

@@ -145,8 +145,17 @@ class AddressTest {
                 .formatted();
 
         assertThat(normal).isEqualTo("905 W HARVEST PKWY, FT WAYNE, IN 46808");
-        assertThat(Address.parse(normal).orElseThrow().keys())
-                .containsExactly("905 W HARVEST PKWY FT WAYNE IN", "905 W HARVEST PKWY / 46808");
+    }
+
+    @Test
+    void keysAreStoredSoAChangeToThemNeedsAMigrationThatRebuildsThem() {
+        assertThat(Address.parse(PLAIN).orElseThrow().keys())
+                .containsExactly(
+                        "905 W HARVEST PKWY|FT WAYNE|IN",
+                        "905 W HARVEST PKWY|46808",
+                        "~905 W HARVEST|FT WAYNE|IN",
+                        "~905 W HARVEST FT WAYNE|46808",
+                        "~905 W HARVEST|46808");
     }
 
     @Test

@@ -46,7 +46,7 @@ public final class Lots {
     public static Site written(String origin) {
         return Address.parse(origin)
                 .map(address -> Site.at(origin, address))
-                .orElseGet(() -> new Site(null, origin, null, List.of(), null, false));
+                .orElseGet(() -> new Site(null, origin, null, List.of(), null));
     }
 
     public static Place place(Facility facility) {

@@ -57,6 +57,39 @@ class PlaceTest {
     }
 
     @Test
+    void aStreetWithoutItsTypeBelongsToAFacilityOnlyIfOneFits() {
+        Facility drive = lot("drive", Lots.MISTYPED, 5000, 100);
+        Site untyped = written("905 W Harvest, Fort Wayne, IN 46808");
+
+        assertThat(place(untyped, auction(YARD)).operator()).isEqualTo(YARD);
+        assertThat(place(untyped, auction(YARD), drive).area()).isNull();
+        assertThat(place(untyped, auction(YARD), drive).resembled()).hasSize(2);
+    }
+
+    @Test
+    void ofTwoFacilitiesWithOneAddressEachKeepsItsOwnWording() {
+        Facility twin = lot("twin", ADDRESS + " 260-555-0100", 5000, 100);
+
+        assertThat(place(written(ADDRESS), twin, auction(YARD)).operator()).isEqualTo(YARD);
+        assertThat(place(written(twin.getAddress()), auction(YARD), twin).facility())
+                .isEqualTo(twin);
+    }
+
+    @Test
+    void aRemnantOfAnOldKeyIsTheSiteOfEveryOriginThatGaveIt() {
+        Site held = new Site(null, "", null, List.of("?18 N KENT WA", "?18 N / 98032"), null);
+
+        assertThat(List.of("18 North Dock Rd, Kent, Washington", "Sample Motors, 18 N Gate St, 98032"))
+                .allMatch(origin ->
+                        held.isSameAs(written(origin)) && written(origin).isSameAs(held));
+        assertThat(List.of(
+                        "18 N Main St, Kent, WA 98032",
+                        "118 N Dock Rd, Kent, WA 98032",
+                        "18 N Dock Rd, Yelm, WA 98597"))
+                .noneMatch(origin -> held.isSameAs(written(origin)));
+    }
+
+    @Test
     void aNearMissNeverMovesToTheFacility() {
         Place place = place(written(Lots.MISTYPED), auction(YARD));
 
@@ -79,7 +112,7 @@ class PlaceTest {
         Facility large = lot("large", ADDRESS, 0, 500);
         Facility small = lot("small", ELSEWHERE, 560, 30);
         Site geocodedAstray =
-                new Site(null, ELSEWHERE, ELSEWHERE, written(ELSEWHERE).addressKeys(), north(10), true);
+                new Site(null, ELSEWHERE, ELSEWHERE, written(ELSEWHERE).addressKeys(), north(10));
 
         assertThat(place(geocodedAstray, large, small).site().facilityId()).isEqualTo("small");
         assertThat(place(point(490), small, large).site().facilityId()).isEqualTo("large");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -36,12 +37,17 @@ public final class OutboundHttp implements AutoCloseable {
 
     /** Fetches a URL that a client gave. */
     public Reply get(URI url, Duration timeout) throws IOException {
-        return await(send(getOf(url, timeout), true));
+        return replyOf(await(send(getOf(url, Map.of(), timeout), true)));
     }
 
     /** Fetches a URL from the server's own settings, which may be plain HTTP or on a private network. */
     public Reply getTrusted(URI url, Duration timeout) throws IOException {
-        return await(send(getOf(url, timeout), false));
+        return replyOf(getTrusted(url, Map.of(), timeout));
+    }
+
+    /** The same with further headers, for a caller that reads the answer's too. */
+    public Answer getTrusted(URI url, Map<String, String> headers, Duration timeout) throws IOException {
+        return await(send(getOf(url, headers, timeout), false));
     }
 
     /**
@@ -79,15 +85,21 @@ public final class OutboundHttp implements AutoCloseable {
         return exchange.outcome();
     }
 
-    private static OutboundRequest getOf(URI url, Duration timeout) {
-        return new OutboundRequest("GET", url, Map.of("Accept", "application/json"), null, timeout, MAX_REPLY_BYTES);
+    private static OutboundRequest getOf(URI url, Map<String, String> further, Duration timeout) {
+        var headers = new HashMap<>(further);
+        headers.put("Accept", "application/json");
+        return new OutboundRequest("GET", url, headers, null, timeout, MAX_REPLY_BYTES);
     }
 
-    private static Reply await(CompletableFuture<Answer> pending) throws IOException {
+    private static Reply replyOf(Answer answer) {
+        return new Reply(answer.status(), answer.body());
+    }
+
+    private static Answer await(CompletableFuture<Answer> pending) throws IOException {
         try {
             Answer answer = pending.get();
             if (!answer.isWhole()) throw new IOException("The answer broke off, took too long or is over 1 MB.");
-            return new Reply(answer.status(), answer.body());
+            return answer;
         } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
         } catch (InterruptedException e) {

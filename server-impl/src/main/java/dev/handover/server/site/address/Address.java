@@ -1,136 +1,141 @@
 package dev.handover.server.site.address;
 
-import static dev.handover.server.site.address.StreetLine.endsWithType;
-
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * A street address in normal form. Two addresses are the same if they share a key: one key is the street with its city
- * and state, and the other the street with its ZIP code, so that leaving out either part does not make a new site.
+ * The address within a text. Two addresses are the same if their {@linkplain AddressKeys keys match}.
  *
- * <p>Keys are stored. A change to how they are made needs a migration that makes the stored ones again.
+ * <p>Keys are stored. A change to how they are made needs a migration that calls {@code rebuild_site_keys()}.
+ *
+ * @param formatted in normal form, for people to read
+ * @param written in the text's own spelling, without the names, units and remarks around it
+ * @param abroad whether it is surely outside the US
  */
-public record Address(String formatted, List<String> keys) {
+public record Address(String formatted, String written, List<String> keys, boolean abroad, Parts parts) {
     private static final int MAX_LENGTH = 500;
-    private static final Pattern ACCENT = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
-    private static final Pattern DASH = Pattern.compile("\\p{Pd}");
-    private static final Pattern SILENT = Pattern.compile("(?<=\\b[A-Z])\\.(?=[A-Z]\\b)|['’]");
-    private static final Pattern GLUED_UNIT = Pattern.compile("\\b(SUITE|STE|UNIT|APT|BLDG)(?=\\d)");
-    private static final Pattern PART_END = Pattern.compile("[,;\\r\\n]");
-    private static final Pattern WORD =
-            Pattern.compile("[\\p{L}\\p{M}\\p{N}]+(?:(?<=\\d)[-/]\\d+(?![\\p{L}\\d]))*|[#&]");
-    private static final Pattern COUNTRY = Pattern.compile("[ ,](USA?|UNITED STATES(?: OF AMERICA)?)$");
-    private static final Pattern ZIP = Pattern.compile("[ ,](\\d{5})(?:[ -]?\\d{4})?$");
-    private static final Pattern STATE =
-            Pattern.compile("[ ,](" + String.join("|", AddressWords.STATES.keySet()) + ")$");
+    private static final Pattern ZIP = Pattern.compile("\\d{5}(-?\\d{4})?");
+    private static final Pattern JOINT = Pattern.compile("(?<=\\d)(?:\\.|-(?=\\d*+\\p{L}))|[@#&]");
+
+    public enum Form {
+        HOUSE,
+        CORNER,
+        /** A name, a road or a box, with no house number. */
+        PLACE,
+        /** Several addresses, or too little of one. It matches only the same words. */
+        UNCLEAR
+    }
+
+    /**
+     * What is known of its parts. Each may be empty.
+     *
+     * @param numbers the spellings of its house number
+     */
+    public record Parts(Form form, List<String> numbers, String street, String postalCode) {}
 
     /** Empty if the text is no address. */
     public static Optional<Address> parse(String written) {
-        var text = new StringBuilder(AddressUnits.strip(split(plain(written))).stream()
-                .map(part -> String.join(" ", part))
-                .collect(Collectors.joining(",")));
-        cut(COUNTRY, text);
-        String zip = cut(ZIP, text);
-        String state = cutState(text, !zip.isEmpty());
-        List<List<String>> parts = StreetLine.from(split(text.toString()), !state.isEmpty(), !zip.isEmpty());
-        if (!isPlausible(parts, !state.isEmpty() || !zip.isEmpty())) return Optional.empty();
-
-        var lines = new ArrayList<String>();
-        for (List<String> part : parts) lines.add(abbreviated(part));
-        var keys = new ArrayList<String>();
-        boolean hasCity =
-                lines.size() > 1 || (!endsWithType(parts.get(0)) && parts.get(0).size() > 2);
-        String place = hasCity && !state.isEmpty() ? state : (state + " " + zip).strip();
-        keys.add((String.join(" ", lines) + " " + place).strip());
-        if (!zip.isEmpty() && StreetLine.startsWithHouse(parts.get(0))) keys.add(lines.get(0) + " / " + zip);
-        if (!(state + zip).isEmpty()) lines.add((state + " " + zip).strip());
-        String formatted = String.join(", ", lines);
-        return formatted.length() > MAX_LENGTH
-                ? Optional.empty()
-                : Optional.of(new Address(formatted, List.copyOf(keys)));
+        Optional<Address> found = read(PastedText.words(written, false));
+        boolean bracketed = written.indexOf('(') >= 0 || written.indexOf('[') >= 0;
+        // Brackets beside a house hold a remark. Elsewhere they may hold the house, or tell two places apart.
+        if (bracketed && found.filter(Address::hasHouse).isEmpty()) found = read(PastedText.words(written, true));
+        return found.or(
+                () -> Optional.of(PastedText.everyWord(JOINT.matcher(written).replaceAll(" ")))
+                        .filter(Address::isPlausible)
+                        .map(Address::unclear));
     }
 
-    static String plain(String written) {
-        String unaccented = ACCENT.matcher(Normalizer.normalize(written, Normalizer.Form.NFKD))
-                .replaceAll("");
-        String upper = Normalizer.normalize(unaccented, Normalizer.Form.NFC).toUpperCase(Locale.ROOT);
-        return GLUED_UNIT
-                .matcher(SILENT.matcher(DASH.matcher(upper).replaceAll("-")).replaceAll(""))
-                .replaceAll("$1 ");
+    public boolean hasHouse() {
+        return parts.form() == Form.HOUSE;
     }
 
-    private static List<List<String>> split(String text) {
-        return PART_END.splitAsStream(text)
-                .map(part ->
-                        WORD.matcher(part).results().map(MatchResult::group).toList())
-                .filter(words -> !words.isEmpty())
-                .toList();
+    /** Whether it is known which words are its house and its street. */
+    public boolean hasStreet() {
+        return !parts.numbers().isEmpty();
     }
 
-    /** Takes the pattern off the end of the text, and returns its group. */
-    private static String cut(Pattern ending, StringBuilder text) {
-        Matcher match = ending.matcher(text);
-        if (!match.find()) return "";
-        String found = match.group(1);
-        text.setLength(match.start());
-        return found;
+    static Address of(List<List<Token>> lines, LastLine last, List<String> keys, Parts parts) {
+        Address start = of(lines, LastLine.isCanadian(last.region(), last.postalCode()), keys, parts);
+        return new Address(
+                cut(start.formatted + ", " + last.formatted()),
+                start.written + ", " + last.written(),
+                start.keys,
+                start.abroad,
+                parts);
     }
 
-    /** In "12 Elm Ct" and "12 Elm St NE" the last word is no state. */
-    private static String cutState(StringBuilder text, boolean hadZip) {
-        String whole = text.toString();
-        String found = cut(STATE, text);
-        if (AddressWords.STREET_TYPES.containsKey(found) || AddressWords.DIRECTIONS.containsKey(found)) {
-            List<String> before = List.of(text.toString().split(" "));
-            boolean afterCity = whole.contains(",") || (hadZip && before.size() > 2 && !endsWithType(before));
-            if (!afterCity) {
-                text.replace(0, text.length(), whole);
-                return "";
-            }
-        }
-        return AddressWords.STATES.getOrDefault(found, "");
+    static Address of(List<List<Token>> lines, boolean abroad, List<String> keys, Parts parts) {
+        return new Address(
+                cut(lines.stream().map(Address::abbreviated).collect(Collectors.joining(", "))),
+                lines.stream().map(Token::asWritten).collect(Collectors.joining(", ")),
+                AddressKeys.tidy(keys),
+                abroad,
+                parts);
     }
 
-    private static boolean isPlausible(List<List<String>> parts, boolean hasStateOrZip) {
-        List<String> words = parts.stream().flatMap(List::stream).toList();
-        String all = String.join("", words);
-        boolean numbered = StreetLine.hasDigit(all)
-                && all.codePoints().filter(Character::isLetter).count() >= 3;
-        if (!numbered) return parts.size() > 1 && endsWithType(parts.get(0));
-        if (all.codePoints().anyMatch(Character::isIdeographic) || (hasStateOrZip && StreetLine.startsWithHouse(words)))
-            return true;
-        boolean typed = words.stream().anyMatch(AddressWords.STREET_TYPES::containsKey);
-        return words.size() >= 3
-                && (typed
-                        || parts.size() > 1
-                        || hasStateOrZip
-                        || words.stream().filter(StreetLine::hasDigit).count() > 1);
-    }
-
-    private static String abbreviated(List<String> words) {
-        var joined = new StringJoiner(" ");
-        for (int i = 0; i < words.size(); i++) {
-            joined.add(i == 1 && isNamedForDirection(words) ? words.get(i) : AddressWords.abbreviate(words.get(i)));
-        }
-        return joined.toString();
+    static Address unclear(List<Token> text) {
+        return of(Token.parts(text), false, List.of(Token.words(text)), new Parts(Form.UNCLEAR, List.of(), "", ""));
     }
 
     /** "South St" is not "S St", but "North St Charles St" and "North Hwy 81" only lie to the north. */
-    private static boolean isNamedForDirection(List<String> words) {
-        return words.size() >= 3
-                && StreetLine.startsWithHouse(words)
-                && AddressWords.DIRECTIONS.containsKey(words.get(1))
-                && AddressWords.STREET_TYPES.containsKey(words.get(2))
-                && words.stream().skip(3).limit(1).noneMatch(StreetLine::hasDigit)
-                && words.stream().skip(4).limit(2).noneMatch(AddressWords.STREET_TYPES::containsKey);
+    static boolean namesStreet(List<Token> line, int at) {
+        return at == 1
+                && line.size() >= 3
+                && line.get(0).hasDigit()
+                && line.get(1).isDirection()
+                && line.get(2).isRoadType()
+                && !AddressWords.hasDigit(Token.wordAt(line, 3))
+                && line.stream().skip(4).limit(2).noneMatch(Token::isRoadType);
+    }
+
+    private static Optional<Address> read(List<Token> text) {
+        return NorthAmerica.complete(text).or(() -> {
+            var foreign = new ForeignAddress(text);
+            return (foreign.isOverseas() ? Optional.<Address>empty() : NorthAmerica.incomplete(text))
+                    .or(() -> foreign.isPlace() || isPlausible(text) ? Optional.of(foreign.read()) : Optional.empty());
+        });
+    }
+
+    /** Whether words with no known form could still be an address, and more than a town with its state and ZIP code. */
+    private static boolean isPlausible(List<Token> text) {
+        int end = text.size();
+        int country =
+                Regions.startOfName(text, end, name -> name.matches("USA?|UNITED STATES( OF AMERICA)?") ? name : "");
+        if (country > 0) end = country;
+        int whole = end;
+        if (end > 2
+                && text.get(end - 2).text().matches("\\d{5}")
+                && text.get(end - 1).text().matches("\\d{4}")) end--;
+        if (end > 1 && text.get(end - 1).matches(ZIP)) end--;
+        int state = Regions.startOfName(text, end, name -> Regions.STATES.getOrDefault(name, ""));
+        List<Token> words = text.subList(0, state > 0 && !text.get(state).isRoadType() ? state : end);
+        boolean placed = words.size() < whole || state > 0;
+        boolean parted = Token.parts(words).size() > 1;
+        boolean typed = words.stream().anyMatch(Token::isRoadType);
+        long numbers = words.stream().filter(Token::hasDigit).count();
+        String all = Token.texts(text.subList(0, end));
+        if (numbers == 0 || all.codePoints().filter(Character::isLetter).count() < 3) return parted && typed;
+        if (all.codePoints().anyMatch(Character::isIdeographic) || (placed && words.size() > 1)) return true;
+        boolean located =
+                words.stream().anyMatch(token -> token.matches(ZIP) || Regions.STATES.containsKey(token.text()));
+        return words.size() >= 3 && (typed || parted || located || numbers > 1);
+    }
+
+    private static String abbreviated(List<Token> line) {
+        return IntStream.range(0, line.size())
+                .filter(at -> !line.get(at).is("#"))
+                .mapToObj(at -> namesStreet(line, at)
+                        ? line.get(at).text()
+                        : AddressWords.abbreviate(line.get(at).text()))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String cut(String text) {
+        return text.codePointCount(0, text.length()) <= MAX_LENGTH
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_LENGTH));
     }
 }

@@ -1,5 +1,6 @@
 package dev.handover.server.site.address;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  * set of words, and an origin has it if all of them occur anywhere in its text. So the parser never reads the origin,
  * and nothing that confuses it can hide one.
  *
- * <p>Marks are stored. A change to how they are made needs a migration that asks for them anew.
+ * <p>Marks are stored. A change to how they are made needs a migration that calls {@code rebuild_site_keys()}.
  */
 public final class Marks {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
@@ -23,19 +24,21 @@ public final class Marks {
     private static final String BARE_HOUSE = "#";
     private static final Pattern RUN = Pattern.compile("\\p{N}+|\\P{N}+");
     private static final Pattern LINE_END = Pattern.compile("[,;\\r\\n]");
-    /** Numbers beside an address that would be taken for a part of its postal code: a box, a French sorting office, a phone. */
-    private static final Pattern ASIDE = Pattern.compile(String.join(
-            "|",
-            "[,\\s]PO\\.? BOX \\d+",
-            "\\bCEDEX\\b(?: \\d{1,2}\\b)?",
-            "\\b(?:TEL|PHONE)\\b[\\d .:()+-]{7,}",
-            "(?:\\b1[ .-])?\\(?\\b\\d{3}\\)?[ .-]?\\d{3}[.-]\\d{4}\\b"));
+    private static final Pattern SORTING_OFFICE = Pattern.compile(" CEDEX\\b(?: \\d{1,2}\\b)?");
+    /** These only say what kind of road a number is, which is what people get wrong. */
+    private static final Set<String> ROUTE_WORDS =
+            AddressWords.set("HWY RTE US I IH INTERSTATE FM RM SR SH CR STATE COUNTY CO FARM TO MARKET RANCH TOWNSHIP");
 
     private Marks() {}
 
     /** A name without its case, accents and punctuation. Empty if it has no word. */
     public static String nameKey(String name) {
         return String.join(" ", words(name));
+    }
+
+    /** The mark of a name. Empty if it has no word. */
+    public static String ofName(String name) {
+        return standard(nameKey(name));
     }
 
     /** An id counts whole, or every id would have the words of a shorter one. */
@@ -45,11 +48,10 @@ public final class Marks {
 
     /** Of a text that is an address if it can be, and else a name. */
     public static List<String> of(String text) {
-        return Address.parse(ASIDE.matcher(Address.plain(text)).replaceAll(""))
-                .map(Marks::ofAddress)
-                .orElseGet(() -> List.of(nameKey(text)))
-                .stream()
+        return Address.parse(text).map(Marks::ofAddress).orElseGet(() -> List.of(nameKey(text))).stream()
                 .filter(mark -> !mark.isEmpty())
+                .map(Marks::standard)
+                .distinct()
                 .toList();
     }
 
@@ -59,21 +61,26 @@ public final class Marks {
         // A house number may look like a ZIP code.
         int first = startsWithStreet(words(LINE_END.split(origin, 2)[0])) ? 1 : 0;
         var terms = new HashSet<String>();
-        ID.matcher(Address.plain(origin)).results().forEach(id -> terms.add(id.group()));
+        ID.matcher(PastedText.plain(origin)).results().forEach(id -> terms.add(id.group()));
         // With no town to go by, the house and the street are all there is.
         if (first == 1
-                && StreetLine.endsWithType(words)
+                && endsWithType(words)
                 && endOfStreet(words) == words.size()
                 && !LINE_END.matcher(origin).find()) terms.add(BARE_HOUSE + words.get(0));
         for (int i = first; i < words.size(); i++) {
             String word = words.get(i);
-            terms.add(word);
+            terms.add(AddressWords.standard(word));
+            if (word.matches("\\d{1,3}") && i + 1 < words.size() && isRoadType(words.get(i + 1)))
+                terms.add(ordinal(word));
             RUN.matcher(word)
                     .results()
                     .map(MatchResult::group)
-                    .forEach(run ->
-                            terms.add(run.matches("\\d{9}") ? run.substring(0, 5) : AddressWords.abbreviate(run)));
+                    .forEach(
+                            run -> terms.add(run.matches("\\d{9}") ? run.substring(0, 5) : AddressWords.standard(run)));
             if (i > first) terms.add(words.get(i - 1) + word);
+        }
+        for (String word : Street.inDigits(Token.from(words, first))) {
+            if (AddressWords.hasDigit(word)) terms.addAll(List.of(word, word.replaceFirst("(ST|ND|RD|TH)$", "")));
         }
         return terms;
     }
@@ -84,16 +91,23 @@ public final class Marks {
 
     /** The number in "24 Hour Towing" or "10115 Berlin" is no house's. */
     private static boolean startsWithStreet(List<String> line) {
-        return StreetLine.startsWithHouse(line)
-                && line.stream()
-                        .skip(1)
-                        .takeWhile(word -> !StreetLine.isHouseNumber(word))
-                        .anyMatch(AddressWords.STREET_TYPES::containsKey);
+        return startsWithHouse(line)
+                && line.stream().skip(1).takeWhile(word -> !isHouseNumber(word)).anyMatch(Marks::isRoadType);
     }
 
     private static List<String> ofAddress(Address address) {
+        String formatted =
+                SORTING_OFFICE.matcher(address.formatted()).replaceAll("").replaceFirst("^(\\d+)-\\d+", "$1");
         List<List<String>> lines =
-                Stream.of(address.formatted().split(", ")).map(Marks::words).toList();
+                Stream.of(formatted.split(", ")).map(Marks::words).toList();
+        var marks = new ArrayList<>(ofLines(lines));
+        // A place with no house may have a name before its street.
+        if (!address.hasHouse() && lines.size() > 3) marks.addAll(ofLines(lines.subList(1, lines.size())));
+        marks.add(address.parts().postalCode().replaceAll("[ -]", ""));
+        return marks;
+    }
+
+    private static List<String> ofLines(List<List<String>> lines) {
         List<String> first = lines.get(0);
         List<String> rest = lines.stream().skip(1).flatMap(List::stream).toList();
         List<String> town = lines.stream()
@@ -112,7 +126,7 @@ public final class Marks {
         var streetAndTown = new LinkedHashSet<>(streetName(runsOn ? first.subList(0, end) : first));
         streetAndTown.addAll(runsOn ? townIn(tail) : town);
         String postalCode = digitsOf(runsOn && digitsOf(rest).isEmpty() ? tail : rest);
-        String houseAndStreet = StreetLine.startsWithHouse(first)
+        String houseAndStreet = startsWithHouse(first)
                 ? BARE_HOUSE + first.get(0) + " " + String.join(" ", streetName(runsOn ? first.subList(0, end) : first))
                 : "";
         return List.of(String.join(" ", streetAndTown), postalCode.length() < 4 ? "" : postalCode, houseAndStreet);
@@ -121,44 +135,89 @@ public final class Marks {
     /** Where no comma ends the street, its type does, or the number of its route or its house. */
     private static int endOfStreet(List<String> words) {
         for (int i = 1; i < words.size() - 1; i++) {
-            boolean numbered = StreetLine.isHouseNumber(words.get(i))
-                    && (StreetLine.followsRouteWord(words, i) || !StreetLine.startsWithHouse(words));
+            boolean numbered = isHouseNumber(words.get(i)) && (followsRouteWord(words, i) || !startsWithHouse(words));
             boolean typed = i > 1
-                    && AddressWords.STREET_TYPES.containsKey(words.get(i))
-                    && !(StreetLine.followsRouteWord(words, i + 1) && StreetLine.hasDigit(words.get(i + 1)));
+                    && isRoadType(words.get(i))
+                    && !(followsRouteWord(words, i + 1) && AddressWords.hasDigit(words.get(i + 1)));
             if (numbered || typed) return i + 1;
         }
         // "12 Kingsway London WC2B 6LH" has none of them, so only its postal code is set apart.
-        for (int i = 3; i < words.size(); i++) {
-            if (StreetLine.hasDigit(words.get(i))) return i;
+        for (int i = 3; i < words.size() && !isRoadType(Token.last(words)); i++) {
+            if (AddressWords.hasDigit(words.get(i))) return i;
         }
         return words.size();
     }
 
     private static String digitsOf(List<String> words) {
-        return words.stream().filter(StreetLine::hasDigit).collect(Collectors.joining());
+        return words.stream().filter(AddressWords::hasDigit).collect(Collectors.joining());
     }
 
     /** Without the house, the type and the direction, which are what people get wrong. */
     private static List<String> streetName(List<String> line) {
-        List<String> street = StreetLine.startsWithHouse(line)
+        List<String> street = startsWithHouse(line)
                 ? line.subList(1, line.size())
-                : line.stream().filter(word -> !StreetLine.isHouseNumber(word)).toList();
-        List<String> name = street.stream()
-                .filter(word ->
-                        !AddressWords.STREET_TYPES.containsKey(word) && !AddressWords.DIRECTIONS.containsKey(word))
+                : line.stream().filter(word -> !isHouseNumber(word)).toList();
+        boolean numbered = street.stream().anyMatch(AddressWords::hasDigit);
+        List<String> name = Street.inDigits(street).stream()
+                .filter(word -> !(numbered && (ROUTE_WORDS.contains(word) || Regions.STATES.containsValue(word))))
+                .filter(word -> !word.matches("[NSEW]\\d+"))
+                .map(Routes::withoutKind)
+                .filter(word -> !isRoadType(word) && !isDirection(word))
                 .toList();
         return name.isEmpty() ? street.stream().limit(1).toList() : name;
     }
 
     private static List<String> townIn(List<String> line) {
         return line.stream()
-                .filter(word -> word.length() > 2 && !StreetLine.hasDigit(word))
+                .filter(word -> word.length() > 2 && !AddressWords.hasDigit(word))
                 .toList();
     }
 
+    private static boolean isHouseNumber(String word) {
+        return StreetLine.HOUSE.matcher(word).matches();
+    }
+
+    private static boolean startsWithHouse(List<String> words) {
+        return words.size() > 1 && isHouseNumber(words.get(0));
+    }
+
+    private static boolean followsRouteWord(List<String> words, int at) {
+        String before = words.get(at - 1);
+        return ROUTE_WORDS.contains(before)
+                || (before.equals("RD") && at > 1 && ROUTE_WORDS.contains(words.get(at - 2)));
+    }
+
+    /** But for a direction or a road's number after it. */
+    private static boolean endsWithType(List<String> words) {
+        int last = words.size() - 1;
+        if (last > 0 && (isDirection(words.get(last)) || AddressWords.hasDigit(words.get(last)))) last--;
+        return isRoadType(words.get(last));
+    }
+
+    private static boolean isRoadType(String word) {
+        return AddressWords.isRoadType(AddressWords.standard(word));
+    }
+
+    private static boolean isDirection(String word) {
+        return word.equals("NO") || AddressWords.isDirection(AddressWords.standard(word));
+    }
+
+    private static String ordinal(String number) {
+        boolean teen = number.matches(".*1\\d");
+        return number
+                + (teen
+                        ? "TH"
+                        : number.endsWith("1")
+                                ? "ST"
+                                : number.endsWith("2") ? "ND" : number.endsWith("3") ? "RD" : "TH");
+    }
+
+    private static String standard(String mark) {
+        return wordsOf(mark).stream().map(AddressWords::standard).collect(Collectors.joining(" "));
+    }
+
     private static List<String> words(String text) {
-        return WORD.matcher(Address.plain(text))
+        return WORD.matcher(PastedText.plain(text))
                 .results()
                 .map(MatchResult::group)
                 .map(AddressWords::abbreviate)

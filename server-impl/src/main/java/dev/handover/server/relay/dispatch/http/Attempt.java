@@ -5,13 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.server.platform.outbound.Answer;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
-import org.apache.hc.client5.http.utils.DateUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +45,7 @@ public record Attempt(
                 location == null
                         ? null
                         : clean("Redirects are not followed. Location: " + redaction.applyTo(location), ERROR_LENGTH),
-                retryAfter(answer.header("Retry-After"), endedAt));
+                answer.retryAfter(endedAt.toInstant()));
     }
 
     static Attempt unanswered(OffsetDateTime startedAt, OffsetDateTime endedAt, Throwable failure) {
@@ -82,16 +79,6 @@ public record Attempt(
         return (int) Math.max(
                 0,
                 Math.min(Integer.MAX_VALUE, Duration.between(startedAt, endedAt).toMillis()));
-    }
-
-    private static Duration retryAfter(@Nullable String header, OffsetDateTime now) {
-        if (header == null) return Duration.ZERO;
-        String value = header.strip();
-        if (value.matches("\\d+"))
-            return Duration.ofSeconds(value.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(value));
-        Instant date = DateUtils.parseDate(
-                value, DateTimeFormatter.RFC_1123_DATE_TIME, DateUtils.FORMATTER_RFC1036, DateUtils.FORMATTER_ASCTIME);
-        return date == null || date.isBefore(now.toInstant()) ? Duration.ZERO : Duration.between(now.toInstant(), date);
     }
 
     private static String clean(String text, int length) {

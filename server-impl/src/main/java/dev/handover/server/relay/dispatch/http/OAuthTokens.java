@@ -36,9 +36,9 @@ final class OAuthTokens {
     private static final Duration MARGIN = Duration.ofSeconds(30);
     private static final int MAX_ANSWER_BYTES = 64 * 1024;
 
-    private record Token(String value, Instant renewAt) {}
+    private record AccessToken(String value, Instant renewAt) {}
 
-    private record Fetch(AuthConfig auth, CompletableFuture<Token> token) {
+    private record Fetch(AuthConfig auth, CompletableFuture<AccessToken> token) {
         boolean isSpent(Instant now, @Nullable String refused) {
             if (!token.isDone()) return false;
             return token.isCompletedExceptionally()
@@ -68,11 +68,11 @@ final class OAuthTokens {
                 (id, last) -> last != null && last.auth().equals(auth) && !last.isSpent(clock.instant(), refused)
                         ? last
                         : new Fetch(auth, fetch(auth, subscription.policy().timeout())));
-        return fetch.token().thenApply(Token::value);
+        return fetch.token().thenApply(AccessToken::value);
     }
 
     /** RFC 6749 has every server take Basic authentication, yet some read only the form. */
-    private CompletableFuture<Token> fetch(AuthConfig auth, Duration timeout) {
+    private CompletableFuture<AccessToken> fetch(AuthConfig auth, Duration timeout) {
         String id = encode(auth.getClientId());
         String secret = encode(auth.getClientSecret());
         List<String> scopes = requireNonNull(auth.getScopes());
@@ -103,7 +103,7 @@ final class OAuthTokens {
                 MAX_ANSWER_BYTES));
     }
 
-    private static Token read(Answer answer, Instant askedAt) {
+    private static AccessToken read(Answer answer, Instant askedAt) {
         if (answer.status() / 100 != 2) throw noToken("answered " + answer.status() + ".");
         JsonNode body;
         try {
@@ -115,7 +115,8 @@ final class OAuthTokens {
         if (!value.matches("[!-~]+")) throw noToken("gave no usable access_token.");
         long seconds = body.path("expires_in").asLong(0);
         Duration life = seconds > 0 ? Duration.ofSeconds(Math.min(seconds, LONGEST_LIFE.toSeconds())) : ASSUMED_LIFE;
-        return new Token(value, askedAt.plus(life).minusMillis(Math.min(MARGIN.toMillis(), life.toMillis() / 10)));
+        return new AccessToken(
+                value, askedAt.plus(life).minusMillis(Math.min(MARGIN.toMillis(), life.toMillis() / 10)));
     }
 
     private static CompletionException noToken(String why) {
