@@ -17,5 +17,14 @@ CHROMIUM=${CHROMIUM:-$(find_browser)}
 export CHROMIUM
 
 npm ci --no-audit --no-fund --prefix web
-[ $# -gt 0 ] || set -- web/browser-tests/*.test.js
-.ci/with-server.sh node --test --test-concurrency=1 --test-reporter=spec "$@"
+run="node --test --test-concurrency=1 --test-reporter=spec"
+# The tests in geocoded/ need a server that has a geocoder, and the others one that has none.
+geocoded="node web/browser-tests/support/with-geocoder.js .ci/with-server.sh"
+case "$*" in
+  "")
+    .ci/with-server.sh $run web/browser-tests/*.test.js
+    $geocoded $run web/browser-tests/geocoded/*.test.js
+    ;;
+  *geocoded/*) $geocoded $run "$@" ;;
+  *) .ci/with-server.sh $run "$@" ;;
+esac

@@ -647,6 +647,29 @@ custody.authorization.revoked:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_d1457f67db8014fa91648abd9cd62838"
+credential.expired:
+  id: "evt_7fb2464a73334258368f3f5d156b38a4"
+  source: "vecu.credential-service"
+  type: "credential.expired"
+  specversion: "1.0"
+  time: "2027-03-05T12:05:00Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "94fddd16-725a-37c7-9c2d-4d002421cf84"
+    credentialType: "com.coxautoinc.vecu.custody.1"
+    holderId: "vecu_sBLsEK2SEvzc5smXHLz-n3-Y"
+    expiredAt: "2027-03-05T12:00:00Z"
+    issuedAt: "2027-03-05T10:45:00Z"
+    previousStatus: "active"
+    _platform:
+      actor:
+        actorId: "vecu.credential-service"
+        actorType: "system"
+      metadata:
+        environment: "sandbox"
+        serviceName: "credential-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_7fb2464a73334258368f3f5d156b38a4"
 authorizationpool.authorization.expired:
   id: "evt_cd8f484f2661f53a85f5cfad54a80a3a"
   source: "vecu.authorization-pool-service"
@@ -675,29 +698,6 @@ authorizationpool.authorization.expired:
         serviceName: "authorization-pool-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_cd8f484f2661f53a85f5cfad54a80a3a"
-credential.expired:
-  id: "evt_7fb2464a73334258368f3f5d156b38a4"
-  source: "vecu.credential-service"
-  type: "credential.expired"
-  specversion: "1.0"
-  time: "2027-03-05T12:05:00Z"
-  datacontenttype: "application/json"
-  data:
-    credentialId: "94fddd16-725a-37c7-9c2d-4d002421cf84"
-    credentialType: "com.coxautoinc.vecu.custody.1"
-    holderId: "vecu_sBLsEK2SEvzc5smXHLz-n3-Y"
-    expiredAt: "2027-03-05T12:00:00Z"
-    issuedAt: "2027-03-05T10:45:00Z"
-    previousStatus: "active"
-    _platform:
-      actor:
-        actorId: "vecu.credential-service"
-        actorType: "system"
-      metadata:
-        environment: "sandbox"
-        serviceName: "credential-service"
-        serviceVersion: "1.1.0"
-      deduplicationId: "evt_7fb2464a73334258368f3f5d156b38a4"
 custody.authorization.expired:
   id: "evt_afde7f66892780d14b09c38c5df3e107"
   source: "vecu.custody-service"

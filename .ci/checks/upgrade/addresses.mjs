@@ -76,9 +76,7 @@ export const ADDRESSES = {
     };
   },
 
-  async "two facilities that now have one address both stay, and the holds of each bind at both"(
-    world,
-  ) {
+  async "two facilities that now have one address both stay, and the holds of each bind at both"(world) {
     const { yard, lot, carrier, car } = await world.scene();
     const other = await world.company();
     const twin = await world.facility(other, {}, { ...world.lot(), address: `${lot.address} 555-555-0142` });

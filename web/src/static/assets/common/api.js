@@ -2,7 +2,7 @@ import { ApiError, fetchJson, fetchText } from "./http.js";
 
 const FILE_TIMEOUT_MS = 30 * 60_000;
 
-/** @typedef {Record<string, string | number | undefined>} Query empty values are left out */
+/** @typedef {Record<string, string | number | boolean | undefined>} Query empty values are left out */
 
 /**
  * @typedef {object} Tokens
@@ -90,7 +90,7 @@ export class Api {
   }
 
   /**
-   * A `/filter` route, which is a POST that changes nothing.
+   * A POST that changes nothing, such as a `/filter` route.
    *
    * @template T
    * @param {string} path

@@ -19,7 +19,7 @@ const POLL_MS = 700;
  */
 export async function ask(gate, vin, origin) {
   /** @type {Verification} */
-  const verification = await gate.api.post("/v1/verifications", { vin, origin });
+  const verification = await gate.api.post("/v1/verifications", { vin, origin, allowUnlocated: true });
   showQuestion(gate, { verification, askedAt: Date.now() });
 }
 

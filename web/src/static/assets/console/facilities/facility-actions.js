@@ -5,8 +5,9 @@ import { textArea, textField, VERBATIM } from "../../common/fields.js";
 import { invalid } from "../../common/form.js";
 import { path } from "../../common/http.js";
 import { act, edit } from "../parts/action.js";
-import { folded, pair } from "../parts/layout.js";
+import { folded } from "../parts/layout.js";
 import { lines } from "../parts/typed.js";
+import { positionFields } from "./position-fields.js";
 import { protectionFields, readProtection } from "./protection-fields.js";
 
 const FACILITY_ID = /^LOC-\w+-[\w-]+$/i;
@@ -23,7 +24,7 @@ export function addFacility(context, clients) {
   act(context, {
     title: "New facility",
     submit: "Create facility",
-    fields: [id, ...fields(clients, { radiusMeters: 150, requireVerification: true })],
+    fields: [id, ...fields(context, clients, { radiusMeters: 150, requireVerification: true })],
     blame: { DUPLICATE_FACILITY: "facilityId" },
     run: async (entries) => {
       const facilityId = entries.text("facilityId");
@@ -44,7 +45,7 @@ export function addFacility(context, clients) {
 export function editFacility(context, facility, clients) {
   edit(context, {
     title: `Edit ${facility.name}`,
-    fields: fields(clients, facility),
+    fields: fields(context, clients, facility),
     version: facility.version,
     read,
     save: (patch, version, typed) => {
@@ -71,19 +72,15 @@ export function deleteFacility(context, facility) {
 }
 
 /**
+ * @param {Context} context
  * @param {Client[]} clients
  * @param {Partial<Facility>} facility
  */
-function fields(clients, facility) {
-  const degrees = { type: "number", step: "any" };
+function fields({ api }, clients, facility) {
   const protection = protectionFields(clients, facility);
   return [
     textField({ name: "name", label: "Name", value: facility.name }),
-    textField({ name: "address", label: "Street address", value: facility.address }),
-    pair(
-      textField({ name: "latitude", label: "Latitude", value: facility.latitude }, degrees),
-      textField({ name: "longitude", label: "Longitude", value: facility.longitude }, degrees),
-    ),
+    ...positionFields(api, facility),
     ...protection.fields,
     textArea(
       {

@@ -1,9 +1,6 @@
 /** @import { Facility, FacilityFilter, FacilityPage } from "#api" */
 /** @import { Api } from "../../common/api.js" */
-/** @import { Field } from "../../common/fields.js" */
 /** @import { Session } from "../../common/sign-in.js" */
-import { el, uniqueId } from "../../common/dom.js";
-import { textField } from "../../common/fields.js";
 import { allPages } from "../parts/table.js";
 
 /** @typedef {{ origin: string, name: string, facility?: Facility }} Site a place where a vehicle waits */
@@ -66,26 +63,4 @@ export function siteAt(facility) {
  */
 export function keeps({ can, me }, site) {
   return can("yard") && (site.facility?.operatorClientId ?? me.clientId) === me.clientId;
-}
-
-/**
- * A field for any origin, which suggests facilities.
- *
- * @param {Field} field
- * @param {Facility[]} facilities
- */
-export function siteField(field, facilities) {
-  const list = uniqueId();
-  const element = textField(
-    { hint: "Choose a facility, or type a street address or latitude,longitude.", ...field },
-    { list },
-  );
-  element.append(
-    el(
-      "datalist",
-      { id: list },
-      facilities.map(({ facilityId, name }) => el("option", { value: facilityId }, name)),
-    ),
-  );
-  return element;
 }

@@ -1,12 +1,12 @@
 /** @import { Authorization, AuthorizationRole, CreateAuthorizationRequest } from "#api" */
 /** @import { Entries } from "../../common/form.js" */
 /** @import { View } from "../frame/router.js" */
-import { el } from "../../common/dom.js";
+import { el, fill } from "../../common/dom.js";
 import { checkbox, selectField, textField, VERBATIM } from "../../common/fields.js";
-import { form } from "../../common/form.js";
+import { form, invalid } from "../../common/form.js";
 import { ApiError, path } from "../../common/http.js";
 import { bullets } from "../../common/widgets.js";
-import { findFacilities, siteField } from "../facilities/sites.js";
+import { siteField } from "../facilities/site-field.js";
 import { folded, inWords, pageHeader, pair, panel } from "../parts/layout.js";
 import { toast } from "../parts/toast.js";
 import { toInstant } from "../parts/typed.js";
@@ -20,13 +20,24 @@ const ROLES = ["DRIVER", "TRANSPORTER", "OWNER", "ADMIN"];
 export async function newPermit({ api, me, query }) {
   const roster = me.driverAuthorizationMode === "multi_driver" ? rosterEditor(me.driverListMax) : undefined;
 
+  const unlocated = el("div", { hidden: true });
+
+  /** @param {unknown} error */
+  function offerUnlocated(error) {
+    if (!(error instanceof ApiError) || !error.message.includes("allowUnlocated")) throw error;
+    const hint = "A new lot may be on no map yet. It is then matched by its text alone.";
+    fill(unlocated, checkbox({ name: "allowUnlocated", label: "The address is right. Use it anyway", hint }));
+    unlocated.hidden = false;
+    throw invalid("origin", "This address is not on the map. Check it for a typing error.");
+  }
+
   /** @param {Entries} entries */
   async function onSubmit(entries) {
     const drivers = roster
       ? { authorizedDrivers: roster.read(entries) }
       : { personIdentityKey: entries.text("personIdentityKey"), driverName: entries.optional("driverName") };
     /** @type {Authorization} */
-    const permit = await api.post("/v1/authorizations", { ...read(entries), ...drivers });
+    const permit = await api.post("/v1/authorizations", { ...read(entries), ...drivers }).catch(offerUnlocated);
     location.hash = path`#/permits/${permit.authorizationId}`;
     toast("Permit created.");
   }
@@ -46,7 +57,8 @@ export async function newPermit({ api, me, query }) {
         textField({ name: "vin", label: "VIN", value: query.get("vin") }, VERBATIM),
         textField({ name: "makeModel", label: "Make and model" }),
       ),
-      siteField({ name: "origin", label: "Collect from" }, await findFacilities(api)),
+      siteField({ name: "origin", label: "Collect from" }, api),
+      unlocated,
       textField({ name: "destination", label: "Deliver to" }),
     ),
     panel(
@@ -104,6 +116,7 @@ function read(entries) {
     validUntil: toInstant(entries.optional("validUntil")),
     authorizedBy: entries.text("authorizedBy"),
     allowHold: entries.checked("allowHold"),
+    allowUnlocated: entries.checked("allowUnlocated"),
     transportOrderId: entries.optional("transportOrderId"),
     key: entries.optional("key"),
     role: ROLES.find((role) => role === entries.text("role")),

@@ -26,7 +26,7 @@ const FACILITY_IDS = /\bLOC-[\w-]+/g;
  * @returns {Promise<Releasability>}
  */
 export function loadWord({ api }, vin, site) {
-  return api.get(path`/v1/releasability/${vin}`, { origin: site.origin });
+  return api.get(path`/v1/releasability/${vin}`, { origin: site.origin, allowUnlocated: true });
 }
 
 /**
@@ -137,7 +137,7 @@ export function withdrawWord(context, word, site) {
     fields: seen.element,
     run: async (entries) => {
       await seen.lift(entries, (version) =>
-        context.api.delete(path`/v1/releasability/${word.vin}?origin=${site.origin}`, version),
+        context.api.delete(path`/v1/releasability/${word.vin}?origin=${site.origin}&allowUnlocated=true`, version),
       );
       // The call succeeds even where the hold is not this site's to withdraw.
       return unlessSlow(loadWord(context, word.vin, site));
@@ -233,7 +233,7 @@ function whatWasSeen(context, word, site) {
  */
 async function report({ api }, vin, request, version) {
   /** @type {Releasability} */
-  const answer = await api.put(path`/v1/releasability/${vin}`, request, version);
+  const answer = await api.put(path`/v1/releasability/${vin}`, { ...request, allowUnlocated: true }, version);
   const notices = answer.notices ?? [];
   const ids = notices.flatMap((text) => text.match(FACILITY_IDS) ?? []);
   if (!ids.length) return answer;

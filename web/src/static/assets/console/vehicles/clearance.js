@@ -5,6 +5,7 @@ import { el } from "../../common/dom.js";
 import { inPageWords, isFacilitysWord } from "../../common/server-text.js";
 import { button, errorNotice, notice } from "../../common/widgets.js";
 import { keeps } from "../facilities/sites.js";
+import { attributionLine } from "../parts/attribution.js";
 import { watch } from "../parts/watch.js";
 import { clearVehicle, holdVehicle, loadWord, withdrawWord } from "./clearance-actions.js";
 import { standing, unprotectedWarning } from "./standing.js";
@@ -42,6 +43,7 @@ export async function clearance(context, vin, site, permits) {
       : standing(context, word),
     isOwnHold && !isFacilitysWord(word) && unprotectedWarning(site),
     (word.notices ?? []).map((text) => notice("warn", inPageWords(text))),
+    attributionLine(word.originLocation?.attribution),
     el("div", { class: "row" }, buttons(context, word, site, permits)),
   );
 }

@@ -3,7 +3,7 @@ import { el } from "../../common/dom.js";
 import { textField, VERBATIM } from "../../common/fields.js";
 import { form } from "../../common/form.js";
 import { path } from "../../common/http.js";
-import { findFacilities, siteField } from "../facilities/sites.js";
+import { siteField } from "../facilities/site-field.js";
 import { addressOf } from "../parts/address.js";
 import { pageHeader } from "../parts/layout.js";
 import { asVin } from "../parts/typed.js";
@@ -19,7 +19,7 @@ export async function vehicleLookup({ api, can }) {
         const origin = entries.optional("origin");
         // Asking first lets the server name a wrong character at its field.
         await api.get("/v1/authorizations", { vin: entries.text("vin"), limit: 1 });
-        if (origin) await api.get(path`/v1/releasability/${vin}`, { origin });
+        if (origin) await api.get(path`/v1/releasability/${vin}`, { origin, allowUnlocated: true });
         location.hash = addressOf(path`vehicles/${vin}`, { site: origin });
       },
     },
@@ -31,7 +31,7 @@ export async function vehicleLookup({ api, can }) {
         optional: true,
         hint: "Needed only for a site that is neither yours nor on one of its permits.",
       },
-      await findFacilities(api),
+      api,
     ),
   );
   return [

@@ -100,7 +100,7 @@ async function namedSite({ api, query }, vin) {
   const origin = query.get("site");
   if (!origin) return [];
   /** @type {Releasability} */
-  const { originLocation } = await api.get(path`/v1/releasability/${vin}`, { origin });
+  const { originLocation } = await api.get(path`/v1/releasability/${vin}`, { origin, allowUnlocated: true });
   const { facilityId } = originLocation;
   return [facilityId ? siteAt(await api.get(path`/v1/facilities/${facilityId}`)) : { origin, name: origin }];
 }

@@ -28,7 +28,7 @@ final class PageHeaders implements HandlerInterceptor {
         response.setHeader("Referrer-Policy", "no-referrer");
         response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
         response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
-        response.setHeader("Permissions-Policy", "camera=(self), microphone=(), geolocation=()");
+        response.setHeader("Permissions-Policy", "camera=(self), microphone=(), geolocation=(self)");
         // File names carry no version, so a browser must ask again, or it would mix two releases.
         response.setHeader("Cache-Control", "no-cache");
         return true;
