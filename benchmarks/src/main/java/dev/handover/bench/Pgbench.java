@@ -55,7 +55,8 @@ final class Pgbench {
                 .orElseThrow()
                 .group(1);
         for (MatchResult line : logged) {
-            if (line.group(1).equals(backend))
+            // The pool tests a connection that was idle with an empty statement.
+            if (line.group(1).equals(backend) && !line.group(2).isBlank())
                 statements.add(inline(line.group(2), requireNonNullElse(line.group(3), ""), created));
         }
         if (!statements.containsAll(List.of("BEGIN", "COMMIT"))

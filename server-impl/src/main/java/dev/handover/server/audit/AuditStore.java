@@ -4,6 +4,7 @@ import dev.handover.api.model.Actor;
 import dev.handover.api.model.AuditEntry;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
+import dev.handover.server.platform.query.JsonRows;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
@@ -31,13 +32,24 @@ final class AuditStore {
         jdbc.sql("""
                 insert into audit_entry (id, client_id, scopes, at, actor_id, actor_name, operation, vin, reasons, details,
                     correlation_id)
-                select id, :client, :scopes, at, actor ->> 'id', actor ->> 'name', operation, vin, reasons, details, "correlationId"
-                from jsonb_to_recordset(cast(:entries as jsonb)) as entry (id uuid, at timestamptz, actor jsonb, operation text,
-                    vin text, reasons text[], details jsonb, "correlationId" text)""")
+                select id, :client, :scopes, at, actor_id, actor_name, operation, vin, reasons, details, correlation_id
+                from jsonb_populate_recordset(cast(null as audit_entry), cast(:rows as jsonb))""")
                 .param("client", clientId)
                 .param("scopes", Rows.names(scopes))
-                .param("entries", Json.MAPPER.writeValueAsString(entries))
+                .param("rows", JsonRows.of(entries, AuditStore::write))
                 .update();
+    }
+
+    private static void write(AuditEntry entry, JsonRows row) {
+        row.set("id", entry.getId())
+                .set("at", entry.getAt())
+                .set("actor_id", entry.getActor().getId())
+                .set("actor_name", entry.getActor().getName())
+                .set("operation", entry.getOperation())
+                .set("vin", entry.getVin())
+                .set("reasons", entry.getReasons())
+                .set("details", entry.getDetails())
+                .set("correlation_id", entry.getCorrelationId());
     }
 
     Page<AuditEntry> page(Where where, @Nullable Integer limit, @Nullable String nextToken) {
