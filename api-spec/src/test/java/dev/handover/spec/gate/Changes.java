@@ -25,6 +25,16 @@ final class Changes {
         }
     }
 
+    /** For what generated code takes by position, where two of one type would swap silently. The old stay in front. */
+    void requireOrder(String subject, String what, Collection<String> before, Collection<String> after) {
+        List<String> kept = before.stream().filter(after::contains).toList();
+        requireSame(
+                subject,
+                "order of " + what,
+                kept.toString(),
+                after.stream().limit(kept.size()).toList().toString());
+    }
+
     /** For what may come but not go. */
     void requireKept(String subject, String what, Collection<String> before, Collection<String> after) {
         before.stream()

@@ -3,6 +3,7 @@ package dev.handover.spec.gate;
 import dev.handover.spec.Node;
 import dev.handover.spec.Operation;
 import dev.handover.spec.Spec;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
@@ -23,6 +24,8 @@ final class Comparison {
         comparison.events(before, after);
         comparison.errorCodes(before.errorCodes(), after.errorCodes());
         comparison.signIn(before.openApi(), after.openApi());
+        comparison.signIn(before.at("asyncapi.yaml"), after.at("asyncapi.yaml"));
+        comparison.changes.requireKept("openapi.yaml", "model", models(before), models(after));
         return comparison.changes.list();
     }
 
@@ -40,6 +43,7 @@ final class Comparison {
     private void sending(Node before, Node after) {
         changes.requireKeptMembers("asyncapi.yaml", "operation", before, after, (old, now) -> {
             changes.requireSame(old.name(), "action", old.text("action"), now.text("action"));
+            changes.requireKept(old.name(), "security scheme", schemesOf(old), schemesOf(now));
             changes.requireSame(old.name(), "method", method(old), method(now));
             changes.requireSame(
                     old.name(),
@@ -47,6 +51,17 @@ final class Comparison {
                     old.get("channel").text("address"),
                     now.get("channel").text("address"));
         });
+    }
+
+    private static List<String> schemesOf(Node operation) {
+        return operation.get("security").children().stream()
+                .map(scheme -> scheme.resolved().name())
+                .toList();
+    }
+
+    /** The list that gives each event's data a generated class. */
+    private static Collection<String> models(Spec spec) {
+        return spec.at("openapi.yaml#/components/schemas").json().propertyNames();
     }
 
     private static String method(Node operation) {
@@ -112,7 +127,7 @@ final class Comparison {
     }
 
     private void signIn(Node before, Node after) {
-        changes.requireKeptMembers("openapi.yaml", "security scheme", schemes(before), schemes(after), (old, now) -> {
+        changes.requireKeptMembers(before.file(), "security scheme", schemes(before), schemes(after), (old, now) -> {
             for (String keyword : List.of("type", "scheme", "in", "name")) {
                 changes.requireSame(old.name(), keyword, old.text(keyword), now.text(keyword));
             }

@@ -12,8 +12,6 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
     private static final List<String> UPPER_BOUNDS = List.of("maxLength", "maximum", "maxItems", "maxProperties");
     private static final List<String> LOWER_BOUNDS = List.of("minLength", "minimum", "minItems", "minProperties");
 
-    private static final Set<String> JUDGED_EXTENSIONS = Set.of("x-verbatim", "x-extensible-enum");
-
     /** Prose, and what {@link SchemaComparison} and {@link Comparison} judge. */
     private static final Set<String> NOT_CONSTRAINTS = Set.of(
             "title",
@@ -21,6 +19,8 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
             "example",
             "externalDocs",
             "deprecated",
+            "x-codes",
+            "x-secret",
             "properties",
             "required",
             "items",
@@ -33,7 +33,6 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
         Stream.concat(before.json().propertyNames().stream(), after.json().propertyNames().stream())
                 .distinct()
                 .filter(keyword -> !NOT_CONSTRAINTS.contains(keyword))
-                .filter(keyword -> !keyword.startsWith("x-") || JUDGED_EXTENSIONS.contains(keyword))
                 .filter(keyword ->
                         !before.json().path(keyword).equals(after.json().path(keyword)))
                 .forEach(this::judge);
@@ -50,7 +49,7 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
             // Whether one pattern includes another cannot be told in general, so only the plain cases pass.
             report(keyword, flow == Flow.INPUT ? after.has(keyword) : before.has(keyword));
         } else {
-            // Type and format end here, and so does any keyword that the gate cannot judge.
+            // Type and format end here, and so does any keyword that the gate cannot judge, such as a generator's own.
             report(keyword, true);
         }
     }

@@ -69,6 +69,17 @@ class GateTest {
                         set("openapi.yaml#/servers/0/url", "/api")),
                 breaks("`POST /v1/authorizations`: servers changed", set(CREATE + "/servers", "[{url: /api}]")),
                 breaks("`GET /v1/me`: servers changed", set("paths/access.yaml#/me/servers", "[{url: /api}]")),
+                breaks(
+                        "now requires `If-Match`",
+                        set("paths/sites.yaml#/facility/patch/responses/428", "{description: No.}")),
+                breaks("generator hints changed", set(CREATE + "/x-codegen-request-body-name", "permit")),
+                breaks(
+                        "order of form fields",
+                        toTheEnd("paths/access.yaml#/token/post/requestBody/content/application~1x-www-form-urlencoded"
+                                + "/schema/properties/client_id")),
+                breaks(
+                        "must now be smaller",
+                        set("paths/imports.yaml#/imports/post/requestBody/x-max-bytes", "1000000")),
                 breaks("may now succeed with `202`", set(CREATE + "/responses/202", "{description: Queued.}")),
                 breaks("maximum changed from `100` to `50`", set("paths/common.yaml#/Limit/schema/maximum", "50")),
                 breaks(
@@ -119,6 +130,10 @@ class GateTest {
                 breaks(
                         "`Authorization.makeModel`: maxLength changed",
                         remove(PERMIT + "/properties/makeModel/maxLength")),
+                breaks(
+                        "order of required fields",
+                        toTheEnd("schemas/sites.yaml#/CreateFacilityRequest/properties/latitude")),
+                breaks("x-enum-varnames changed", set(SCHEMAS + "AuthorizationRole/x-enum-varnames", "[A, B]")),
                 breaks("minItems changed from none", set(REQUEST + "/properties/authorizedDrivers/minItems", "2")),
                 breaks("pattern changed from none", set(REQUEST + "/properties/key/pattern", "'^[a-z]+$'")),
                 breaks("`Authorization.vin`: pattern changed", remove(PERMIT + "/properties/vin/pattern")),
@@ -143,6 +158,11 @@ class GateTest {
                         "method changed from `POST` to `PUT`",
                         set("asyncapi.yaml#/operations/deliverEvent/bindings/http/method", "PUT")),
                 breaks("address changed", set("asyncapi.yaml#/channels/webhook/address", "/events")),
+                breaks("`apiKey`: name changed", set("asyncapi.yaml#/components/securitySchemes/apiKey/name", "X-Key")),
+                breaks(
+                        "security scheme `bearer` was removed",
+                        remove("asyncapi.yaml#/operations/deliverEvent/security/1")),
+                breaks("model `SessionStarted` was removed", remove("openapi.yaml#/components/schemas/SessionStarted")),
                 breaks("source changed", set(EVENT + "/x-source", "vecu.gate")),
                 breaks("field `releaseLocation` was removed", remove(DATA + "/properties/releaseLocation")),
                 breaks("`VehicleReleased.poolId`: type changed", set(DATA + "/properties/poolId/type", "integer")),
@@ -221,6 +241,7 @@ class GateTest {
                 .and(set(PERMIT + "/properties/key/example", "load-1"))
                 .and(move("schemas/errors.yaml#/FieldError", "schemas/sites.yaml#/FieldError"))
                 .and(set("schemas/errors.yaml#/Problem/properties/details/items/$ref", "sites.yaml#/FieldError"))
+                .and(toTheEnd(REQUEST + "/properties/key"))
                 .and(move(PERMIT + "/properties/vin", SCHEMAS + "Vin"))
                 .and(set(PERMIT + "/properties/vin", "$ref: '#/Vin'"));
 
@@ -250,6 +271,10 @@ class GateTest {
                 - `Authorization`: field `reference` was added
 
                 """);
+    }
+
+    private static Edit toTheEnd(String member) {
+        return move(member, member + "Moved").and(move(member + "Moved", member));
     }
 
     private static DynamicTest breaks(String words, Edit edit) {

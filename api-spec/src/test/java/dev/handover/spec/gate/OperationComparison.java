@@ -2,13 +2,17 @@ package dev.handover.spec.gate;
 
 import dev.handover.spec.Node;
 import dev.handover.spec.Operation;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Compares two versions of one route. */
 record OperationComparison(Operation before, Operation after, Changes changes, SchemaComparison schemas) {
+
+    private static final Set<String> OWN_EXTENSIONS = Set.of("x-read-only", "x-audit-refusals", "x-standard");
 
     void run() {
         Node old = before.node();
@@ -16,12 +20,13 @@ record OperationComparison(Operation before, Operation after, Changes changes, S
         // These two become the method's name and its class's name in a generated client.
         changes.requireSame(route(), "operationId", old.text("operationId"), now.text("operationId"));
         changes.requireSame(route(), "tag", String.join(",", old.texts("tags")), String.join(",", now.texts("tags")));
+        changes.requireSame(route(), "generator hints", hints(old), hints(now));
         changes.noteDeprecation(route(), old, now);
         changes.requireSame(route(), "servers", servers(before), servers(after));
         security();
         parameters();
         body(old.get("requestBody"), now.get("requestBody"));
-        successes(old.get("responses"), now.get("responses"));
+        newStatuses(old.get("responses"), now.get("responses"));
         changes.requireKeptMembers(route(), "response", old.get("responses"), now.get("responses"), this::response);
     }
 
@@ -35,11 +40,24 @@ record OperationComparison(Operation before, Operation after, Changes changes, S
         return Comparison.servers(node.has("servers") ? node : node.parent());
     }
 
-    /** A client reads only the successes that it was generated with, and takes any other for an error or for nothing. */
-    private void successes(Node old, Node now) {
-        now.json().propertyNames().stream()
-                .filter(status -> status.matches("[23]..") && !old.has(status))
-                .forEach(status -> changes.add(route(), "may now succeed with `" + status + "`", true));
+    private static String hints(Node operation) {
+        return operation.children().stream()
+                .filter(member -> member.name().startsWith("x-") && !OWN_EXTENSIONS.contains(member.name()))
+                .map(member -> member.name() + ": " + member.json())
+                .collect(Collectors.joining(", "));
+    }
+
+    private void newStatuses(Node old, Node now) {
+        for (String status : now.json().propertyNames()) {
+            // A client reads only the successes that it was generated with, and takes any other for an error or for
+            // nothing.
+            if (!old.has(status) && status.matches("[23]..")) {
+                changes.add(route(), "may now succeed with `" + status + "`", true);
+            }
+        }
+        if (!old.has("428") && now.has("428")) {
+            changes.add(route(), "now requires `If-Match`", true);
+        }
     }
 
     private void security() {
@@ -73,13 +91,7 @@ record OperationComparison(Operation before, Operation after, Changes changes, S
         Map<String, Node> old = Changes.index(before.parameters(), OperationComparison::label);
         Map<String, Node> now = Changes.index(after.parameters(), OperationComparison::label);
         changes.requireKept(route(), "parameter", old.keySet(), now.keySet());
-        // Generated clients take parameters by position, so the old ones stay in front, in their order.
-        List<String> kept = old.keySet().stream().filter(now::containsKey).toList();
-        changes.requireSame(
-                route(),
-                "order of parameters",
-                kept.toString(),
-                now.keySet().stream().limit(kept.size()).toList().toString());
+        changes.requireOrder(route(), "parameters", old.keySet(), now.keySet());
         now.forEach((label, parameter) -> {
             String subject = route() + " " + label;
             Node was = old.get(label);
@@ -101,6 +113,20 @@ record OperationComparison(Operation before, Operation after, Changes changes, S
         String subject = route() + " request body";
         requirement(subject, old.is("required"), now.is("required"));
         content(subject, old, now, Flow.INPUT);
+        if (now.json().path("x-max-bytes").asLong(0)
+                < old.json().path("x-max-bytes").asLong(0)) {
+            changes.add(subject, "must now be smaller", true);
+        }
+        changes.requireOrder(subject, "form fields", formFields(old), formFields(now));
+    }
+
+    private static Collection<String> formFields(Node body) {
+        return body.get("content")
+                .get("application/x-www-form-urlencoded")
+                .get("schema")
+                .get("properties")
+                .json()
+                .propertyNames();
     }
 
     private void requirement(String subject, boolean wasRequired, boolean isRequired) {

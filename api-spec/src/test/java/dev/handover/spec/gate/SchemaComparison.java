@@ -50,6 +50,18 @@ final class SchemaComparison {
 
         List<String> wasRequired = before.texts("required");
         List<String> isRequired = after.texts("required");
+        if (flow == Flow.INPUT) {
+            // They are the arguments of a Go client's constructor.
+            changes.requireOrder(
+                    subject,
+                    "required fields",
+                    oldFields.json().propertyNames().stream()
+                            .filter(wasRequired::contains)
+                            .toList(),
+                    newFields.json().propertyNames().stream()
+                            .filter(wasRequired::contains)
+                            .toList());
+        }
         for (String field : isRequired) {
             if (!wasRequired.contains(field) && (flow == Flow.INPUT || oldFields.has(field))) {
                 String effect = flow == Flow.INPUT ? "is now required" : "is now always present";
