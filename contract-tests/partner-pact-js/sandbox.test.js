@@ -111,6 +111,33 @@ test("a pact that the server does not keep fails, for a request and for an event
   assert.match(printed, /towed/);
 });
 
+test("a pact may sign in, though this verifier rewrites the form", (t) => {
+  const pact = readFileSync(pactFile, "utf8");
+  t.after(() => writeFileSync(pactFile, pact));
+  const client = {
+    clientId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8",
+    clientSecret: "hs_the-partners-own-example-of-a-secret",
+  };
+  const signingIn = {
+    description: "a sign-in",
+    providerStates: [{ name: "a client", params: client }],
+    request: {
+      method: "POST",
+      path: "/oauth2/token",
+      headers: { "Content-Type": "application/x-www-form-urlencoded" },
+      body: `grant_type=client_credentials&client_id=${client.clientId}&client_secret=${client.clientSecret}`,
+    },
+    response: { status: 200, body: { token_type: "Bearer" } },
+  };
+  const metadata = { pactSpecification: { version: "3.0.0" } };
+  writeFileSync(pactFile, JSON.stringify({ ...JSON.parse(pact), interactions: [signingIn], metadata }));
+
+  const { status, printed } = run("node", "verify.js");
+
+  assert.equal(status, 0, printed);
+  assert.match(printed, /a sign-in/);
+});
+
 test("on a stage", async (t) => {
   const opened = await call(`${sandbox}/sandbox/stages`, { method: "POST", token: await signIn(sandbox, partner) });
   const { url, providerStatesUrl } = opened.json;

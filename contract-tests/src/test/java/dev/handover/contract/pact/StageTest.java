@@ -112,7 +112,7 @@ class StageTest {
         assertThat(refusal("a facility with id DALLAS-AUCTION")).contains("start like LOC");
         assertThat(refusal("the vehicle is on hold with id " + ID)).contains("nothing that has an id");
         assertThat(refusal("a gate key is calling and the authorization is cancelled"))
-                .contains("the authorization is cancelled", "answered 404");
+                .contains("the authorization is cancelled", "answered 404", "such as \"an authorization\"");
 
         assertThat(caller.get("/v1/me").texts("scopes")).contains("custody");
         assertThat(caller.post("/provider-states", "{").expect(400).badFields()).containsExactly("body");

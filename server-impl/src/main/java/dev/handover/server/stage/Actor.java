@@ -98,10 +98,14 @@ final class Actor {
     static JsonNode postForm(Backstage server, String path, Map<String, String> fields) {
         var headers = new HttpHeaders();
         headers.setContentType(MediaType.APPLICATION_FORM_URLENCODED);
-        String form = fields.entrySet().stream()
-                .map(field -> field.getKey() + "=" + encode(field.getValue()))
-                .collect(joining("&"));
-        return call(server, "POST", path, headers, form.getBytes(UTF_8));
+        return call(server, "POST", path, headers, form(fields));
+    }
+
+    static byte[] form(Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .map(field -> encode(field.getKey()) + "=" + encode(field.getValue()))
+                .collect(joining("&"))
+                .getBytes(UTF_8);
     }
 
     static JsonNode call(Backstage server, String method, String path, HttpHeaders headers, Object body) {
@@ -111,11 +115,14 @@ final class Actor {
         JsonNode json = Json.MAPPER.readTree(answer.body());
         if (answer.statusCode() < 300) return json;
         throw Scene.failure("%s %s answered %d: %s"
-                .formatted(
-                        method,
-                        path,
-                        answer.statusCode(),
-                        json.path("message").asString(json.path("error").asString(""))));
+                        .formatted(
+                                method,
+                                path,
+                                answer.statusCode(),
+                                json.path("message").asString(json.path("error").asString("")))
+                + (answer.statusCode() == 404
+                        ? " Name the state that makes it first, such as \"an authorization\"."
+                        : ""));
     }
 
     static HttpResponse<byte[]> exchange(
