@@ -123,7 +123,7 @@ components:
       type: httpApiKey
       in: header
       name: X-API-Key
-      description: '`API_KEY`: the subscription''s `token`, in this header unless its `header` names another.'
+      description: '`API_KEY`: the subscription''s `token`, in `X-API-Key` unless its `header` names another.'
   messageTraits:
     Delivery:
       headers:

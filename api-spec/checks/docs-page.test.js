@@ -121,6 +121,9 @@ onThePage("search finds an operation, an event and an error code", {}, async (pa
   await page.waitForURL(/webhook\/custody\.session\.abandoned$/);
   await search(page, "STALE_ETAG", /STALE_ETAG/);
   await page.waitForURL(/#description\/stale/);
+  await search(page, "webhook signature", /Receiving events/);
+  await search(page, "idempotency", /Retries and idempotency/);
+  await search(page, "generating", /Generating a client/);
 });
 
 const ASSIGN = "tag/authorizations/assignDriver";
@@ -172,6 +175,8 @@ onThePage("signs in, calls the server and keeps no secret", {}, async (page) => 
   const issued = page.waitForResponse(`${base}/oauth2/token`);
   await form.getByRole("button", { name: "Authorize" }).click();
   const { access_token: token } = await (await issued).json();
+  // With a Basic header, a wrong secret would bring up the browser's own dialog.
+  assert.equal(await (await issued).request().headerValue("Authorization"), null);
 
   await search(page, "create a client", /Create a client/);
   await section(page, "tag/clients/createClient").getByRole("button", { name: "Test Request" }).click();

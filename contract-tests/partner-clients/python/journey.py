@@ -9,11 +9,12 @@ from handover.exceptions import ConflictException
 URL, ORIGIN, VIN = (os.environ[name] for name in ("HANDOVER_URL", "ORIGIN", "VIN"))
 DESTINATION = "2715 Motor Ave, Columbus, OH 43230"
 CHOSEN, DROPPED = "driver-000417", "driver-000418"
+RELEASED = os.environ.get("GENERATED_FROM") == "1.0.0"
 
 
 def as_argument(an_id):
     """A client generated from release 1.0.0 reads an id as a UUID, and takes it only as text."""
-    return str(an_id) if os.environ.get("GENERATED_FROM") == "1.0.0" else an_id
+    return str(an_id) if RELEASED else an_id
 
 
 def sign_in(who):
@@ -109,8 +110,9 @@ subscription = subscriptions.create_subscription(
         event_filters=api.EventFilters(patterns=["custody.*"]),
     )
 )
-paused = subscriptions.update_subscription(
-    as_argument(subscription.subscription_id), api.UpdateSubscriptionRequest(status="paused")
-)
+if not RELEASED:
+    assert subscription.auth_config.secret in subscription.to_json()
+# A plain dict sends only what it names.
+paused = subscriptions.update_subscription(as_argument(subscription.subscription_id), {"status": "paused"})
 assert paused.retry_schedule == [10, 60, 600, 3600, 36000], paused
 assert (paused.status, paused.event_filters.patterns) == ("paused", ["custody.*"]), paused

@@ -20,6 +20,8 @@ final class TolerantSpec {
             "minProperties",
             "maxProperties");
 
+    private static final List<String> OWN_TYPES = List.of("uuid", "password");
+
     private TolerantSpec() {}
 
     static ObjectNode of(ObjectNode published) {
@@ -36,7 +38,7 @@ final class TolerantSpec {
     private static void openUp(ObjectNode schema) {
         JsonNode values = schema.remove("enum");
         if (values != null) schema.set("x-extensible-enum", values);
-        // A path takes an id as text, since it has other forms. An id in an answer must fit there.
-        if (schema.path("format").asString("").equals("uuid")) schema.remove("format");
+        // An id or a secret that comes as a type of its own fits no path or form, and the secret is saved as stars.
+        if (OWN_TYPES.contains(schema.path("format").asString(""))) schema.remove("format");
     }
 }

@@ -41,6 +41,9 @@ final class ViewerSpec {
         }
         events.addTo(document);
         groupTags(document);
+        // A wrong secret in a Basic header would bring up the browser's own sign-in dialog.
+        document.withObject("/components/securitySchemes/oauth2/flows/clientCredentials")
+                .put("x-scalar-credentials-location", "body");
         // The description's first paragraph says what Handover is, and the rest has the rules.
         String[] about = document.at("/info/description").asString().split("\n\n", 2);
         List<String> chapters = List.of(
@@ -48,7 +51,7 @@ final class ViewerSpec {
                 quickStart(),
                 "## Rules",
                 about[1],
-                "## Receiving events",
+                "## Receiving events: webhooks and their signatures",
                 events.introduction(),
                 "## Error codes",
                 "Branch on an error's `code`, as its `message` may change. Treat an unknown code by its status.",
