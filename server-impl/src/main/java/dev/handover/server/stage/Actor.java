@@ -98,14 +98,10 @@ final class Actor {
     static JsonNode postForm(Backstage server, String path, Map<String, String> fields) {
         var headers = new HttpHeaders();
         headers.setContentType(MediaType.APPLICATION_FORM_URLENCODED);
-        return call(server, "POST", path, headers, form(fields));
-    }
-
-    static byte[] form(Map<String, String> fields) {
-        return fields.entrySet().stream()
-                .map(field -> encode(field.getKey()) + "=" + encode(field.getValue()))
-                .collect(joining("&"))
-                .getBytes(UTF_8);
+        String form = fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + encode(field.getValue()))
+                .collect(joining("&"));
+        return call(server, "POST", path, headers, form.getBytes(UTF_8));
     }
 
     static JsonNode call(Backstage server, String method, String path, HttpHeaders headers, Object body) {

@@ -3,7 +3,6 @@ package dev.handover.server.stage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -12,11 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.type.TypeReference;
-import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Plays one verifier's interactions in turn, each in a scene of its own. Pact does not say where an interaction begins,
@@ -83,7 +78,7 @@ final class Stage implements AutoCloseable {
                     method,
                     ids.toReal(target),
                     sent,
-                    ids.toReal(new String(asWritten(headers, body), ISO_8859_1)).getBytes(ISO_8859_1));
+                    ids.toReal(new String(body, ISO_8859_1)).getBytes(ISO_8859_1));
             return ResponseEntity.status(answer.statusCode())
                     .headers(passedOn(answer.headers().map().entrySet(), ids::toPacts))
                     .body(ids.toPacts(new String(answer.body(), ISO_8859_1)).getBytes(ISO_8859_1));
@@ -117,19 +112,6 @@ final class Stage implements AutoCloseable {
     private Scene scene() {
         if (scene == null) scene = new Scene(backstage, admin, receiver);
         return scene;
-    }
-
-    /** The verifier of Pact's JavaScript library turns a form into JSON on its way, and still calls it a form. */
-    private static byte[] asWritten(HttpHeaders headers, byte[] body) {
-        String type = requireNonNullElse(headers.getFirst(HttpHeaders.CONTENT_TYPE), "");
-        if (!type.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)) return body;
-        try {
-            return Json.MAPPER.readTree(body) instanceof ObjectNode fields
-                    ? Actor.form(Json.MAPPER.convertValue(fields, new TypeReference<Map<String, String>>() {}))
-                    : body;
-        } catch (JacksonException aRealForm) {
-            return body;
-        }
     }
 
     private static HttpHeaders passedOn(Iterable<Map.Entry<String, List<String>>> headers, UnaryOperator<String> ids) {
