@@ -41,6 +41,21 @@ class HoldOrderTest {
     }
 
     @Test
+    void aSpreadsheetsRepeatedHoldChangesNoVersionAndStillOutranksAnOlderClearance() {
+        Answer held = hold(now.minusHours(2));
+
+        Answer imported = yard.operator()
+                .post(
+                        "/v1/imports?kind=stock&facilityId=" + yard.facilityId(),
+                        "VIN,Status\n" + permit.vin() + ",hold\n")
+                .expect(200);
+
+        assertThat(imported.text("rows/0/outcome")).isEqualTo("unchanged");
+        assertThat(clear(now.minusHours(1)).text("version")).isEqualTo(held.text("version"));
+        staysHeld();
+    }
+
+    @Test
     void aLateHoldDoesNotLetALateClearanceIn() {
         hold(now.minusHours(1));
         Answer late = yard.report(

@@ -68,6 +68,7 @@ public final class FileReports {
                 place);
         var effects = new ArrayList<Effect>();
         var steps = new ArrayList<WordChanges.Change>();
+        var repeatedHolds = new ArrayList<KeptWord>();
         for (int i = 0; i < statements.size(); i++) {
             KeptWord kept = words.get(i).toSayAt(place.site());
             Word word = kept.word();
@@ -75,6 +76,7 @@ public final class FileReports {
                     report(statements.get(i), author, words.get(i).now()).importedBy(filing.importId());
             Optional<String> obstacle = FileRules.obstacleTo(word, report, filing.liftHolds());
             if (FileRules.repeats(word, report)) {
+                if (!report.clears()) repeatedHolds.add(kept.saying(word.stillHeldAt(report.arrivedAt())));
                 effects.add(new Effect(ImportOutcome.UNCHANGED, ""));
             } else if (obstacle.isPresent()) {
                 effects.add(new Effect(ImportOutcome.LEFT, obstacle.get()));
@@ -83,7 +85,9 @@ public final class FileReports {
                 effects.add(effect(word, report, owners.getOrDefault(kept.vin(), YardPermits.Owners.NONE)));
             }
         }
-        if (!filing.dryRun()) changes.applyAll(steps);
+        if (filing.dryRun()) return effects;
+        changes.applyAll(steps);
+        if (!repeatedHolds.isEmpty()) store.saveAll(repeatedHolds, words.get(0).now());
         return effects;
     }
 

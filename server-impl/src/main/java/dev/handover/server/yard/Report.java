@@ -122,7 +122,7 @@ record Report(
      * and a file does not make another's hold its own, which a later file could lift.
      */
     Report over(@Nullable Report standing) {
-        if (standing == null) return with(blockers, detectedAt(), nearMiss, importId);
+        if (standing == null) return with(blockers, since(), nearMiss, importId);
         if (importId != null && standing.importId == null) return standing.adding(this);
         if (dated != null && countsAs().isBefore(standing.countsAs())) return standing.adding(this);
         Report both = standing.adding(this);
@@ -137,9 +137,23 @@ record Report(
                         .distinct()
                         .limit(MAX_BLOCKERS)
                         .toList(),
-                Collections.min(List.of(other.detectedAt(), requireNonNullElse(heldSince, other.detectedAt()))),
+                Collections.min(List.of(other.since(), requireNonNullElse(heldSince, other.since()))),
                 Objects.equals(nearMiss, other.nearMiss) ? nearMiss : null,
                 other.importId == null ? null : importId);
+    }
+
+    /** This standing hold with the no of a check URL that is gone. Neither a file nor a near miss can lift it then. */
+    Report backedBy(Report no) {
+        return with(adding(no).blockers, heldSince, null, null);
+    }
+
+    /** A hold that is dated before a release did not stop it, so against that vehicle's pickup it counts from its arrival. */
+    Report following(OffsetDateTime release) {
+        return since().isAfter(release) ? this : with(blockers, arrivedAt, nearMiss, importId);
+    }
+
+    private OffsetDateTime since() {
+        return requireNonNullElse(heldSince, detectedAt());
     }
 
     private Report with(

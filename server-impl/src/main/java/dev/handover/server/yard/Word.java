@@ -101,8 +101,10 @@ record Word(
         var later = order.after(report);
         if (objectionTo(report).isPresent())
             return new Word(version, own, ownInForce, fetched, later, revoked, released);
-        if (!report.clears())
-            return new Word(version + 1, report.over(ownHold().orElse(null)), true, fetched, later, revoked, released);
+        if (!report.clears()) {
+            Report hold = released == null ? report : report.following(released.at());
+            return new Word(version + 1, hold.over(ownHold().orElse(null)), true, fetched, later, revoked, released);
+        }
         // A resent clearance is no newer than it was, and its date no more trustworthy.
         boolean resent = repeatsStanding(report);
         Report clearance = resent && requireNonNull(own).saysTheSameAs(report) && own.pastDate() == null ? own : report;
@@ -114,6 +116,11 @@ record Word(
                 later,
                 resent ? revoked : revoked.after(report),
                 releaseAfter(report));
+    }
+
+    /** For a hold that only repeats what stands. Nothing shows, but a clearance that is dated before it comes too late. */
+    Word stillHeldAt(OffsetDateTime now) {
+        return new Word(version, own, ownInForce, fetched, order.after(now), revoked, released);
     }
 
     /** Whether this clearance, though it is for someone else, lifts the hold that stops the last release's pickup. */
@@ -170,11 +177,13 @@ record Word(
         return new Word(version + 1, own, false, null, orderEndingYes(now), Revoked.NONE, new LastRelease(now, client));
     }
 
-    /** The yes of a check URL that is gone counts no more. Its hold, if that is what stands, becomes the keeper's own. */
+    /** The yes of a check URL that is gone counts no more. Its hold, unless a clearance overrules it, becomes the keeper's own. */
     Word withoutCheckUrl(OffsetDateTime now) {
         if (fetched == null) return this;
-        boolean keeps = !fetched.clears() && ownStanding(now).isEmpty();
-        return new Word(version + 1, keeps ? fetched : own, keeps || ownInForce, null, order, revoked, released);
+        if (fetched.clears() || ownStanding(now).filter(Report::clears).isPresent())
+            return new Word(version + 1, own, ownInForce, null, order, revoked, released);
+        Report hold = ownHold().map(held -> held.backedBy(fetched)).orElse(fetched);
+        return new Word(version + 1, hold, true, null, order, revoked, released);
     }
 
     /** Clearances and the check URL end with their operator, and holds do not. */
@@ -184,7 +193,7 @@ record Word(
         return new Word(word.version + 1, word.own, false, null, order.after(now), revoked, released);
     }
 
-    /** Takes a hold that the operator placed before it was known to be here, unless the operator has lifted one or released since. */
+    /** Takes a hold that the operator placed before it was known to be here, unless the operator has spoken by hand or released since. */
     Word adopting(Report hold) {
         if (released != null && released.at().isAfter(hold.arrivedAt())) return this;
         Report standing = ownHold().orElse(null);
@@ -195,6 +204,7 @@ record Word(
                     : new Word(version + 1, both, true, fetched, order.after(hold), revoked, released);
         }
         boolean answered = own != null
+                && own.importId() == null
                 && own.author().clientId().equals(hold.author().clientId())
                 && !own.arrivedAt().isBefore(hold.arrivedAt());
         return answered ? this : take(hold);

@@ -89,6 +89,27 @@ class FileRulesTest {
     }
 
     @Test
+    void theNoOfACheckUrlThatIsGoneIsNotLiftedWithAFilesHold() {
+        for (Consumer<Desk> loss : List.<Consumer<Desk>>of(Desk::losesItsUrl, Desk::losesItsOperator)) {
+            Desk each = new Desk().urlSaysNo("Stolen");
+            file(each, each.hold("Unpaid"), false);
+
+            loss.accept(each);
+
+            assertThat(file(each, each.clearance(CARRIER, null), true)).contains("by hand");
+            assertThat(each.blockers()).containsExactlyInAnyOrder("Stolen", "Unpaid");
+        }
+    }
+
+    @Test
+    void aClearanceDoesNotAnswerAHoldAtAnAddressThatOnlyLaterTurnsOutToBeHere() {
+        Report elsewhere = desk.hold("Stolen");
+        file(desk.at("08:00"), desk.clearance(CARRIER, null), false);
+
+        assertThat(desk.then(desk.word().adopting(elsewhere)).blockers()).containsExactly("Stolen");
+    }
+
+    @Test
     void aFormerOperatorsClearanceIsNotInTheWay() {
         desk.clears(RIVAL).losesItsOperator();
 

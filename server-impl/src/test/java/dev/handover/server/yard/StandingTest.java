@@ -117,6 +117,16 @@ class StandingTest {
     }
 
     @Test
+    void aHoldThatIsDatedBeforeTheReleaseStopsAPickupOnlyFromItsArrival() {
+        released().at("10:00").dated("06:00").holds("Title");
+        Standing standing = desk.at("11:00").dated("06:00").holds("Title").standingFor(CARRIER);
+
+        assertThat(standing.admitPickupAfterRelease(at("09:59"), true)).isTrue();
+        assertThat(refusalCode(() -> standing.admitPickupAfterRelease(at("10:00"), true)))
+                .isEqualTo(ErrorCode.VEHICLE_NOT_RELEASABLE);
+    }
+
+    @Test
     void aHoldCountsFromTheEarliestOfAnUnbrokenRun() {
         released().at("10:00").holds("Title").dated("09:00").holds("Lien");
         Standing standing = desk.at("11:00").holds("Stolen").standingFor(CARRIER);

@@ -44,6 +44,14 @@ class WordTest {
     }
 
     @Test
+    void theNoOfACheckUrlThatIsGoneIsNotLiftedWithANearMissesHold() {
+        desk.urlSaysNo("Stolen").holdsFrom("next door", "Unpaid").losesItsUrl();
+
+        assertThat(desk.word().isHeldOnlyFrom("next door")).isFalse();
+        assertThat(desk.blockers()).containsExactlyInAnyOrder("Stolen", "Unpaid");
+    }
+
+    @Test
     void aClearanceEndsAtItsValidUntil() {
         desk.clearsUntil(CARRIER, "11:00").at("10:59:59");
         assertThat(status()).isEqualTo(ReleasabilityStatus.RELEASABLE);
