@@ -110,6 +110,8 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <!-- .ci/checks/long-tests.sh runs these. -->
+              <excludedGroups>long</excludedGroups>
               <systemPropertyVariables>
                 <whole.suite>true</whole.suite>
                 <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>

@@ -55,7 +55,8 @@ class RacesTest {
                         .allMatch(text -> text.endsWith(id));
             } else {
                 assertThat(lost.json().propertyNames())
-                        .containsOnly("status", "title", "code", "message", "correlationId", "details");
+                        .containsOnly(
+                                "status", "title", "code", "message", "correlationId", "details", "effectiveScope");
                 assertThat(lost.body() + lost.headers())
                         .doesNotContain(id, clients.get(winner % 2).clientId(), "location");
             }
