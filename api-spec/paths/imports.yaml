@@ -50,7 +50,7 @@ imports:
         in: query
         description: >-
           Where headings are not recognized, `FIELD=HEADING` with commas between. `#3` is the third column, and nothing
-          leaves a field unread.
+          leaves a field unread. `ignore=Lien|#7` switches columns off, and `hold=Flag` adds one that can hold a vehicle.
         schema:
           type: string
           minLength: 1
@@ -71,7 +71,7 @@ imports:
           example: America/Chicago
       - name: sheet
         in: query
-        description: The name of the sheet to read, where several have a VIN column.
+        description: The name of the sheet to read, where several list vehicles.
         schema:
           type: string
           minLength: 1

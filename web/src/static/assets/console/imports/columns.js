@@ -4,7 +4,15 @@ import { count, folded, panel } from "../parts/layout.js";
 
 /** @type {Record<ImportKind, Record<string, string>>} */
 const FIELDS = {
-  stock: { vin: "VIN", status: "Status", carrier: "Carrier", reason: "Reason", reference: "Reference", until: "Until" },
+  stock: {
+    vin: "VIN",
+    status: "Status",
+    hold: "Can hold",
+    carrier: "Carrier",
+    reason: "Reason",
+    reference: "Reference",
+    until: "Until",
+  },
   permits: {
     vin: "VIN",
     origin: "Pickup place",
@@ -37,9 +45,10 @@ const ALWAYS_SHOWN = 8;
  *
  * @param {ImportKind} kind
  * @param {ImportColumn[]} columns
- * @param {(choices: Record<string, string>) => unknown} choose takes the fields that changed, as the API names columns
+ * @param {Record<string, string>} chosen the choices so far, as the API names columns
+ * @param {(choices: Record<string, string>) => unknown} choose takes them all, after a change
  */
-export function columnChoices(kind, columns, choose) {
+export function columnChoices(kind, columns, chosen, choose) {
   const cards = columns.map(({ heading, field, sample }, index) => {
     const name = heading || `Column ${index + 1}`;
     const select = el(
@@ -48,9 +57,7 @@ export function columnChoices(kind, columns, choose) {
       el("option", { value: "" }, "Not read"),
       Object.entries(FIELDS[kind]).map(([value, label]) => el("option", { value, selected: value === field }, label)),
     );
-    select.addEventListener("change", () =>
-      choose({ ...(field && { [field]: "" }), ...(select.value && { [select.value]: `#${index + 1}` }) }),
-    );
+    select.addEventListener("change", () => choose(withChoice(chosen, `#${index + 1}`, select.value || "ignore")));
     const element = el(
       "div",
       { class: field ? "column read" : "column" },
@@ -77,4 +84,19 @@ export function columnChoices(kind, columns, choose) {
     grid(false),
     unread > 0 && folded(`${count(unread, "column")} not read`, grid(true)),
   );
+}
+
+/**
+ * A column has one use. Several may hold or be ignored, and every other field has one.
+ *
+ * @param {Record<string, string>} chosen
+ * @param {string} place
+ * @param {string} field
+ */
+function withChoice(chosen, place, field) {
+  /** @param {string} name */
+  const others = (name) => (chosen[name] ?? "").split("|").filter((each) => each && each !== place);
+  const kept = Object.keys(chosen).map((name) => [name, others(name).join("|")]);
+  const places = ["hold", "ignore"].includes(field) ? [...others(field), place] : [place];
+  return { ...Object.fromEntries(kept.filter(([, value]) => value)), [field]: places.join("|") };
 }

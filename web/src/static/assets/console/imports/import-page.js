@@ -170,7 +170,7 @@ function importer({ api, signal }, { kind, facilityId, back }) {
 
   /** @param {ImportReport["columns"]} columns */
   function columnPanel(columns) {
-    return columnChoices(kind, columns, (chosen) => preview({ columns: { ...choices.columns, ...chosen } }));
+    return columnChoices(kind, columns, choices.columns, (chosen) => preview({ columns: chosen }));
   }
 
   /** @param {...Child} body */

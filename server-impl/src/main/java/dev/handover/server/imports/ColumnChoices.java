@@ -3,12 +3,15 @@ package dev.handover.server.imports;
 import dev.handover.api.model.ImportKind;
 import dev.handover.server.imports.sheet.Sheets;
 import dev.handover.server.platform.Refusal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +26,22 @@ final class ColumnChoices implements Sheets.Expectation {
     /** Looser than a VIN, so that a mistyped one still marks a row. */
     private static final Pattern LIKE_A_VIN = Pattern.compile("(?i)\\*?(?=.*\\d{3})[A-Z0-9]{16,18}\\*?");
 
+    private static final String IGNORE = "ignore";
+    private static final List<ImportField> ORIGIN = List.of(
+            ImportField.ORIGIN,
+            ImportField.ORIGIN_STREET,
+            ImportField.ORIGIN_CITY,
+            ImportField.ORIGIN_STATE,
+            ImportField.ORIGIN_ZIP);
+    private static final List<ImportField> DESTINATION = List.of(
+            ImportField.DESTINATION,
+            ImportField.DESTINATION_STREET,
+            ImportField.DESTINATION_CITY,
+            ImportField.DESTINATION_STATE,
+            ImportField.DESTINATION_ZIP);
+
+    private final List<String> ignored = new ArrayList<>();
+    private final List<String> holding = new ArrayList<>();
     private final List<ImportField> fields;
     private final Map<ImportField, String> chosen = new EnumMap<>(ImportField.class);
 
@@ -31,14 +50,19 @@ final class ColumnChoices implements Sheets.Expectation {
         if (choices == null) return;
         for (String choice : NEXT_CHOICE.split(choices, -1)) {
             String[] sides = choice.split("=", 2);
+            if (sides.length == 2 && ImportField.key(sides[0]).equals(IGNORE)) {
+                ignored.addAll(several(sides[1]));
+                continue;
+            }
             ImportField field = fields.stream()
                     .filter(known -> sides.length == 2 && isNamed(known, ImportField.key(sides[0])))
                     .findFirst()
                     .orElseThrow(() -> Refusal.invalid(
                             "columns",
-                            "must be FIELD=HEADING with commas between, where FIELD is one of "
+                            "must be FIELD=HEADING with commas between, where FIELD is ignore or one of "
                                     + fields.stream().map(ImportField::wireName).collect(Collectors.joining(", "))));
-            chosen.put(field, sides[1].strip());
+            if (field == ImportField.HOLD) holding.addAll(several(sides[1]));
+            else chosen.put(field, sides[1].strip());
         }
     }
 
@@ -69,7 +93,8 @@ final class ColumnChoices implements Sheets.Expectation {
     /** Each field's columns, the surest first. A field that has none is left out. */
     Map<ImportField, List<Integer>> columnsOf(List<String> headings) {
         var found = new EnumMap<ImportField, List<Integer>>(ImportField.class);
-        var taken = new HashSet<Integer>();
+        var taken = new HashSet<>(ignoredIn(headings));
+        taken.addAll(holdingIn(headings));
         chosen.forEach((field, heading) -> {
             List<Integer> columns = candidates(field, headings);
             if (columns.size() != 1 && !heading.isEmpty())
@@ -91,19 +116,76 @@ final class ColumnChoices implements Sheets.Expectation {
                             .toList());
         }
         found.values().removeIf(List::isEmpty);
+        addAddressParts(found, taken, headings);
         return found;
     }
 
+    /** The columns that the sender switched off. */
+    Set<Integer> ignoredIn(List<String> headings) {
+        return all(ignored, headings);
+    }
+
+    /** The columns that the sender says can hold a vehicle. */
+    Set<Integer> holdingIn(List<String> headings) {
+        return all(holding, headings);
+    }
+
+    /** A plain City, State or ZIP belongs to the address before it. */
+    private void addAddressParts(Map<ImportField, List<Integer>> found, Set<Integer> taken, List<String> headings) {
+        List<ImportField> address = List.of();
+        for (int i = 0; i < headings.size(); i++) {
+            int column = i;
+            ImportField read = found.entrySet().stream()
+                    .filter(field -> field.getValue().contains(column))
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse(null);
+            if (read != null) {
+                address = ORIGIN.contains(read) ? ORIGIN : DESTINATION.contains(read) ? DESTINATION : List.of();
+            } else if (!address.isEmpty() && !taken.contains(column)) {
+                String key = address.get(0).wireName() + ImportField.key(headings.get(column));
+                address.stream()
+                        .skip(1)
+                        .filter(part ->
+                                !chosen.containsKey(part) && part.rankOf(key).isPresent())
+                        .forEach(part -> found.putIfAbsent(part, List.of(column)));
+            }
+        }
+    }
+
+    private static List<String> several(String headings) {
+        return Stream.of(headings.split("\\|", -1))
+                .map(String::strip)
+                .filter(heading -> !heading.isEmpty())
+                .toList();
+    }
+
+    private static Set<Integer> all(List<String> named, List<String> headings) {
+        var columns = new TreeSet<Integer>();
+        for (String heading : named) {
+            List<Integer> found = headed(heading, headings);
+            if (found.isEmpty())
+                throw Refusal.invalid("columns", "names \"%s\", but the file has no such column".formatted(heading));
+            columns.addAll(found);
+        }
+        return columns;
+    }
+
     private List<Integer> candidates(ImportField field, List<String> headings) {
-        List<String> keys = headings.stream().map(ImportField::key).toList();
-        Stream<Integer> all = IntStream.range(0, headings.size()).boxed();
         String heading = chosen.get(field);
-        if (heading == null)
-            return all.filter(column -> field.rankOf(keys.get(column)).isPresent())
-                    .sorted(Comparator.comparingInt(
-                            column -> field.rankOf(keys.get(column)).orElseThrow()))
-                    .toList();
+        if (heading != null) return headed(heading, headings);
+        List<String> keys = headings.stream().map(ImportField::key).toList();
+        return IntStream.range(0, headings.size())
+                .boxed()
+                .filter(column -> field.rankOf(keys.get(column)).isPresent())
+                .sorted(Comparator.comparingInt(
+                        column -> field.rankOf(keys.get(column)).orElseThrow()))
+                .toList();
+    }
+
+    private static List<Integer> headed(String heading, List<String> headings) {
         if (heading.isEmpty()) return List.of();
+        Stream<Integer> all = IntStream.range(0, headings.size()).boxed();
         Matcher position = POSITION.matcher(heading);
         if (position.matches())
             return all.filter(column -> column + 1 == Integer.parseInt(position.group(1)))
@@ -112,12 +194,13 @@ final class ColumnChoices implements Sheets.Expectation {
         boolean exact = headings.contains(heading) || key.isEmpty();
         return all.filter(column -> exact
                         ? headings.get(column).equals(heading)
-                        : keys.get(column).equals(key))
+                        : ImportField.key(headings.get(column)).equals(key))
                 .toList();
     }
 
     /** By its own name, or by its surest heading, such as the API's {@code personIdentityKey}. */
     private static boolean isNamed(ImportField field, String key) {
-        return field.wireName().equalsIgnoreCase(key) || field.rankOf(key).equals(OptionalInt.of(0));
+        return field.wireName().equalsIgnoreCase(key)
+                || (field != ImportField.HOLD && field.rankOf(key).equals(OptionalInt.of(0)));
     }
 }

@@ -12,11 +12,13 @@ import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,18 +40,22 @@ final class Dates {
     private static final int MONTHS = 12;
     private static final int LAST_YEAR = 9998;
 
-    private final @Nullable DateOrder order;
+    private final @Nullable DateOrder chosen;
+    /** By separator, since a date that is written otherwise came from elsewhere. */
+    private final Map<Character, Set<DateOrder>> shown = new HashMap<>();
+
     private final ZoneId zone;
     private final LocalDate dayZero;
 
     /** @param chosen null to go by those of the column's dates that can be read only one way, if they all agree */
     Dates(Stream<String> column, @Nullable DateOrder chosen, ZoneId zone, LocalDate dayZero) {
-        Set<DateOrder> shown = column.filter(cell -> !cell.isEmpty())
-                .map(YEAR_LAST::matcher)
-                .filter(Matcher::lookingAt)
-                .flatMap(date -> Stream.ofNullable(onlyOrder(number(date, 1), number(date, 2))))
-                .collect(Collectors.toSet());
-        this.order = chosen == null && shown.size() == 1 ? shown.iterator().next() : chosen;
+        column.map(YEAR_LAST::matcher).filter(Matcher::lookingAt).forEach(date -> {
+            DateOrder only = onlyOrder(number(date, 1), number(date, 2));
+            if (only != null)
+                shown.computeIfAbsent(separator(date), none -> EnumSet.noneOf(DateOrder.class))
+                        .add(only);
+        });
+        this.chosen = chosen;
         this.zone = zone;
         this.dayZero = dayZero;
     }
@@ -71,13 +77,17 @@ final class Dates {
             if (day.getYear() > LAST_YEAR) return null;
             if (parts.group("hour") == null) return at(day, LocalTime.MIDNIGHT);
             String offset = parts.group("offset");
-            return offset == null
+            // A person who writes 12:00 AM means it. An export writes a bare day with seconds, or as 00:00.
+            boolean typed = parts.group("half") != null && parts.group("second") == null;
+            return offset == null && !typed
                     ? at(day, time(parts))
                     : day.atTime(time(parts))
-                            .atZone(ZoneId.of(offset.toUpperCase(Locale.ROOT)))
+                            .atZone(offset == null ? zone : ZoneId.of(offset.toUpperCase(Locale.ROOT)))
                             .toInstant()
                             .atOffset(ZoneOffset.UTC);
         } catch (DateTimeException impossible) {
+            Matcher date = YEAR_LAST.matcher(cell);
+            DateOrder order = date.lookingAt() ? orderOf(date) : null;
             throw BadRow.about(
                     "date",
                     cell,
@@ -121,6 +131,7 @@ final class Dates {
         if (!date.matches()) throw unreadable(cell);
         int first = number(date, 1);
         int second = number(date, 2);
+        DateOrder order = orderOf(date);
         DateOrder reading = order == null ? onlyOrder(first, second) : order;
         if (reading == null && first != second && first <= MONTHS)
             throw BadRow.about(
@@ -130,6 +141,15 @@ final class Dates {
         return reading == DateOrder.DMY
                 ? LocalDate.of(year(date, 3), second, first)
                 : LocalDate.of(year(date, 3), first, second);
+    }
+
+    private @Nullable DateOrder orderOf(Matcher date) {
+        Set<DateOrder> orders = shown.getOrDefault(separator(date), Set.of());
+        return chosen == null && orders.size() == 1 ? orders.iterator().next() : chosen;
+    }
+
+    private static char separator(Matcher date) {
+        return date.group().charAt(date.end(1));
     }
 
     private static LocalTime time(Matcher parts) {

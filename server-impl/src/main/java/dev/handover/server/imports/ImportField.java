@@ -29,6 +29,8 @@ enum ImportField {
             StatusWords.YES_HOLDS,
             "(vehicle|stock|yard|unit|lot|sale)status|payment|release",
             "state"),
+    /** Any number of columns beside the status. */
+    HOLD(STOCK, HoldColumns.HOLDS, HoldColumns.CLEARS, HoldColumns.STATUSES),
     CARRIER(
             STOCK,
             "carrier(name)?",
@@ -37,16 +39,16 @@ enum ImportField {
     REASON(STOCK, "(hold)?reasons?|reasonforhold", "blockers?", "(hold)?(notes?|comments?|remarks?)"),
     REFERENCE(STOCK, "ref(erence)?", "releaseid|gatepass|releasecode", "invoice|stock|lot|order"),
 
-    ORIGIN(PERMITS, Sides.ORIGIN + Sides.NAME, "facility(id)?|auction|yard|location"),
-    ORIGIN_STREET(PERMITS, Sides.ORIGIN + Sides.STREET),
-    ORIGIN_CITY(PERMITS, Sides.ORIGIN + Sides.CITY),
-    ORIGIN_STATE(PERMITS, Sides.ORIGIN + Sides.STATE),
-    ORIGIN_ZIP(PERMITS, Sides.ORIGIN + Sides.ZIP),
-    DESTINATION(PERMITS, Sides.DESTINATION + Sides.NAME),
-    DESTINATION_STREET(PERMITS, Sides.DESTINATION + Sides.STREET),
-    DESTINATION_CITY(PERMITS, Sides.DESTINATION + Sides.CITY),
-    DESTINATION_STATE(PERMITS, Sides.DESTINATION + Sides.STATE),
-    DESTINATION_ZIP(PERMITS, Sides.DESTINATION + Sides.ZIP),
+    ORIGIN(PERMITS, HeadingParts.ORIGIN + HeadingParts.NAME, "facility(id)?|auction|yard|location"),
+    ORIGIN_STREET(PERMITS, HeadingParts.ORIGIN + HeadingParts.STREET),
+    ORIGIN_CITY(PERMITS, HeadingParts.ORIGIN + HeadingParts.CITY),
+    ORIGIN_STATE(PERMITS, HeadingParts.ORIGIN + HeadingParts.STATE),
+    ORIGIN_ZIP(PERMITS, HeadingParts.ORIGIN + HeadingParts.ZIP),
+    DESTINATION(PERMITS, HeadingParts.DESTINATION + HeadingParts.NAME),
+    DESTINATION_STREET(PERMITS, HeadingParts.DESTINATION + HeadingParts.STREET),
+    DESTINATION_CITY(PERMITS, HeadingParts.DESTINATION + HeadingParts.CITY),
+    DESTINATION_STATE(PERMITS, HeadingParts.DESTINATION + HeadingParts.STATE),
+    DESTINATION_ZIP(PERMITS, HeadingParts.DESTINATION + HeadingParts.ZIP),
     MAKE_MODEL(PERMITS, "(year)?make(and)?model|ymm", "vehicle(description)?", "description"),
     YEAR(PERMITS, "(vehicle|model)?year|yr"),
     MAKE(PERMITS, "(vehicle)?make"),
@@ -60,11 +62,12 @@ enum ImportField {
 
     UNTIL(
             null,
-            "(valid|good|cleared|release)?(until|till|thru|through)(date)?|validto",
-            "(expires|expiry|expiration)(date|at|on)?",
-            "(pickup|collect|release)(by|deadline)(date)?");
+            HeadingParts.GRANT + "(valid|good|cleared)?(until|till|thru|through)(date)?|validto",
+            HeadingParts.GRANT + "(expires?|expiry|expiration|exp)(date|at|on)?",
+            "(must)?(pickup|collect|release)(by|before|deadline)(date)?|deadline");
 
-    private static final class Sides {
+    private static final class HeadingParts {
+        static final String GRANT = "(release|clearance|gatepass|pass|permit|authori[sz]ation)?";
         static final String ORIGIN = "(origin|pickup|from|pu|shipfrom)";
         static final String DESTINATION = "(destination|dest|delivery|deliverto|dropoff|to|shipto)";
         static final String NAME = "(location|site|facility|business|company)?(name)?";

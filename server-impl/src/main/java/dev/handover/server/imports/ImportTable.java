@@ -16,6 +16,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's rows under their header, with the column that each field is read from. */
 final class ImportTable {
-    private static final Pattern FOOTER = Pattern.compile("(?i)((grand |sub ?)?totals?|end of (report|file))\\b|```");
+    /** What a spreadsheet shows in place of a value. The readers write #FORMULA for one that was never calculated. */
+    private static final Pattern NO_VALUE =
+            Pattern.compile("#(N/A|NAME\\?|DIV/0!|(REF|VALUE|NUM|NULL|SPILL|CALC)!|ERROR!?|FORMULA|#{2,})");
+    /** So many rows of one length have not all slipped alike. */
+    private static final int ROWS_THAT_SET_A_WIDTH = 5;
+
     private static final int SHOWN_LENGTH = 200;
 
     private final Sheet sheet;
@@ -32,10 +39,15 @@ final class ImportTable {
     private final List<String> headings;
     private final int headerLine;
     private final Map<ImportField, List<Integer>> columns;
+    /** The columns that count, each with its field. */
+    private final Map<Integer, ImportField> read = new TreeMap<>();
+
+    private final Map<Integer, HoldColumns.CellReading> holdColumns = new TreeMap<>();
+    private final int usualWidth;
     private final List<SheetRow> rows = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
 
-    private ImportTable(Sheet sheet, ColumnChoices choices, ImportOptions.Hints hints) {
+    private ImportTable(Sheet sheet, ImportKind kind, ColumnChoices choices, ImportOptions.Hints hints) {
         this.sheet = sheet;
         this.hints = hints;
         int header = headerOf(sheet, choices);
@@ -44,7 +56,13 @@ final class ImportTable {
         headings = new ArrayList<>(header < 0 ? List.of() : sheet.rows().get(header));
         for (SheetRow row : below) {
             boolean isVehicle = row.stream().anyMatch(choices::marksRow);
-            if (isVehicle || !(row.equals(headings) || isFooter(row))) rows.add(row);
+            if (!isVehicle && (OtherRows.repeats(row, headings) || OtherRows.isFooter(row))) continue;
+            if (!isVehicle && OtherRows.isHeader(row, choices))
+                throw Refusal.invalid(
+                        "body",
+                        "has another header on line %d, so its columns change their meaning. Import each table by itself"
+                                .formatted(row.line()));
+            rows.add(row);
         }
         if (below.size() > rows.size())
             notices.add("Rows that were passed over, such as totals and repeated headers: "
@@ -60,16 +78,54 @@ final class ImportTable {
                 : 0;
         while (headings.size() < width) headings.add("");
         columns = choices.columnsOf(headings);
+        boolean even = rows.size() >= ROWS_THAT_SET_A_WIDTH
+                && rows.stream().allMatch(row -> row.size() == rows.get(0).size());
+        usualWidth = even ? rows.get(0).size() : headings.size();
+        columns.forEach((field, found) -> {
+            boolean allCount = kind == ImportKind.STOCK && (field == ImportField.CARRIER || field == ImportField.UNTIL);
+            if (field != ImportField.HOLD)
+                (allCount ? found : found.subList(0, 1)).forEach(column -> read.put(column, field));
+        });
+        if (kind == ImportKind.STOCK) findHoldColumns(choices);
         if (sheet.guessedEncoding() != null)
             notices.add("The file is not plain Unicode, and was read as " + sheet.guessedEncoding()
                     + ". If accents look wrong, save it as CSV UTF-8, or name its encoding.");
+    }
+
+    /** Those whose heading speaks of a hold, and any other in which a cell does. */
+    private void findHoldColumns(ColumnChoices choices) {
+        Set<Integer> ignored = choices.ignoredIn(headings);
+        Set<Integer> named = choices.holdingIn(headings);
+        for (int i = 0; i < headings.size(); i++) {
+            int column = i;
+            if (read.containsKey(column) && read.get(column) != ImportField.REASON) continue;
+            if (ignored.contains(column)) continue;
+            HoldColumns.CellReading reading = HoldColumns.under(heading(column), named.contains(column));
+            if (read.containsKey(column)
+                    || named.contains(column)
+                    || columnsOf(ImportField.HOLD).contains(column)
+                    || rows.stream()
+                            .map(row -> row.cell(column))
+                            .anyMatch(cell -> !cell.isEmpty() && reading.objectsTo(cell))) {
+                holdColumns.put(column, reading);
+                read.putIfAbsent(column, ImportField.HOLD);
+            }
+        }
+        if (!ignored.isEmpty())
+            notices.add("Columns that were switched off, and hold nothing: "
+                    + shown(ignored.stream().map(this::nameOf).collect(Collectors.joining(", "))) + ".");
     }
 
     static ImportTable read(byte[] file, ImportKind kind, ImportOptions.Hints hints) {
         var choices = new ColumnChoices(kind, hints.columns());
         try {
             List<Sheet> sheets = Sheets.read(file, hints.encoding(), choices);
-            var table = new ImportTable(choose(sheets, hints.sheet(), choices), choices, hints);
+            var table = new ImportTable(choose(sheets, hints.sheet(), choices), kind, choices, hints);
+            List<Sheet> unread = sheets.stream()
+                    .filter(other -> !other.name().equals(table.sheet.name()) && listsVehicles(other, choices))
+                    .toList();
+            if (!unread.isEmpty())
+                table.notices.add("Other sheets list vehicles, and were not read: " + shown(names(unread)) + ".");
             table.require("VIN", ImportField.VIN);
             return table;
         } catch (UnreadableFile unreadable) {
@@ -103,21 +159,64 @@ final class ImportTable {
         return headings.get(column);
     }
 
-    Dates datesOf(ImportField field) {
-        return new Dates(
-                rows.stream().map(row -> cell(row, field)), hints.dateOrder(), hints.timeZone(), sheet.dayZero());
+    /** Its heading, or else its place. */
+    String nameOf(int column) {
+        return heading(column).isEmpty() ? "#" + (column + 1) : shown(heading(column));
     }
 
-    /** @throws BadRow if its cells may have slipped into the wrong columns */
-    void requireAligned(SheetRow row) {
-        if (IntStream.range(headings.size(), row.size())
-                .anyMatch(column -> !row.get(column).isEmpty()))
+    /** The columns beside the status that can hold a vehicle, the reason among them. */
+    Map<Integer, HoldColumns.CellReading> holdColumns() {
+        return holdColumns;
+    }
+
+    Dates datesOf(ImportField field) {
+        return dates(rows.stream().map(row -> cell(row, field)));
+    }
+
+    Dates datesIn(int column) {
+        return dates(rows.stream().map(row -> row.cell(column)));
+    }
+
+    private Dates dates(Stream<String> cells) {
+        return new Dates(cells, hints.dateOrder(), hints.timeZone(), sheet.dayZero());
+    }
+
+    /** @throws BadRow if its cells may have slipped into the wrong columns, or one that counts has no value */
+    void requireSound(SheetRow row) {
+        int extra = row.size() - usualWidth;
+        // Empty cells beyond the end do no harm, unless a hold or a date may have moved along with them.
+        if (hasText(row, headings.size(), row.size())
+                || read.entrySet().stream()
+                        .filter(column ->
+                                holdColumns.containsKey(column.getKey()) || column.getValue() == ImportField.UNTIL)
+                        .anyMatch(column -> hasText(row, column.getKey() + 1, column.getKey() + 1 + extra)))
             throw new BadRow(
                     "The row has more cells than the header. Put quotes around a cell that has a separator in it.");
+        read.keySet().forEach(column -> requireValue(row, column));
+    }
+
+    private void requireValue(SheetRow row, int column) {
+        String cell = row.cell(column);
+        if (cell.equals("#FORMULA"))
+            throw new BadRow(
+                    "The column %s has a formula with no saved value. Open the file in a spreadsheet, and save it again."
+                            .formatted(nameOf(column)));
+        if (isError(cell))
+            throw new BadRow(
+                    "The column %s has the error %s in place of a value.".formatted(nameOf(column), shown(cell)));
+    }
+
+    static boolean isError(String cell) {
+        return NO_VALUE.matcher(cell).matches();
+    }
+
+    private static boolean hasText(SheetRow row, int from, int to) {
+        return IntStream.range(from, to).anyMatch(column -> !row.cell(column).isEmpty());
     }
 
     /** @throws BadRow with the cause */
     Vin vin(SheetRow row) {
+        requireValue(row, columnsOf(ImportField.VIN).get(0));
         return VinCells.read(cell(row, ImportField.VIN));
     }
 
@@ -164,7 +263,7 @@ final class ImportTable {
                             .findFirst()
                             .orElse(null)));
         }
-        columns.forEach((field, found) -> shown.get(found.get(0)).field(field.wireName()));
+        read.forEach((column, field) -> shown.get(column).field(field.wireName()));
         return shown;
     }
 
@@ -176,7 +275,7 @@ final class ImportTable {
                 : line.substring(0, line.offsetByCodePoints(0, SHOWN_LENGTH - 1)) + "…";
     }
 
-    /** Reading only one of several lists could leave the holds out. */
+    /** CellReading only one of several lists could leave the holds out. */
     private static Sheet choose(List<Sheet> sheets, @Nullable String named, ColumnChoices choices) {
         List<Sheet> filled =
                 sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
@@ -189,13 +288,18 @@ final class ImportTable {
         List<Sheet> lists = filled.stream()
                 .filter(sheet -> {
                     int header = headerOf(sheet, choices);
-                    return header < 0 || choices.namesVinIn(sheet.rows().get(header));
+                    return listsVehicles(sheet, choices)
+                            || choices.namesVinIn(sheet.rows().get(header));
                 })
                 .toList();
         if (lists.size() > 1)
             throw Refusal.invalid(
                     "sheet", "must name the one to read, as several sheets list vehicles: " + names(lists));
         return lists.isEmpty() ? filled.get(0) : lists.get(0);
+    }
+
+    private static boolean listsVehicles(Sheet sheet, ColumnChoices choices) {
+        return sheet.rows().stream().flatMap(List::stream).anyMatch(choices::marksRow);
     }
 
     private static String names(List<Sheet> sheets) {
@@ -217,11 +321,5 @@ final class ImportTable {
                         .thenComparing(choices::headingsIn)
                         .thenComparing(row ->
                                 row.stream().filter(cell -> !cell.isEmpty()).count())));
-    }
-
-    private static boolean isFooter(SheetRow row) {
-        return FOOTER.matcher(
-                        row.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow())
-                .lookingAt();
     }
 }

@@ -49,6 +49,11 @@ final class PermitLines {
     private static final int SHORTEST_KEY = 10;
 
     private static final Pattern LIKE_A_KEY = Pattern.compile("\\S*[\\d@_]\\S*");
+    /** What people write where they do not know. Taken as a key, it would make different drivers one person. */
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "|na|tb[adc]|none|null|nil|no|unk|unknown|pending|unassigned|notavailable|no(phone|email|id)|x+|0+|1?(\\d)\\1{6,}|1234567890");
+
+    private static final Pattern ROUNDED = Pattern.compile("(?i)\\d([.,]\\d+)?E\\+\\d+");
     private static final Pattern ZIP = Pattern.compile("(\\d{3,5})(?:\\.0)?|(\\d{3,5})[- ]?(\\d{4})");
     /** The states whose ZIP codes start with a zero, or none named. Elsewhere four digits are a whole code. */
     private static final Pattern ZERO_STATES = Pattern.compile(
@@ -73,7 +78,7 @@ final class PermitLines {
 
     /** @throws BadRow with the cause */
     Written read(SheetRow row, Vin vin) {
-        table.requireAligned(row);
+        table.requireSound(row);
         String originName = table.cell(row, ORIGIN);
         String street = table.cell(row, ORIGIN_STREET);
         String origin =
@@ -110,15 +115,25 @@ final class PermitLines {
 
     /** The operator sees a name and must never see a key, so a cell that looks like a key is not taken for a name. */
     private void putDriver(SheetRow row, ObjectNode body) {
-        String driver = table.cell(row, DRIVER);
-        String id = table.cell(row, DRIVER_ID);
+        String driver = known(table.cell(row, DRIVER));
+        String id = known(table.cell(row, DRIVER_ID));
         boolean isName = !LIKE_A_KEY.matcher(driver).matches();
         if (id.isEmpty() && !isName) id = driver;
+        if (ROUNDED.matcher(id).matches())
+            throw BadRow.about(
+                    "driver's ID",
+                    id,
+                    "was turned into a number by Excel, and has lost digits. Format the column as text, and enter it again");
         if (id.isEmpty())
             id = "driver-name:"
                     + required("driver", driver).replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
         body.put("personIdentityKey", id.length() < SHORTEST_KEY ? "driver-id:" + id : id);
         if (!driver.equals(id)) putIfGiven(body, "driverName", driver);
+    }
+
+    private static String known(String cell) {
+        String bare = cell.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+        return PLACEHOLDER.matcher(bare).matches() ? "" : cell;
     }
 
     private String town(SheetRow row, ImportField city, ImportField state, ImportField zip) {

@@ -36,15 +36,21 @@ final class StatusWords {
 
     private StatusWords() {}
 
-    static Meaning of(String cell, String heading) {
+    /** What the word says under any heading. */
+    static Meaning of(String cell) {
         String word = word(cell);
         if (PLAIN_HOLD.matcher(word).matches() || TELLING_HOLD.matcher(word).matches()) return Meaning.HOLD;
         if (CLEARED.matcher(word).matches()) return Meaning.CLEARED;
-        if (SILENT.matcher(word).matches()) return Meaning.SILENT;
+        return SILENT.matcher(word).matches() ? Meaning.SILENT : Meaning.UNKNOWN;
+    }
+
+    static Meaning of(String cell, String heading) {
+        Meaning plain = of(cell);
+        if (plain != Meaning.UNKNOWN) return plain;
         Boolean yes = flag(cell).orElse(null);
         String question = ImportField.key(heading);
         // A vehicle that is not on hold need not be paid for.
-        if (question.matches(YES_HOLDS) && (yes != null || word.isEmpty()))
+        if (question.matches(YES_HOLDS) && (yes != null || word(cell).isEmpty()))
             return Boolean.TRUE.equals(yes) ? Meaning.HOLD : Meaning.SILENT;
         if (question.matches(YES_CLEARS) && yes != null) return yes ? Meaning.CLEARED : Meaning.HOLD;
         return Meaning.UNKNOWN;
@@ -61,7 +67,7 @@ final class StatusWords {
         return NO.matcher(word).matches() ? Optional.of(false) : Optional.empty();
     }
 
-    private static String word(String cell) {
+    static String word(String cell) {
         return PUNCTUATION.matcher(cell).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

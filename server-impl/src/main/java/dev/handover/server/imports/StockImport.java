@@ -72,7 +72,11 @@ final class StockImport {
                     for (int i = 0; i < batch.size(); i++) {
                         Statement said = statements.get(i);
                         ImportOutcome outcome = effects.get(i).outcome();
-                        results.add(batch.get(i).row(), said.vin(), outcome, message(said, effects.get(i), carriers));
+                        results.add(
+                                batch.get(i).row(),
+                                said.vin(),
+                                outcome,
+                                message(batch.get(i), effects.get(i), carriers));
                         if (!options.dryRun() && (outcome == ImportOutcome.HELD || outcome == ImportOutcome.CLEARED))
                             audited.add(Map.entry(said.vin(), details(said, place, importId)));
                     }
@@ -81,7 +85,8 @@ final class StockImport {
         return results.report(importId, options);
     }
 
-    private static String message(Statement said, Effect effect, CarrierNames carriers) {
+    private static String message(StockLine line, Effect effect, CarrierNames carriers) {
+        Statement said = line.said();
         if (effect.outcome() == ImportOutcome.LEFT) return effect.remark();
         boolean already = effect.outcome() == ImportOutcome.UNCHANGED;
         var message = new StringJoiner(" ");
@@ -97,6 +102,7 @@ final class StockImport {
                     said.blockers().isEmpty()
                             ? "On hold."
                             : sentence("On hold: " + String.join("; ", said.blockers())));
+        if (!line.remark().isEmpty()) message.add(line.remark());
         if (!effect.remark().isEmpty()) message.add(effect.remark());
         said.vin().warnings().forEach(message::add);
         return message.toString();

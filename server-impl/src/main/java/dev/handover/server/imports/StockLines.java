@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,7 +27,8 @@ import java.util.stream.Stream;
 
 /** Reads a stock file into one statement for each vehicle. Where a row is in doubt, a hold binds and a clearance does not. */
 final class StockLines {
-    record StockLine(SheetRow row, Statement said) {}
+    /** @param remark what the sender might not expect, or empty */
+    record StockLine(SheetRow row, Statement said, String remark) {}
 
     private static final int MAX_BLOCKER = 500;
     private static final int MAX_REFERENCE = 128;
@@ -34,15 +36,15 @@ final class StockLines {
     private final ImportTable table;
     private final CarrierNames carriers;
     private final RowResults results;
-    private final Dates dates;
+    private final Map<Integer, Dates> dates = new TreeMap<>();
     /** The first line of each vehicle that has a bad row, which may have been meant as a hold. */
-    private final Map<Vin, Integer> doubted = new HashMap<>();
+    private final Map<String, Integer> doubted = new HashMap<>();
 
     private StockLines(ImportTable table, CarrierNames carriers, RowResults results) {
         this.table = table;
         this.carriers = carriers;
         this.results = results;
-        this.dates = table.datesOf(ImportField.UNTIL);
+        table.columnsOf(ImportField.UNTIL).forEach(column -> dates.put(column, table.datesIn(column)));
     }
 
     /** In the order of their VINs. Every other row gets its result here. */
@@ -54,7 +56,7 @@ final class StockLines {
         for (SheetRow row : table.rows()) {
             reader.read(row)
                     .ifPresent(said -> byVin.computeIfAbsent(said.vin().value(), vin -> new ArrayList<>(1))
-                            .add(new StockLine(row, said)));
+                            .add(new StockLine(row, said, said.clears() ? "" : reader.heldBy(row))));
         }
         return byVin.values().stream()
                 .flatMap(lines -> reader.merge(lines).stream())
@@ -74,29 +76,58 @@ final class StockLines {
                     ImportOutcome.LEFT,
                     "The status is neither a hold nor a clearance, so what stands was left.");
         } catch (BadRow bad) {
-            if (vin != null) doubted.putIfAbsent(vin, row.line());
+            (vin == null ? VinCells.mentionedIn(row) : List.of(vin.value()))
+                    .forEach(named -> doubted.putIfAbsent(named, row.line()));
             results.reject(row, vin, bad.reason());
         }
         return Optional.empty();
     }
 
-    /** A second column of statuses, such as "On hold" beside "Paid", can only hold. */
+    /** The columns beside the status can only hold, or put a clearance in doubt. */
     private Meaning meaning(SheetRow row) {
-        List<Meaning> all = table.columnsOf(ImportField.STATUS).stream()
-                .map(column -> StatusWords.of(row.cell(column), table.heading(column)))
-                .toList();
-        if (all.contains(Meaning.HOLD)) return Meaning.HOLD;
-        if (all.get(0) != Meaning.UNKNOWN) return all.get(0);
         String status = table.cell(row, ImportField.STATUS);
+        Meaning said = statusOf(row);
+        if (said == Meaning.HOLD || !columnsThatSay(Meaning.HOLD, row).isEmpty()) return Meaning.HOLD;
+        if (said == Meaning.SILENT) return said;
+        table.requireSound(row);
+        if (said == Meaning.CLEARED) {
+            List<Integer> doubts = columnsThatSay(Meaning.UNKNOWN, row);
+            if (doubts.isEmpty()) return said;
+            int column = doubts.get(0);
+            throw new BadRow(
+                    "The column %s has \"%s\", which may mean a hold, so the vehicle is not cleared. Mend the row, or switch the column off with ignore=#%d."
+                            .formatted(table.nameOf(column), ImportTable.shown(row.cell(column)), column + 1));
+        }
         throw status.isEmpty()
                 ? new BadRow("The row has no status. Write cleared or hold.")
                 : BadRow.about("status", status, "is not known. Write cleared or hold");
+    }
+
+    private Meaning statusOf(SheetRow row) {
+        int column = table.columnsOf(ImportField.STATUS).get(0);
+        return StatusWords.of(row.cell(column), table.heading(column));
+    }
+
+    private String heldBy(SheetRow row) {
+        return statusOf(row) == Meaning.HOLD
+                ? ""
+                : "The column %s holds it, whatever its status."
+                        .formatted(
+                                table.nameOf(columnsThatSay(Meaning.HOLD, row).get(0)));
+    }
+
+    private List<Integer> columnsThatSay(Meaning meaning, SheetRow row) {
+        return table.holdColumns().entrySet().stream()
+                .filter(column -> column.getValue().of(row.cell(column.getKey())) == meaning)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Nothing else in its row can keep a hold from applying, so what is too long is cut. */
     private Statement hold(Vin vin, SheetRow row) {
         String status = table.cell(row, ImportField.STATUS);
         String reason = table.cell(row, ImportField.REASON);
+        if (ImportTable.isError(reason)) reason = "";
         if (reason.isEmpty() && StatusWords.isAReason(status))
             reason = status.substring(0, 1).toUpperCase(Locale.ROOT)
                     + status.substring(1).toLowerCase(Locale.ROOT);
@@ -111,7 +142,6 @@ final class StockLines {
     }
 
     private Statement clearance(Vin vin, SheetRow row) {
-        table.requireAligned(row);
         String reference = table.cell(row, ImportField.REFERENCE);
         if (!cut(reference, MAX_REFERENCE).equals(reference))
             throw BadRow.about("reference", reference, "has more than " + MAX_REFERENCE + " characters");
@@ -120,7 +150,11 @@ final class StockLines {
                 collector(row),
                 List.of(),
                 reference.isEmpty() ? null : reference,
-                dates.read(table.cell(row, ImportField.UNTIL)));
+                dates.entrySet().stream()
+                        .map(column -> column.getValue().read(row.cell(column.getKey())))
+                        .filter(Objects::nonNull)
+                        .min(Comparator.naturalOrder())
+                        .orElse(null));
     }
 
     /** A second column, such as the USDOT number, tells apart companies of one name. */
@@ -183,11 +217,11 @@ final class StockLines {
                 .limit(FileReports.MAX_BLOCKERS)
                 .toList();
         return Optional.of(new StockLine(
-                first.row(), new Statement(vin, null, blockers, first.said().reference(), null)));
+                first.row(), new Statement(vin, null, blockers, first.said().reference(), null), first.remark()));
     }
 
     private Optional<StockLine> mergeClearances(Vin vin, List<StockLine> lines) {
-        Integer badLine = doubted.get(vin);
+        Integer badLine = doubted.get(vin.value());
         if (badLine != null) {
             lines.forEach(line -> note(
                     line,

@@ -68,7 +68,14 @@ class DatesTest {
         assertThatThrownBy(() -> column(null).read("03/04/27")).hasMessageContaining("two ways");
         assertThatThrownBy(() -> column(null, "03/25/27", "25/03/27").read("03/04/27"))
                 .hasMessageContaining("two ways");
+        assertThatThrownBy(() -> column(null, "13.01.2027").read("01/04/2027")).hasMessageContaining("two ways");
+        assertThatThrownBy(() -> column(DateOrder.MDY).read("2027-02-30")).hasMessageEndingWith("does not exist.");
         assertThatThrownBy(() -> column(DateOrder.DMY).read("03/25/27")).hasMessageContaining("with the day first");
+    }
+
+    @Test
+    void aMidnightThatAPersonWroteStartsItsDay() {
+        assertThat(column(null).read("3/14/27 12:00 AM")).isEqualTo("2027-03-14T06:00:00Z");
     }
 
     private static Dates column(DateOrder order, String... cells) {

@@ -5,19 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.handover.api.model.Carrier;
+import dev.handover.api.model.ImportColumn;
 import dev.handover.api.model.ImportKind;
 import dev.handover.api.model.ImportRow;
 import dev.handover.server.Cast;
 import dev.handover.server.yard.stock.CarrierNames;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What the rows of a file are taken to say. A and B stand for two VINs. */
@@ -56,6 +61,33 @@ class LinesTest {
             VIN,Status / 1.23457E+16,hold                               > turned into a number
             VIN,Status / 12345678901234500,hold                         > turned into a number
             VIN,Status / 1HGCM82633A00435O,hold                         > other than I, O and Q
+            VIN,Paid,On hold,Carrier / A,yes,HOLD - police,any          > may mean a hold
+            VIN,Paid,On hold,Carrier / A,yes,✓,any                      > may mean a hold
+            VIN,Paid,On hold,Carrier / A,yes,12/18/2026,any             > may mean a hold
+            VIN,Paid,On hold,Carrier / A,yes,?,any                      > may mean a hold
+            VIN,Paid,On hold,Carrier / A,yes,#N/A,any                   > has the error #N/A
+            VIN,Paid,On hold,Carrier / A,yes,#FORMULA,any               > no saved value
+            VIN,Paid,On hold,Lien,Carrier / A,yes,,None,any             > clears for ANY
+            VIN,Status,Paid,Carrier / A,cleared,NSF,any                 > may mean a hold
+            VIN,Status,Paid,Carrier / A,cleared,,any                    > may mean a hold
+            VIN,Status,Payment status,Carrier / A,cleared,Pending,any   > may mean a hold
+            VIN,Status,Carrier,Title hold / A,paid,any,Yes              > holds []
+            VIN,Status,Carrier,Do not release / A,paid,any,X            > holds []
+            VIN,Status,Carrier,Stolen / A,paid,any,Yes                  > holds []
+            VIN,Status,Carrier,Arbitration / A,paid,any,Yes             > holds []
+            VIN,Status,Carrier,Title Status / A,paid,any,title pending  > holds []
+            VIN,Status,Carrier,Title Status / A,paid,any,X              > may mean a hold
+            VIN,Status,Carrier,Title Status / A,paid,any,Clean          > clears for ANY
+            VIN,Status,Carrier,Hold reason / A,paid,any,Ask the sheriff > may mean a hold
+            VIN,Status,Carrier,Notes / A,paid,any,DO NOT RELEASE        > holds [DO NOT RELEASE]
+            VIN,Status,Carrier,Flag / A,paid,any,Reported stolen        > may mean a hold
+            VIN,Status,Carrier,Notes,State,Client / A,paid,any,2 keys,TX,Al > clears for ANY
+            VIN,Status,Carrier,Notes,On hold,Color / A,paid,any,keys,,yes,  > more cells than the header
+            VIN,Status,Carrier,Until / A,paid,any,2099-01-01,           > clears for ANY
+            VIN,Status,Carrier,Release expires / A,paid,any,soon        > cannot be read
+            VIN,Status,Carrier,Until,Pickup by / A,paid,any,,soon       > cannot be read
+            VIN,Status / Total loss A,hold                              > The VIN "Total loss
+            VIN,Status / A,hold / vin,STATUS, / 2 vehicles / Page 1 of 1 / Printed today by Al / ``` > holds []
             """)
     void aStockRowIsNeverGuessedAt(String file, String said) {
         assertThat(stock(file)).singleElement().asString().contains(said);
@@ -72,6 +104,82 @@ class LinesTest {
         assertThat(stock("VIN,Status,Carrier / A,paid,any / A,paid,417"))
                 .hasSize(2)
                 .allMatch(said -> said.contains("different carriers"));
+    }
+
+    @Test
+    void aBadRowThatMentionsAVehicleKeepsItFromBeingCleared() {
+        assertThat(stock("VIN,Status,Carrier / A,paid,any / Total loss A,hold"))
+                .noneMatch(said -> said.startsWith("clears"));
+    }
+
+    @Test
+    void aColumnThatCanHoldIsShownAndCountsUntilItIsSwitchedOff() {
+        String file = "VIN,Paid,On hold,Lien,Carrier,USDOT,Colour / A,yes,yes,yes,,417,red";
+        columns = "status=Paid";
+        assertThat(stock(file)).containsExactly("holds []");
+        assertThat(table(file, ImportKind.STOCK).shownColumns())
+                .map(ImportColumn::getField)
+                .containsExactly("vin", "status", "hold", "hold", "carrier", "carrier", null);
+        columns = "ignore=On hold|#4";
+        assertThat(stock(file)).containsExactly("clears for NORTH");
+        assertThat(table(file, ImportKind.STOCK).notices())
+                .singleElement()
+                .asString()
+                .contains("On hold, Lien");
+        columns = "ignore=#3|#4,hold=Colour";
+        assertThat(stock(file)).singleElement().asString().contains("may mean a hold");
+    }
+
+    @Test
+    void aChangedHeaderStopsTheFile() {
+        assertThatThrownBy(() -> stock("VIN,Paid,Carrier / A,yes,any /  / VIN,On hold,Carrier / B,yes,any"))
+                .hasMessageContaining("another header on line 4");
+    }
+
+    @Test
+    void aSheetThatListsVehiclesUnderAnyHeadingIsNotPassedOver() throws IOException {
+        var file = new ByteArrayOutputStream();
+        try (var workbook = new HSSFWorkbook()) {
+            for (String heading : List.of("VIN", "Unit")) {
+                var sheet = workbook.createSheet("By " + heading);
+                sheet.createRow(0).createCell(0).setCellValue(heading);
+                sheet.createRow(1).createCell(0).setCellValue(Cast.VIN.value());
+            }
+            workbook.write(file);
+        }
+        var first = new ImportOptions.Hints(null, null, ZoneOffset.UTC, "By VIN", null);
+
+        assertThatThrownBy(() -> ImportTable.read(file.toByteArray(), ImportKind.STOCK, hints()))
+                .hasMessageContaining("several sheets");
+        assertThat(ImportTable.read(file.toByteArray(), ImportKind.STOCK, first).notices())
+                .singleElement()
+                .asString()
+                .contains("By Unit");
+    }
+
+    @Test
+    void aPlainCityStateAndZipBelongToTheAddressBeforeThem() {
+        ObjectNode body = permit("VIN,Origin,City,State,Zip,Destination,City,State,Zip,Driver"
+                + " / A,31 Depot Rd,Bordentown,NJ,8505,1 Elm St,Reno,NV,89501,Bo");
+
+        assertThat(body.get("origin").asString()).isEqualTo("31 Depot Rd, Bordentown, NJ 08505");
+        assertThat(body.get("destination").asString()).isEqualTo("1 Elm St, Reno, NV 89501");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n/a", "-", "TBD", "none", "unknown", "0", "000-000-0000"})
+    void aPlaceholderIsNobodysKey(String phone) {
+        assertThat(permit("VIN,From,To,Driver,Driver phone / A,Ada,Reno,Bo," + phone)
+                        .get("personIdentityKey")
+                        .asString())
+                .isEqualTo("driver-name:bo");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.55556E+09,lost digits", "#N/A,has the error", "TBD,has no driver"})
+    void whatIsNoDriverIsRefused(String driver, String cause) {
+        assertThatThrownBy(() -> permit("VIN,From,To,Driver / A,Ada,Reno," + driver))
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -92,7 +200,7 @@ class LinesTest {
         columns = "vin=Chassis";
         assertThatThrownBy(() -> stock("VIN,Status / A,hold")).hasMessageContaining("no such column");
         columns = "colour=Colour";
-        assertThatThrownBy(() -> stock("VIN,Status / A,hold")).hasMessageContaining("vin, status, carrier");
+        assertThatThrownBy(() -> stock("VIN,Status / A,hold")).hasMessageContaining("vin, status, hold, carrier");
     }
 
     @Test
@@ -112,14 +220,17 @@ class LinesTest {
             From,From City,From State,From Postcode / 1 Elm St,Sydney,NSW,2000          > 1 Elm St, Sydney, NSW 2000
             """)
     void aHaulersSplitAddressIsPutTogether(String file, String origin) {
-        ImportTable table = table("VIN,To,Driver," + file.replace(" / ", " / A,Columbus,Al,"), ImportKind.PERMITS);
-
-        ObjectNode body = new PermitLines(table, null, "Dispatch")
-                .read(table.rows().get(0), Cast.VIN)
-                .body();
+        ObjectNode body = permit("VIN,To,Driver," + file.replace(" / ", " / A,Columbus,Al,"));
 
         assertThat(body.get("origin").asString()).isEqualTo(origin);
         assertThat(body.get("personIdentityKey").asString()).isEqualTo("driver-name:al");
+    }
+
+    private ObjectNode permit(String file) {
+        ImportTable table = table(file, ImportKind.PERMITS);
+        return new PermitLines(table, null, "Dispatch")
+                .read(table.rows().get(0), Cast.VIN)
+                .body();
     }
 
     /** The statements, and then the messages of the other rows. */
@@ -142,7 +253,7 @@ class LinesTest {
 
     private ImportTable table(String file, ImportKind kind) {
         String text = file.replace(" / ", "\n")
-                .replaceAll("\\bA\\b", Cast.VIN.value())
+                .replaceAll("(?<!/)\\bA\\b", Cast.VIN.value())
                 .replaceAll("\\bB\\b", Cast.OTHER_VIN.value());
         return ImportTable.read(text.getBytes(UTF_8), kind, hints());
     }

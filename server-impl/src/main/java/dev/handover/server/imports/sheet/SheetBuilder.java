@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ final class SheetBuilder {
 
     /** Characters, with each cell counting as two more. */
     private static final long MAX_CONTENT = 32_000_000;
+
+    private static final int MAX_MERGES = 500_000;
     /** Excel keeps this many digits of a number, and makes zeros of the rest. */
     private static final int EXACT_DIGITS = 15;
 
@@ -30,7 +33,13 @@ final class SheetBuilder {
 
     private final List<Sheet> sheets = new ArrayList<>();
     private List<SheetRow> rows = new ArrayList<>();
+    private final List<Merge> merges = new ArrayList<>();
     private long content;
+
+    void merge(Merge cells) {
+        if (merges.size() == MAX_MERGES) throw UnreadableFile.tooLarge("has too many merged cells");
+        merges.add(cells);
+    }
 
     void add(int line, List<String> cells) {
         if (rows.size() == Sheet.KEPT_ROWS) return;
@@ -44,14 +53,43 @@ final class SheetBuilder {
         }
         var row = new SheetRow(line, tidy);
         if (row.length() == 0) return;
-        content += row.length() + 2L * row.size();
-        if (content > MAX_CONTENT)
-            throw UnreadableFile.tooLarge(
-                    "holds too much text by line " + line + ". Delete the columns and sheets that are not needed");
+        count(row.length() + 2L * row.size(), line);
         rows.add(row);
     }
 
+    private void count(long more, int line) {
+        content += more;
+        if (content > MAX_CONTENT)
+            throw UnreadableFile.tooLarge(
+                    "holds too much text by line " + line + ". Delete the columns and sheets that are not needed");
+    }
+
+    /** Each of the merged cells gets the value that a person sees across them all. */
+    private void fillMerges() {
+        if (merges.isEmpty()) return;
+        var byLine = new TreeMap<Integer, SheetRow>();
+        rows.forEach(row -> byLine.put(row.line(), row));
+        for (Merge merge : merges) {
+            SheetRow first = byLine.get(merge.firstLine());
+            String value = first == null ? "" : first.cell(merge.firstColumn());
+            if (value.isEmpty()) continue;
+            int end = Math.min(merge.lastColumn() + 1, MAX_COLUMNS);
+            byLine.subMap(merge.firstLine(), true, merge.lastLine(), true).replaceAll((line, row) -> {
+                count((value.length() + 2L) * Math.max(1, end - merge.firstColumn()), line);
+                var cells = new ArrayList<>(row);
+                while (cells.size() < end) cells.add("");
+                for (int column = merge.firstColumn(); column < end; column++) {
+                    if (cells.get(column).isEmpty()) cells.set(column, value);
+                }
+                return new SheetRow(line, cells);
+            });
+        }
+        rows = new ArrayList<>(byLine.values());
+        merges.clear();
+    }
+
     void endSheet(String name, boolean countsFrom1904, @Nullable String guessedEncoding) {
+        fillMerges();
         // The 1900 system counts a 29 February that never was.
         LocalDate dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
         sheets.add(new Sheet(tidy(name), rows, dayZero, guessedEncoding));

@@ -17,6 +17,7 @@ import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
@@ -102,6 +103,9 @@ final class XlsFile {
             put(flag, flag.isError() ? "#ERROR" : text(flag.getBooleanValue()));
         else if (record instanceof FormulaRecord formula) take(formula);
         else if (record instanceof StringRecord result) cells.set(formulaColumn, result.getString());
+        else if (record instanceof MergeCellsRecord merged) {
+            for (int i = 0; i < merged.getNumAreas(); i++) sheets.merge(Merge.of(merged.getAreaAt(i)));
+        }
     }
 
     /** A result that is text follows in a record of its own. */

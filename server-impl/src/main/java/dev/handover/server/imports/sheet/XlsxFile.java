@@ -8,6 +8,8 @@ import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -24,40 +26,44 @@ final class XlsxFile {
     static void read(byte[] file, SheetBuilder sheets) {
         try {
             XlsxBounds.check(file);
-            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
+            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file));
+                    ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
+                var layout = new XlsxLayout(zip);
                 for (var sheet : workbook.getSheets().toList()) {
                     if (sheet.getVisibility() != SheetVisibility.VISIBLE) continue;
+                    boolean calculated = layout.read(sheet.getId(), sheets::merge);
                     try (Stream<Row> rows = sheet.openStream()) {
-                        read(rows.iterator(), sheets);
+                        read(rows.iterator(), calculated, sheets);
                     }
                     sheets.endSheet(sheet.getName(), workbook.isDate1904(), null);
                 }
             }
         } catch (UnreadableFile known) {
             throw known;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw UnreadableFile.damaged("XLSX");
         }
     }
 
-    private static void read(Iterator<Row> rows, SheetBuilder sheets) {
+    private static void read(Iterator<Row> rows, boolean calculated, SheetBuilder sheets) {
         int line = 0;
         while (rows.hasNext()) {
             Row row = rows.next();
             // A row need not say its number.
             line = Math.max(line + 1, row.getRowNum());
             var cells = new ArrayList<String>();
-            row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
+            row.forEach(cell -> cells.add(cell == null ? "" : text(cell, calculated)));
             sheets.add(line, cells);
         }
     }
 
-    private static String text(Cell cell) {
+    private static String text(Cell cell, boolean calculated) {
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) return SheetBuilder.number(number.doubleValue());
         if (value instanceof Boolean flag) return flag ? "TRUE" : "FALSE";
         // A formula that was never calculated must not pass for a blank.
-        if (value == null) return cell.getType() == CellType.FORMULA && cell.getRawValue() == null ? "#FORMULA" : "";
+        if (value == null)
+            return cell.getType() == CellType.FORMULA && (!calculated || cell.getRawValue() == null) ? "#FORMULA" : "";
         return ESCAPE.matcher(value.toString().replace("_x000D_\n", "\n"))
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }

@@ -19,6 +19,7 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +110,33 @@ class SheetsTest {
     }
 
     @Test
+    void aFormulaThatWasNeverCalculatedIsNoBlank() throws IOException {
+        String row = "<row r='1'><c r='A1'><v>1</v></c><c r='B1' %s><f>C1</f><v></v></c></row>";
+
+        assertThat(rows(xlsx(row.formatted(""), 1)).get(0)).containsExactly("1", "#FORMULA");
+        assertThat(rows(xlsx(row.formatted("t='str'"), 1)).get(0)).containsExactly("1", "");
+    }
+
+    @Test
+    void mergedCellsAllHaveTheirValue() throws IOException {
+        byte[] modern = xlsx("""
+                <row r="1"><c r="A1"><v>1</v></c><c r="B1"><v>7</v></c></row><row r="2"><c r="A2"><v>2</v></c></row>
+                <row r="3"><c r="A3"><v>3</v></c></row></sheetData><mergeCells><mergeCell ref="B1:B2"/></mergeCells><sheetData>""", 1);
+        var old = new ByteArrayOutputStream();
+        try (var workbook = new HSSFWorkbook()) {
+            var sheet = workbook.createSheet();
+            for (int i = 0; i < 3; i++) sheet.createRow(i).createCell(0).setCellValue(i + 1.0);
+            sheet.getRow(0).createCell(1).setCellValue(7);
+            sheet.addMergedRegion(CellRangeAddress.valueOf("B1:B2"));
+            workbook.write(old);
+        }
+
+        assertThat(List.of(modern, old.toByteArray()))
+                .allSatisfy(file ->
+                        assertThat(rows(file)).isEqualTo(List.of(List.of("1", "7"), List.of("2", "7"), List.of("3"))));
+    }
+
+    @Test
     void aZipThatUnpacksWithoutEndIsStopped() throws IOException {
         assertThat(refusal(xlsx(" ".repeat(1 << 20), 5)))
                 .satisfies(refusal -> assertThat(refusal.isTooLarge()).isTrue())
@@ -155,7 +183,11 @@ class SheetsTest {
     }
 
     private static List<SheetRow> rows(String text) {
-        return Sheets.read(text.getBytes(UTF_8), null, VEHICLES).get(0).rows();
+        return rows(text.getBytes(UTF_8));
+    }
+
+    private static List<SheetRow> rows(byte[] file) {
+        return Sheets.read(file, null, VEHICLES).get(0).rows();
     }
 
     private static UnreadableFile refusal(byte[] file) {
