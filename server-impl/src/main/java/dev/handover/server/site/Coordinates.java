@@ -31,7 +31,8 @@ final class Coordinates {
 
     private static final Pattern DECIMAL_COMMAS =
             Pattern.compile("(-?\\d{1,3}),(\\d{3,20})[,;]? (-?\\d{1,3}),(\\d{3,20})");
-    private static final Pattern LINK = Pattern.compile("(?:HTTPS?://|WWW\\.|MAPS\\.|GEO:)\\S+");
+    private static final Pattern LINK =
+            Pattern.compile("(?:HTTPS?://|WWW\\.|MAPS\\.|GEO:|\\b[A-Z]{2,20}\\.(?:COM|ORG|GL|LY)/)\\S+");
     private static final String LINKED = "(?<lat>" + DECIMAL + "),[ +]?(?<lng>" + DECIMAL + ")(?![\\d.])";
     /** A pin counts before the middle of the view, which may be miles from it. */
     private static final List<Pattern> IN_LINK = List.of(
@@ -39,9 +40,16 @@ final class Coordinates {
             Pattern.compile("[?&]MLAT=(?<lat>" + DECIMAL + ")&MLON=(?<lng>" + DECIMAL + ")"),
             Pattern.compile(
                     "(?:[?&](?:Q|QUERY|DESTINATION|DADDR|COORDINATE|TO)=(?:LOC:|LL\\.)?|/PLACE/|/SEARCH/)" + LINKED),
-            Pattern.compile("^(?!.*/DIR/).*?(?:[?&](?:LL|CENTER)=|/@|^GEO:(?!0,0))" + LINKED),
+            Pattern.compile("(?:[?&](?:LL|CENTER)=|/@|^GEO:(?!0,0))" + LINKED),
             Pattern.compile("#MAP=[\\d.]{1,6}/(?<lat>" + DECIMAL + ")/(?<lng>" + DECIMAL + ")"),
             Pattern.compile("[?&]CP=(?<lat>" + DECIMAL + ")~(?<lng>" + DECIMAL + ")"));
+
+    private static final Pattern DIRECTIONS = Pattern.compile("/DIR/|/DIRECTIONS|[?&](?:DADDR|DESTINATION|RTP)=");
+    /** Of directions, only the last stop counts. Their start and their view are elsewhere. */
+    private static final List<Pattern> DESTINATION = List.of(
+            Pattern.compile("/DIR/(?:[^/@?]*+/)+" + LINKED + "/?(?:$|\\?|(?<=/)(?:@|DATA=))"),
+            Pattern.compile("[?&](?:DESTINATION|DADDR|TO)=(?:LOC:|LL\\.)?" + LINKED + "(?![+ ]TO:)"),
+            Pattern.compile("[?&]ROUTE=[^&;]*?(?:;|%3B)" + LINKED));
     /** Among other words, only a pair too exact to be anything else. */
     private static final Pattern AMONG_WORDS = Pattern.compile(
             "(?<![\\w.-])(?:(?:LAT|LON|LNG)[A-Z]{0,6} ?[:=]? ?)?(?:[NS] ?)?-?\\d{1,3}(?:\\.\\d{4,20}°?|° ?\\d[\\d.'\" ]{1,20}?)(?: ?[NS])?[,; ]{1,2}"
@@ -73,6 +81,12 @@ final class Coordinates {
         return LINK.matcher(plain(written)).find();
     }
 
+    /** Whether the text has a link, and no word beside it. */
+    static boolean isOnlyLink(String written) {
+        Matcher link = LINK.matcher(plain(written));
+        return link.find() && link.replaceAll("").codePoints().noneMatch(Character::isLetterOrDigit);
+    }
+
     private static String plain(String written) {
         String marked = written.replaceAll("[º˚]", "°")
                 .replaceAll("[″”“]|['′’]{2}", "\"")
@@ -91,12 +105,13 @@ final class Coordinates {
                 .replace("%40", "@")
                 .replace("%7E", "~")
                 .replace("%21", "!");
-        return IN_LINK.stream()
-                .map(form -> form.matcher(text))
-                .filter(Matcher::find)
-                .findFirst()
-                .map(found ->
-                        new Position(Double.parseDouble(found.group("lat")), Double.parseDouble(found.group("lng"))));
+        return (DIRECTIONS.matcher(text).find() ? DESTINATION : IN_LINK)
+                .stream()
+                        .map(form -> form.matcher(text))
+                        .filter(Matcher::find)
+                        .findFirst()
+                        .map(found -> new Position(
+                                Double.parseDouble(found.group("lat")), Double.parseDouble(found.group("lng"))));
     }
 
     private static Optional<Position> pair(String written) {

@@ -58,7 +58,7 @@ public record Site(
     static Optional<Site> of(String origin) {
         Optional<Position> position = Position.parse(origin);
         if (position.isPresent()) return Optional.of(at(origin, position.get()));
-        Optional<Address> address = Address.parse(origin);
+        Optional<Address> address = Coordinates.isOnlyLink(origin) ? Optional.empty() : Address.parse(origin);
         return Coordinates.find(origin)
                 .filter(found ->
                         found.isOnEarth() && address.filter(Address::hasStreet).isEmpty())

@@ -37,6 +37,18 @@ class NearMissTest {
                 "Harvest Parkway, Fort Wayne",
                 "Fort Wayne, W Harvest Pkwy 905",
                 "46808",
+                "905 W Harvest Pkwy Gate 2",
+                "905 W Harvest Pkwy\nDock 7",
+                "905 W Harvest Pkwy (260) 555-0100",
+                "905 W Harvest Pkwy, IN",
+                "905 W Harvest Pkwy Indiana USA",
+                "905 W Harvest Pkwy, United States",
+                "905 W Harvest Pkwy, FWA",
+                "905 W Harvest Pkwy, ask for Sam",
+                "The sale, 905 W Harvest Pkwy",
+                "It is at 9 Elm St\n--\nSample Motors\n905 W Harvest Pkwy, Fort Wayne, IN",
+                "Pickup: Sample Yard\nBill to: 905 W Harvest Pkwy, Fort Wayne, IN 46808",
+                "A mile south of 905 W Harvest Pkwy, Fort Wayne, IN",
                 "EXAMPLE AUCTION, 1 Back Ln, Huntertown, IN 46748",
                 "1 Back Ln, Huntertown, IN 46748 c/o Éxample-Auction"
             })
@@ -48,6 +60,11 @@ class NearMissTest {
     @ValueSource(
             strings = {
                 "905 W Harvest Pkwy, Dayton, OH 45402",
+                "905 W Harvest Pkwy, OH",
+                "905 W Harvest Pkwy, Gary",
+                "905 W Harvest Pkwy Gary IN",
+                "905 W Harvest Pkwy, 46402",
+                "950 W Harvest Pkwy, Gate 2",
                 "905 W Jefferson Blvd, Fort Wayne, IN 46802",
                 "905 W Harvest Pkwy, Fort Worth, TX 76102",
                 "46808 Van Dyke Ave, Utica, MI 48317",

@@ -59,6 +59,18 @@ class SpellingsTest {
         assertThat(Site.of(text)).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "https://www.google.com/maps/dir/41.40338,-82.17403/Sample+Yard/@40.7,-82.6,9z",
+                "https://maps.apple.com/?daddr=Sample+Yard&ll=40.7,-82.6",
+                "<https://example.com/lots/64-Canal-Rd,Dover,NH-03820>",
+                "google.com/maps/place/64+Canal+Rd,+Dover,+NH+03820"
+            })
+    void aLinkWithNoPositionIsNoSite(String link) {
+        assertThat(Site.of(link)).isEmpty();
+    }
+
     private static List<String> spellings(String line) {
         return Stream.of(line.split(" \\| ", -1))
                 .map(text -> text.replace("\\n", "\n"))

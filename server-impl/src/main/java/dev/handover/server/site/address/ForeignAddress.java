@@ -163,6 +163,7 @@ final class ForeignAddress {
 
     /** The first part, unless it is a name and a street with its number follows it. */
     private static int startOfStreet(List<List<Token>> parts) {
+        if (Lookalikes.turnToAnotherParty(Token.flat(parts))) return 0;
         for (int at = 0; at < parts.size() - 1; at++) {
             List<Token> part = parts.get(at);
             boolean street = part.stream().anyMatch(token -> token.isRoadType() || isForeign(token));

@@ -116,8 +116,12 @@ record LastLine(int start, int end, String region, String postalCode, String wri
         Matcher whole = ZIP.matcher(token.text());
         if (whole.matches()) return whole.group(1);
         Matcher cut = ZIP_WITHOUT_ZEROS.matcher(token.text());
+        // New York's only codes with a zero in front are Holtsville's two.
+        if (state.equals("NY")
+                && token.text().matches("501|544")
+                && !token.gap().equals("-")) return "00" + token.text();
         if (!Regions.LEADING_ZERO.contains(state) || !cut.matches()) return "";
-        // "NJ-440" is a road, and only the Caribbean's codes start with two zeros.
+        // "NJ-440" is a road, and of the rest only the Caribbean's codes start with two zeros.
         boolean fits = !token.gap().equals("-") && (cut.group(1).length() == 3) == state.matches("PR|VI");
         return fits ? "0".repeat(5 - cut.group(1).length()) + cut.group(1) : "";
     }

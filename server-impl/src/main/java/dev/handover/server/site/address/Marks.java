@@ -62,11 +62,8 @@ public final class Marks {
         int first = startsWithStreet(words(LINE_END.split(origin, 2)[0])) ? 1 : 0;
         var terms = new HashSet<String>();
         ID.matcher(PastedText.plain(origin)).results().forEach(id -> terms.add(id.group()));
-        // With no town to go by, the house and the street are all there is.
-        if (first == 1
-                && endsWithType(words)
-                && endOfStreet(words) == words.size()
-                && !LINE_END.matcher(origin).find()) terms.add(BARE_HOUSE + words.get(0));
+        for (BareHouses.BareHouse house : BareHouses.in(origin))
+            terms.add(bareHouse(words(house.number()).get(0), house.region()));
         for (int i = first; i < words.size(); i++) {
             String word = words.get(i);
             terms.add(AddressWords.standard(word));
@@ -89,6 +86,10 @@ public final class Marks {
         return List.of(mark.split(" "));
     }
 
+    private static String bareHouse(String number, String region) {
+        return (region.isEmpty() ? "" : BARE_HOUSE + region) + BARE_HOUSE + number;
+    }
+
     /** The number in "24 Hour Towing" or "10115 Berlin" is no house's. */
     private static boolean startsWithStreet(List<String> line) {
         return startsWithHouse(line)
@@ -103,6 +104,11 @@ public final class Marks {
         var marks = new ArrayList<>(ofLines(lines));
         // A place with no house may have a name before its street.
         if (!address.hasHouse() && lines.size() > 3) marks.addAll(ofLines(lines.subList(1, lines.size())));
+        // "4120 Commerce St, TX" may be this house, and "4120 Commerce St, OK" is not.
+        String region = Regions.code(Token.last(lines).stream().findFirst().orElse(""));
+        List.copyOf(marks).stream()
+                .filter(mark -> mark.startsWith(BARE_HOUSE) && !region.isEmpty())
+                .forEach(mark -> marks.add(BARE_HOUSE + region + mark));
         marks.add(address.parts().postalCode().replaceAll("[ -]", ""));
         return marks;
     }
@@ -185,13 +191,6 @@ public final class Marks {
         String before = words.get(at - 1);
         return ROUTE_WORDS.contains(before)
                 || (before.equals("RD") && at > 1 && ROUTE_WORDS.contains(words.get(at - 2)));
-    }
-
-    /** But for a direction or a road's number after it. */
-    private static boolean endsWithType(List<String> words) {
-        int last = words.size() - 1;
-        if (last > 0 && (isDirection(words.get(last)) || AddressWords.hasDigit(words.get(last)))) last--;
-        return isRoadType(words.get(last));
     }
 
     private static boolean isRoadType(String word) {

@@ -1,6 +1,7 @@
 package dev.handover.server.site.address;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,18 +20,28 @@ final class NorthAmerica {
         var houses = new ArrayList<Address>();
         Optional<Address> place = Optional.empty();
         int from = 0;
+        var otherCodes = new HashSet<String>();
+        boolean turned = false;
         for (LastLine last : LastLine.complete(text).stream().limit(MAX_TRIES).toList()) {
             if (last.start() <= from) continue;
             List<List<Token>> parts = Token.parts(text.subList(from, last.start()));
             Optional<Address> house = withHouse(parts, last);
             // "Open 9 to 5 OK 12345" is no second address.
             if (houses.isEmpty() || parts.size() > 1 || Street.isTyped(parts.get(0))) house.ifPresent(houses::add);
-            if (house.isEmpty()) place = place.or(() -> NamedPlace.read(parts, last));
+            if (house.isEmpty()) {
+                Optional<Address> named = NamedPlace.read(parts, last).or(() -> townFirst(text, parts, last));
+                if (named.isPresent() && mayHoldVehicle(parts)) otherCodes.add(last.postalCode());
+                place = place.or(() -> named);
+            } else if (place.isPresent()) turned |= Lookalikes.turnToAnotherParty(text.subList(0, last.start()));
             from = last.end();
         }
         if (houses.isEmpty()) return place;
-        boolean agree = houses.stream()
-                .allMatch(other -> AddressKeys.match(houses.get(0).keys(), other.keys()));
+        otherCodes.remove(houses.get(0).parts().postalCode());
+        boolean agree = !turned
+                && otherCodes.isEmpty()
+                && !statesAnotherHouse(text, from)
+                && houses.stream()
+                        .allMatch(other -> AddressKeys.match(houses.get(0).keys(), other.keys()));
         return Optional.of(agree ? houses.get(0) : Address.unclear(text));
     }
 
@@ -40,16 +51,43 @@ final class NorthAmerica {
                 .limit(MAX_TRIES)
                 .flatMap(last -> {
                     List<List<Token>> parts = Token.parts(text.subList(0, last.start()));
-                    return withHouse(parts, last).or(() -> NamedPlace.read(parts, last)).stream();
+                    return withHouse(parts, last)
+                            .map(house -> statesAnotherHouse(text, last.end()) ? Address.unclear(text) : house)
+                            .or(() -> NamedPlace.read(parts, last))
+                            .stream();
                 })
                 .findFirst();
     }
 
-    private static Optional<Address> withHouse(List<List<Token>> parts, LastLine last) {
+    /** As in "Elyria, OH 44035", with only a house and its street after it. */
+    private static Optional<Address> townFirst(List<Token> text, List<List<Token>> town, LastLine last) {
+        List<List<Token>> after = Token.parts(Token.from(text, last.end()));
+        if (town.size() != 1 || town.get(0).size() != last.start() || after.size() != 1) return Optional.empty();
+        return StreetLine.statedIn(after.get(0))
+                .filter(line -> Street.length(line.street()) == line.street().size())
+                .map(line -> read(new StreetLine(line.house(), line.street(), town), last));
+    }
+
+    /** A named place may, and a box for mail may not. */
+    private static boolean mayHoldVehicle(List<List<Token>> parts) {
+        return parts.size() > 1 && Token.flat(parts).stream().noneMatch(token -> token.is("BOX"));
+    }
+
+    /** Whether the words after the address give a house that those before did not. */
+    private static boolean statesAnotherHouse(List<Token> text, int end) {
+        Optional<StreetLine> own = StreetLine.find(Token.parts(text.subList(0, end)));
+        return Token.parts(Token.from(text, end)).stream()
+                .flatMap(part -> StreetLine.statedIn(part).stream())
+                .anyMatch(line -> own.filter(line::repeats).isEmpty());
+    }
+
+    private static Optional<Address> withHouse(List<List<Token>> written, LastLine last) {
+        List<List<Token>> parts = GridNumbers.regroup(written, last);
         // In Puerto Rico, one street and number recur in several urbanizations of a ZIP code.
         if (parts.stream().anyMatch(part -> part.get(0).is("URB"))) return Optional.empty();
         return StreetLine.find(parts)
                 .filter(line -> Regions.STATES.containsKey(last.region()) || !mayBeOverseas(line, parts, last))
+                .filter(line -> !Lookalikes.isOutweighed(line, parts))
                 .map(line -> read(line, last));
     }
 

@@ -13,6 +13,7 @@ final class PastedText {
     private static final Pattern SILENT = Pattern.compile("(?<=\\b[A-Z])\\.(?=[A-Z]\\b)|['’]");
     private static final Pattern FRACTION = Pattern.compile("[¼½¾]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200B]]");
+    private static final Pattern HTML_BREAK = Pattern.compile("(?i)</?(?:br|p|div) ?/?>");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\\u2212]");
     private static final Pattern SPACE = Pattern.compile("[\\p{Zs}\\t\\u200B]++");
 
@@ -84,11 +85,20 @@ final class PastedText {
     }
 
     private static String tidy(String written) {
-        String text = Normalizer.normalize(FRACTION.matcher(written).replaceAll(" $0"), Normalizer.Form.NFKC);
+        String text =
+                Normalizer.normalize(FRACTION.matcher(withoutHtml(written)).replaceAll(" $0"), Normalizer.Form.NFKC);
         // One ligature stands for 18 letters, and no address is made of such.
         if (text.length() > 3 * written.length() + 16) text = written;
         text = DASH.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll("-");
         return SPACE.matcher(text).replaceAll(" ").replace('\u2044', '/');
+    }
+
+    private static String withoutHtml(String written) {
+        return HTML_BREAK
+                .matcher(written)
+                .replaceAll("\n")
+                .replace("&nbsp;", " ")
+                .replace("&amp;", "&");
     }
 
     private static List<Token> split(String text) {

@@ -122,7 +122,10 @@ final class Routes {
                                 written.stream().skip(1))
                         .toList()
                 : written;
-        List<String> after = rest.size() == 2 && rest.get(1).matches("RD|HWY|FWY") ? List.of() : Token.from(rest, 1);
+        boolean typed = rest.size() > 1
+                && rest.get(1).matches("RD|HWY|FWY")
+                && rest.stream().skip(2).allMatch(AddressWords::isDirection);
+        List<String> after = Token.from(rest, typed ? 2 : 1);
         String number = rest.get(0);
         var forms = new ArrayList<List<String>>();
         boolean directed = !after.isEmpty() && AddressWords.isDirection(after.get(0));

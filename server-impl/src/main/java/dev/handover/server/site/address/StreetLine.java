@@ -22,7 +22,6 @@ record StreetLine(List<Token> house, List<Token> street, List<List<Token>> rest)
             Pattern.compile("\\d[\\d-]*+(?:/\\d+)?(?:[NS][EW]|[A-Z])?|(?:[NSEW]\\d+){1,2}[A-Z]?|\\d+[NSEW]\\d+");
 
     private static final Pattern GRID_HALF = Pattern.compile("[NSEW]\\d+");
-    private static final Pattern MODEL_YEAR = Pattern.compile("19[89]\\d|20[0-4]\\d");
     private static final Pattern COMPASS = Pattern.compile("[NSEW]");
     private static final Pattern WITH_DIRECTION = Pattern.compile("(\\d+)([NS]?[EW]|[NS])");
     private static final Pattern QUEENS = Pattern.compile("\\d{1,3}-\\d\\d[A-Z]?");
@@ -36,6 +35,9 @@ record StreetLine(List<Token> house, List<Token> street, List<List<Token>> rest)
             "& OLD NO TERMINAL HC HCR RFD BX SPUR LOOP AVE RD CONTRACT MILE MM PLOT NEAR BEHIND OPPOSITE BESIDE PAST OFF");
     private static final Set<String> MONTHS = AddressWords.set(
             "ENERO FEBRERO MARZO ABRIL MAYO JUNIO JULIO AGOSTO SEPTIEMBRE OCTUBRE NOVIEMBRE DICIEMBRE");
+
+    /** The least rank of a line whose street has a type. */
+    private static final int TYPED = 3;
 
     private record HouseStart(int part, int at, int rank) {}
 
@@ -51,10 +53,33 @@ record StreetLine(List<Token> house, List<Token> street, List<List<Token>> rest)
             if (rank > 0 || at == 0) candidates.add(new HouseStart(i, at, rank));
         }
         int best = candidates.stream().mapToInt(HouseStart::rank).max().orElse(0);
-        candidates.removeIf(candidate -> candidate.rank() < best);
-        if (candidates.size() != 1) return Optional.empty();
-        HouseStart found = candidates.get(0);
-        return Optional.of(at(Token.from(parts.get(found.part()), found.at()), Token.from(parts, found.part() + 1)));
+        // Of two houses with a type of street, the one that starts its line is no likelier to be where the vehicle is.
+        candidates.removeIf(candidate -> candidate.rank() < Math.min(best, TYPED));
+        List<StreetLine> lines = candidates.stream()
+                .map(found -> at(Token.from(parts.get(found.part()), found.at()), Token.from(parts, found.part() + 1)))
+                .toList();
+        if (lines.isEmpty()) return Optional.empty();
+        StreetLine line = Token.last(lines);
+        if (lines.size() > 1)
+            return Optional.of(line)
+                    .filter(last -> best >= TYPED && lines.stream().allMatch(last::repeats));
+        List<Token> words = Token.flat(parts);
+        int house = words.indexOf(
+                parts.get(candidates.get(0).part()).get(candidates.get(0).at()));
+        return Lookalikes.turnToAnotherParty(words.subList(0, house + 1)) ? Optional.empty() : Optional.of(line);
+    }
+
+    /** The line of a part that gives a house with a type of street, by itself or as "the car is at" does. */
+    static Optional<StreetLine> statedIn(List<Token> part) {
+        int at = startOfHouse(part);
+        boolean stated = at == 0 || (at > 0 && part.get(at - 1).text().matches("AT|PICKUP|UP|FROM"));
+        return stated && rank(part, at) >= TYPED ? Optional.of(at(Token.from(part, at), List.of())) : Optional.empty();
+    }
+
+    /** Whether both have one house and street, whatever follows. */
+    boolean repeats(StreetLine other) {
+        return Token.words(with(street.subList(0, Street.length(street))))
+                .equals(Token.words(other.with(other.street.subList(0, Street.length(other.street)))));
     }
 
     /** The house number's spellings, the usual one first. */
@@ -123,7 +148,7 @@ record StreetLine(List<Token> house, List<Token> street, List<List<Token>> rest)
             String before = at == 0 ? "" : part.get(at - 1).text();
             boolean afterName = AddressWords.isBusiness(before)
                     || before.equals("AT")
-                    || (start >= 0 && at > start + 2 && part.get(start).matches(MODEL_YEAR));
+                    || (start >= 0 && at > start + 2 && part.get(start).matches(Lookalikes.MODEL_YEAR));
             boolean begins = start < 0 || (at > start + 1 && !typed && afterName);
             if (begins && isHouse(part, at)) start = at;
             else typed |= start >= 0 && part.get(at).isRoadType();
@@ -136,7 +161,8 @@ record StreetLine(List<Token> house, List<Token> street, List<List<Token>> rest)
         if (at == 0 && token.matches(COMPASS))
             return part.size() > 3 && part.get(1).text().matches("\\d{3,}") && !Street.isEnding(part.get(2));
         boolean spelled = at == 0 && !AddressWords.inDigits(token.text()).equals(token.text());
-        if (!(token.matches(HOUSE) || spelled) || namesSomethingElse(part, at)) return false;
+        if (!(token.matches(HOUSE) || spelled) || namesSomethingElse(part, at) || Lookalikes.isCountOrCar(part, at))
+            return false;
         // "1. 57 Mill Rd" is an item of a list.
         if (at == 0) return !(part.get(1).gap().startsWith(".") && part.get(1).matches(HOUSE));
         Token before = part.get(at - 1);
@@ -149,7 +175,7 @@ record StreetLine(List<Token> house, List<Token> street, List<List<Token>> rest)
                 && !Street.isEnding(part.get(at + 2))
                 && !namesSomethingElse(part, at + 1);
         if (anotherFollows || token.gap().equals("-")) return false;
-        if (at > 1 && Token.words(part.subList(at - 2, at)).matches("ACROSS FROM|NEXT TO")) return false;
+        if (Lookalikes.isLandmark(part, at)) return false;
         if (before.is("#")) return at == 1;
         // "Oak St at 5 Points Rd" is a corner.
         if (before.is("AT") && at > 1 && Street.isEnding(part.get(at - 2))) return false;
@@ -183,7 +209,7 @@ record StreetLine(List<Token> house, List<Token> street, List<List<Token>> rest)
         boolean building = length > 0 && street.get(length - 1).word().matches("PLZ|SQ");
         boolean business = street.stream().anyMatch(token -> AddressWords.isBusiness(token.text()));
         if (business && (length == 0 || building)) return 0;
-        return (length == 0 || building ? 1 : 3) + (at == 0 ? 1 : 0);
+        return (length == 0 || building ? 1 : TYPED) + (at == 0 ? 1 : 0);
     }
 
     /** As in "100, Main St". */
