@@ -91,7 +91,9 @@ final class AddressUnits {
             return false;
         // Texas has its ranch-to-market roads.
         if (isSure(token)) return !(token.is("RM") && Routes.awaitsNumber(street, at + 1));
-        if (!DOUBTFUL.contains(token.text()) || Routes.awaitsNumber(street, at)) return false;
+        if (!DOUBTFUL.contains(token.text())) return false;
+        // "Washington Road" may be a state's route, but "Gate 4" is not its number.
+        if (Routes.awaitsNumber(street, at) && !isEntrance(token)) return false;
         if (before.isRoadType() && (at == 1 || (at == 2 && street.get(0).isDirection() && token.is("#")))) return false;
         if (before.isRoadType()
                 || before.hasDigit()
