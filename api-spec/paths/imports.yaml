@@ -85,6 +85,7 @@ imports:
           minLength: 1
           maxLength: 40
           example: windows-1252
+      - $ref: common.yaml#/AllowUnlocated
     requestBody:
       description: The file itself, as CSV, TSV, XLSX or XLS. Its content decides which it is, whatever type it is sent as.
       required: true

@@ -121,6 +121,37 @@ test("pasted cells get their columns chosen, their dates settled and their bad r
   await sees(page, "The file is a PDF.");
 });
 
+test("a column that holds is shown as read, and holds until the clerk switches it off", async (t) => {
+  const { yard } = await newYard();
+  const page = await openAs(t, yard, "/console#/import");
+
+  await hand(page, "drop", `VIN,Status,Carrier,Lien,Stolen\n${anyVin()},paid,any,yes,yes`);
+  await sees(page, "The column Lien holds it");
+  assert.equal(await field(page, "Read Lien as").inputValue(), "hold");
+  await field(page, "Read Lien as").selectOption("Not read");
+  await sees(page, "The column Stolen holds it");
+  await field(page, "Read Stolen as").selectOption("Not read");
+  await sees(page, "hold nothing: Lien, Stolen.");
+  await sees(page, "Cleared for any carrier");
+  await field(page, "Read Lien as").selectOption("Can hold");
+  await sees(page, "The column Lien holds it");
+});
+
+test("a long list of holds to lift opens at its top", async (t) => {
+  const { yard, site } = await newYard();
+  await Promise.all(vins(40).map((vin) => hold(yard, { vin, origin: site }, "Unpaid")));
+  const page = await openAs(t, yard, `/console#/stock?facility=${site}`);
+
+  await page.getByRole("checkbox").first().check();
+  await page
+    .getByRole("button", { name: /^Clear/ })
+    .first()
+    .click();
+  await sees(page, "This lifts 40 holds");
+
+  assert.equal(await page.getByRole("dialog").evaluate((dialog) => dialog.scrollTop), 0);
+});
+
 test("a long import shows how far the server has come", async (t) => {
   const { yard } = await newYard();
   const page = await openAs(t, yard, "/console#/import");

@@ -1,6 +1,6 @@
-/** @import { Child } from "./dom.js" */
+/** @import { Child, focusHeading } from "./dom.js" */
 /** @import { IconName } from "./icons.js" */
-import { el, uniqueId } from "./dom.js";
+import { el, focusHeading, uniqueId } from "./dom.js";
 import { ApiError } from "./http.js";
 import { icon } from "./icons.js";
 
@@ -111,5 +111,10 @@ export function openDialog(title, ...body) {
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
+  // The browser scrolls to the first field, past whatever must be read before it.
+  if (dialog.scrollTop > 0) {
+    focusHeading(dialog);
+    dialog.scrollTop = 0;
+  }
   return dialog;
 }

@@ -63,7 +63,7 @@ function importer({ api, signal }, { kind, facilityId, back }) {
   const picker = filePicker(signal, take);
   const timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   let file = new File([], "");
-  /** @type {{ columns: Record<string, string>, liftHolds?: boolean, dateOrder?: string, sheet?: string }} */
+  /** @type {{ columns: Record<string, string>, liftHolds?: boolean, allowUnlocated?: boolean, dateOrder?: string, sheet?: string }} */
   let choices = { columns: {} };
   let isBusy = false;
   start();
@@ -125,7 +125,7 @@ function importer({ api, signal }, { kind, facilityId, back }) {
    * @returns {Promise<ImportReport>}
    */
   async function send(doing, flags) {
-    const { liftHolds, dateOrder, sheet } = choices;
+    const { liftHolds, allowUnlocated, dateOrder, sheet } = choices;
     const columns = Object.entries(choices.columns)
       .map((pair) => pair.join("="))
       .join(",");
@@ -141,7 +141,11 @@ function importer({ api, signal }, { kind, facilityId, back }) {
     isBusy = true;
     try {
       const query = { kind, facilityId, timeZone, columns, dateOrder, sheet, liftHolds: liftHolds ? "true" : "" };
-      return await api.upload("/v1/imports", { ...query, ...flags }, file);
+      return await api.upload(
+        "/v1/imports",
+        { ...query, allowUnlocated: allowUnlocated ? "true" : "", ...flags },
+        file,
+      );
     } finally {
       isBusy = false;
     }
@@ -198,6 +202,13 @@ function importer({ api, signal }, { kind, facilityId, back }) {
       choices.liftHolds,
     );
     lift.addEventListener("change", () => preview({ liftHolds: !choices.liftHolds }));
+    const unlocated = choice(
+      "checkbox",
+      "allowUnlocated",
+      { value: "on", label: "The addresses that were not found are right. Use them anyway" },
+      choices.allowUnlocated,
+    );
+    unlocated.addEventListener("change", () => preview({ allowUnlocated: !choices.allowUnlocated }));
     const label = `Apply ${count(changes, "change")}${counts.rejected ? ` and skip ${count(counts.rejected, "row")}` : ""}`;
     return filePanel(
       notices.map((text) => notice("info", text)),
@@ -210,6 +221,7 @@ function importer({ api, signal }, { kind, facilityId, back }) {
       (choices.dateOrder || rows.some(({ message }) => message.includes("two ways"))) &&
         chooser("The file's dates", DATE_ORDERS, choices.dateOrder ?? "", (dateOrder) => preview({ dateOrder })),
       liftable > 0 && lift,
+      (choices.allowUnlocated || rows.some(({ message }) => message.includes("allowUnlocated"))) && unlocated,
       el(
         "div",
         { class: "row" },

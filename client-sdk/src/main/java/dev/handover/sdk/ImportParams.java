@@ -42,7 +42,15 @@ public final class ImportParams {
         return with("liftHolds", liftHolds);
     }
 
-    /** Reads a field from the column with this heading. {@code #3} is the third column, and an empty one is none. */
+    /** For permits, takes origins that the geocoder cannot find. */
+    public ImportParams allowUnlocated(boolean allowUnlocated) {
+        return with("allowUnlocated", allowUnlocated);
+    }
+
+    /**
+     * Reads a field from the column with this heading. {@code #3} is the third column, and an empty one is none. The field
+     * {@code ignore} switches columns off, with a bar between several.
+     */
     public ImportParams column(String field, String heading) {
         var more = new TreeMap<>(columns);
         more.put(field, heading);
@@ -82,7 +90,8 @@ public final class ImportParams {
                 (DateOrder) query.get("dateOrder"),
                 (String) query.get("timeZone"),
                 (String) query.get("sheet"),
-                (String) query.get("encoding"));
+                (String) query.get("encoding"),
+                (Boolean) query.get("allowUnlocated"));
     }
 
     private ImportParams with(String name, Object value) {

@@ -77,10 +77,14 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(names = "--lift-holds", description = "Let a clearance lift a hold that an earlier import placed.")
     boolean liftHolds;
 
+    @Option(names = "--allow-unlocated", description = "For permits, take origins that the geocoder cannot find.")
+    boolean allowUnlocated;
+
     @Option(
             names = "--column",
             paramLabel = "FIELD=HEADER",
-            description = "Read a field from this column. #3 is the third, and nothing leaves the field unread.")
+            description =
+                    "Read a field from this column. #3 is the third, and nothing leaves the field unread. ignore=HEADER switches a column off.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(names = "--date-order", paramLabel = "mdy|dmy", description = "How to read a date such as 03/04/2027.")
@@ -157,6 +161,7 @@ public final class ImportCommand implements Callable<Integer> {
                 .liftHolds(liftHolds)
                 .timeZone(timeZone);
         for (var column : columns.entrySet()) params = params.column(column.getKey(), column.getValue());
+        if (allowUnlocated) params = params.allowUnlocated(true);
         if (dateOrder != null) params = params.dateOrder(dateOrder);
         if (sheet != null) params = params.sheet(sheet);
         return encoding == null ? params : params.encoding(encoding);

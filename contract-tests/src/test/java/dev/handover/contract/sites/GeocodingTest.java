@@ -153,6 +153,15 @@ class GeocodingTest {
                 .contains("cannot find");
         client.post(CREATE, permit(vin, "1 New Lot Road, Ada, OH", "allowUnlocated", true))
                 .expect(409, "DUPLICATE_AUTHORIZATION");
+        String file = "VIN,Origin,Destination,Driver\n" + anyVin() + ",\"" + lot + "\",Columbus,Bo";
+        assertThat(client.post("/v1/imports?kind=permits", file)
+                        .expect(400, "IMPORT_REJECTED")
+                        .text("message"))
+                .contains("allowUnlocated");
+        assertThat(client.post("/v1/imports?kind=permits&allowUnlocated=true", file)
+                        .expect(200)
+                        .eachRow("outcome"))
+                .containsExactly("created");
         Answer held = client.put(word, object("originAddress", lot, "releasable", false, "allowUnlocated", true))
                 .expect(200);
         assertThat(held.at("warnings")).isEmpty();

@@ -60,7 +60,8 @@ class ImportController implements ImportsApi {
             @Nullable DateOrder dateOrder,
             @Nullable String timeZone,
             @Nullable String sheet,
-            @Nullable String encoding) {
+            @Nullable String encoding,
+            @Nullable Boolean allowUnlocated) {
         Scope needed = kind == ImportKind.STOCK ? Scope.YARD : Scope.CUSTODY;
         if (!Caller.current().has(needed))
             throw new Refusal(ErrorCode.INSUFFICIENT_SCOPE, "Importing " + kind + " needs the scope " + needed + ".")
@@ -71,6 +72,7 @@ class ImportController implements ImportsApi {
                 Boolean.TRUE.equals(dryRun),
                 Boolean.TRUE.equals(skipBadRows),
                 Boolean.TRUE.equals(liftHolds),
+                Boolean.TRUE.equals(allowUnlocated),
                 new ImportOptions.Hints(columns, dateOrder, zone(timeZone), sheet, charset(encoding)));
         awaitPlace();
         try {

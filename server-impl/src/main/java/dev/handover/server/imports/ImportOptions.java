@@ -13,6 +13,7 @@ record ImportOptions(
         boolean dryRun,
         boolean skipBadRows,
         boolean liftHolds,
+        boolean allowUnlocated,
         Hints hints) {
     /** How to read what the file leaves open. */
     record Hints(

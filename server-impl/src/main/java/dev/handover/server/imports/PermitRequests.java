@@ -61,7 +61,8 @@ final class PermitRequests {
                 PermitLines.Written written = reader.read(row, vin);
                 CreateAuthorizationRequest request = checked(written.body());
                 RowOrigin origin = origins.computeIfAbsent(
-                        List.of(request.getOrigin(), written.originName()), key -> find(key.get(0), key.get(1)));
+                        List.of(request.getOrigin(), written.originName()),
+                        key -> find(key.get(0), key.get(1), options.allowUnlocated()));
                 if (origin.place() == null) throw new BadRow(origin.fault());
                 lines.add(new PermitLine(row, request, origin.place().site()));
             } catch (BadRow bad) {
@@ -83,11 +84,11 @@ final class PermitRequests {
     }
 
     /** A row may name a facility beside an address that is none's, or beside only its town. */
-    private RowOrigin find(String origin, String name) {
+    private RowOrigin find(String origin, String name, boolean allowUnlocated) {
         Optional<Place> named =
                 name.isEmpty() ? Optional.empty() : sites.recognize(name).filter(place -> place.area() != null);
         try {
-            Place place = sites.resolve("origin", origin, false);
+            Place place = sites.resolve("origin", origin, allowUnlocated && named.isEmpty());
             boolean meant = place.area() == null
                     && named.isPresent()
                     && place.resembled().stream()
@@ -100,7 +101,6 @@ final class PermitRequests {
                     named.orElse(null),
                     refusal.problem()
                             .getMessage()
-                            .replace("set allowUnlocated to true", "create its permit singly, with allowUnlocated")
                             .replaceFirst(
                                     "^origin",
                                     Matcher.quoteReplacement("The origin \"" + ImportTable.shown(origin) + "\"")));

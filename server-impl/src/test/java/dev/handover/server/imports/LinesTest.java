@@ -52,6 +52,8 @@ class LinesTest {
             VIN,Status,Carrier / A,paid,                                > needs a carrier
             VIN,Status,Carrier / A,paid,acme haul inc                   > fits 2 companies
             VIN,Status,Carrier / A,paid,Zenith Transport                > did you mean Zenith Transport LLC?
+            VIN,Status,Carrier / A,paid,Acme Haul Inc (DOT 4170)        > clears for SOUTH
+            VIN,Status,Carrier / A,paid,Zenith Transport LLC USDOT 417  > is no known company
             VIN,Status,Carrier / A,paid,417.0                           > clears for NORTH
             VIN,Status,Carrier,USDOT / A,paid,Acme Haul Inc,DOT 4170    > clears for SOUTH
             VIN,Status,Carrier,USDOT / A,paid,Zenith Transport LLC,417  > fits different companies
@@ -243,7 +245,7 @@ class LinesTest {
                         ? "clears for "
                                 + said.releaseTo().replace(NORTH, "NORTH").replace(SOUTH, "SOUTH")
                         : "holds " + said.blockers());
-        var options = new ImportOptions(ImportKind.STOCK, null, true, false, false, hints());
+        var options = new ImportOptions(ImportKind.STOCK, null, true, false, false, false, hints());
         return Stream.concat(
                         statements,
                         results.report(UUID.randomUUID(), options).getRows().stream()

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -90,9 +89,7 @@ final class SheetBuilder {
 
     void endSheet(String name, boolean countsFrom1904, @Nullable String guessedEncoding) {
         fillMerges();
-        // The 1900 system counts a 29 February that never was.
-        LocalDate dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
-        sheets.add(new Sheet(tidy(name), rows, dayZero, guessedEncoding));
+        sheets.add(new Sheet(tidy(name), rows, NumberFormats.dayZero(countsFrom1904), guessedEncoding));
         rows = new ArrayList<>();
     }
 

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hssf.record.BOFRecord;
@@ -14,6 +16,8 @@ import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
@@ -31,6 +35,8 @@ final class XlsFile {
     private final SheetBuilder sheets;
     private final List<BoundSheetRecord> listed = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
+    private final Map<Integer, String> formats = new HashMap<>();
+    private final List<Integer> formatOfStyle = new ArrayList<>();
     private SSTRecord strings = new SSTRecord();
     private boolean countsFrom1904;
     /** A chart nests inside its sheet, with cells of its own. */
@@ -75,6 +81,9 @@ final class XlsFile {
             else if (record instanceof EOFRecord) end();
             else if (record instanceof BoundSheetRecord sheet) listed.add(sheet);
             else if (record instanceof SSTRecord shared) strings = shared;
+            else if (record instanceof FormatRecord format)
+                formats.put(format.getIndexCode(), format.getFormatString());
+            else if (record instanceof ExtendedFormatRecord style) formatOfStyle.add((int) style.getFormatIndex());
             else if (record instanceof DateWindow1904Record window) countsFrom1904 = window.getWindowing() == 1;
             else if (depth == 1 && visible) take(record);
         }
@@ -98,7 +107,7 @@ final class XlsFile {
         if (record instanceof LabelSSTRecord label)
             put(label, strings.getString(label.getSSTIndex()).getString());
         else if (record instanceof LabelRecord label) put(label, label.getValue());
-        else if (record instanceof NumberRecord number) put(number, SheetBuilder.number(number.getValue()));
+        else if (record instanceof NumberRecord number) put(number, shown(number, number.getValue()));
         else if (record instanceof BoolErrRecord flag)
             put(flag, flag.isError() ? "#ERROR" : text(flag.getBooleanValue()));
         else if (record instanceof FormulaRecord formula) take(formula);
@@ -114,11 +123,17 @@ final class XlsFile {
         put(
                 formula,
                 switch (formula.getCachedResultType()) {
-                    case NUMERIC -> SheetBuilder.number(formula.getValue());
+                    case NUMERIC -> shown(formula, formula.getValue());
                     case BOOLEAN -> text(formula.getCachedBooleanValue());
                     case ERROR -> "#ERROR";
                     default -> "";
                 });
+    }
+
+    private String shown(CellValueRecordInterface cell, double value) {
+        int style = Short.toUnsignedInt(cell.getXFIndex());
+        int format = style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
+        return NumberFormats.shown(value, format, formats.get(format), countsFrom1904);
     }
 
     private void put(CellValueRecordInterface cell, String text) {

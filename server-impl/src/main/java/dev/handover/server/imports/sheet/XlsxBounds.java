@@ -20,7 +20,7 @@ final class XlsxBounds {
     private static final long MAX_UNPACKED = 200L << 20;
     /** Of one row, or one shared string. */
     private static final long MAX_PIECE = 2L << 20;
-    /** The reader keeps the shared strings in memory. Each costs its characters and some more. */
+    /** The reader keeps the shared strings and the formats in memory. Each costs its characters and some more. */
     private static final long MAX_SHARED = 64L << 20;
 
     private static final int STRING_OVERHEAD = 48;
@@ -81,6 +81,10 @@ final class XlsxBounds {
                 if (name.equals("si")) {
                     sharedStrings++;
                     keep(STRING_OVERHEAD);
+                } else if (name.equals("xf") || name.equals("numFmt")) {
+                    keep(STRING_OVERHEAD
+                            + String.valueOf(reader.getAttributeValue(null, "formatCode"))
+                                    .length());
                 } else if (name.equals("c") && piece.equals("row")) {
                     String address = reader.getAttributeValue(null, "r");
                     if (address != null && !CELL_ADDRESS.matcher(address).matches())

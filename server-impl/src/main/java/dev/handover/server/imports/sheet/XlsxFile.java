@@ -1,5 +1,7 @@
 package dev.handover.server.imports.sheet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -13,6 +15,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
@@ -26,14 +29,16 @@ final class XlsxFile {
     static void read(byte[] file, SheetBuilder sheets) {
         try {
             XlsxBounds.check(file);
-            try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file));
-                    ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
+            try (ZipFile zip = ZipFile.builder().setByteArray(file).get();
+                    var workbook = new ReadableWorkbook(
+                            new ByteArrayInputStream(file),
+                            new ReadingOptions(zip.getEntry("xl/styles.xml") != null, false))) {
                 var layout = new XlsxLayout(zip);
                 for (var sheet : workbook.getSheets().toList()) {
                     if (sheet.getVisibility() != SheetVisibility.VISIBLE) continue;
                     boolean calculated = layout.read(sheet.getId(), sheets::merge);
                     try (Stream<Row> rows = sheet.openStream()) {
-                        read(rows.iterator(), calculated, sheets);
+                        read(rows.iterator(), calculated, workbook.isDate1904(), sheets);
                     }
                     sheets.endSheet(sheet.getName(), workbook.isDate1904(), null);
                 }
@@ -45,21 +50,26 @@ final class XlsxFile {
         }
     }
 
-    private static void read(Iterator<Row> rows, boolean calculated, SheetBuilder sheets) {
+    private static void read(Iterator<Row> rows, boolean calculated, boolean from1904, SheetBuilder sheets) {
         int line = 0;
         while (rows.hasNext()) {
             Row row = rows.next();
             // A row need not say its number.
             line = Math.max(line + 1, row.getRowNum());
             var cells = new ArrayList<String>();
-            row.forEach(cell -> cells.add(cell == null ? "" : text(cell, calculated)));
+            row.forEach(cell -> cells.add(cell == null ? "" : text(cell, calculated, from1904)));
             sheets.add(line, cells);
         }
     }
 
-    private static String text(Cell cell, boolean calculated) {
+    private static String text(Cell cell, boolean calculated, boolean from1904) {
         Object value = cell.getValue();
-        if (value instanceof BigDecimal number) return SheetBuilder.number(number.doubleValue());
+        if (value instanceof BigDecimal number)
+            return NumberFormats.shown(
+                    number.doubleValue(),
+                    requireNonNullElse(cell.getDataFormatId(), 0),
+                    cell.getDataFormatString(),
+                    from1904);
         if (value instanceof Boolean flag) return flag ? "TRUE" : "FALSE";
         // A formula that was never calculated must not pass for a blank.
         if (value == null)

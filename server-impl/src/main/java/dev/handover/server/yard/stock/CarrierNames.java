@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 public final class CarrierNames {
     private static final Pattern ANYONE = Pattern.compile("ANY(CARRIER|ONE|BODY)?");
     private static final Pattern ID_AFTER_NAME = Pattern.compile(".*\\(([\\p{XDigit}-]{36})\\)", Pattern.DOTALL);
+    private static final Pattern NUMBER_AFTER_NAME =
+            Pattern.compile("(?i)(.{1,200}?)\\(?\\b((?:US ?)?DOT[ #:.]{0,3}\\d{1,9})\\)?");
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final int SHORTEST_HINT = 4;
 
@@ -74,6 +76,14 @@ public final class CarrierNames {
         String name = letters(text);
         if (!ids.isEmpty() || name.isEmpty()) return ids;
         if (ANYONE.matcher(name).matches()) return Set.of(FileReports.ANY);
+        Matcher both = NUMBER_AFTER_NAME.matcher(text);
+        if (both.matches() && byName.containsKey(letters(both.group(1))) && !byName.containsKey(name)) {
+            Optional<String> number = UsdotNumbers.parse(both.group(2));
+            return byName.getOrDefault(letters(both.group(1)), List.of()).stream()
+                    .filter(carrier -> number.isPresent() && number.get().equals(carrier.getUsdotNumber()))
+                    .map(Carrier::getClientId)
+                    .collect(Collectors.toSet());
+        }
         // A data frame writes a whole number with a decimal, which must not become another digit.
         List<Carrier> numbered = UsdotNumbers.parse(text.replaceFirst("[.,]0{1,2}$", ""))
                 .map(byUsdotNumber::get)

@@ -136,6 +136,27 @@ class SheetsTest {
                         assertThat(rows(file)).isEqualTo(List.of(List.of("1", "7"), List.of("2", "7"), List.of("3"))));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "46450,m/d/yy,2027-03-04",
+        "46450.75,d-mmm h:mm,2027-03-04 18:00",
+        "123,000000,000123",
+        "46450,0.00,46450"
+    })
+    void aNumberIsADateOrHasZerosAsItsFormatSays(double value, String format, String read) throws IOException {
+        var file = new ByteArrayOutputStream();
+        try (var workbook = new HSSFWorkbook()) {
+            var cell = workbook.createSheet().createRow(0).createCell(0);
+            var style = workbook.createCellStyle();
+            style.setDataFormat(workbook.createDataFormat().getFormat(format));
+            cell.setCellStyle(style);
+            cell.setCellValue(value);
+            workbook.write(file);
+        }
+
+        assertThat(rows(file.toByteArray()).get(0)).containsExactly(read);
+    }
+
     @Test
     void aZipThatUnpacksWithoutEndIsStopped() throws IOException {
         assertThat(refusal(xlsx(" ".repeat(1 << 20), 5)))
