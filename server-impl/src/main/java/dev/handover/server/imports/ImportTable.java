@@ -58,9 +58,9 @@ final class ImportTable {
             boolean isVehicle = row.stream().anyMatch(choices::marksRow);
             if (!isVehicle && (OtherRows.repeats(row, headings) || OtherRows.isFooter(row))) continue;
             if (!isVehicle && OtherRows.isHeader(row, choices))
-                throw Refusal.invalid(
-                        "body",
-                        "has another header on line %d, so its columns change their meaning. Import each table by itself"
+                throw new Refusal(
+                        ErrorCode.VALIDATION_ERROR,
+                        "The file has another header on line %d, so its columns change meaning. Import each table by itself."
                                 .formatted(row.line()));
             rows.add(row);
         }
