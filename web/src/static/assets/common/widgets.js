@@ -1,4 +1,4 @@
-/** @import { Child, focusHeading } from "./dom.js" */
+/** @import { Child } from "./dom.js" */
 /** @import { IconName } from "./icons.js" */
 import { el, focusHeading, uniqueId } from "./dom.js";
 import { ApiError } from "./http.js";
