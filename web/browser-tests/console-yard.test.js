@@ -70,7 +70,7 @@ test("a yard that clears a car for a carrier sees the company's name, and no id"
   const { yard, site } = await newYard();
   const carrier = await newCarrier({ name: "Example Car Haulers", usdotNumber: "1618033" });
   const permit = await newPermit(carrier, { origin: site });
-  const page = await openAs(t, await yard.namedKey("Front desk", "yard"));
+  const page = await openAs(t, await yard.namedKey("Front desk", "yard"), "/console#/permits");
   await sees(page.getByRole("table"), "Example Car Haulers");
   await link(page, "Ford F-150 2022").click();
   await sees(page.getByRole("region", { name: "Details" }), "Example Car Haulers");
