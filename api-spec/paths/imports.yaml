@@ -95,7 +95,6 @@ imports:
           schema:
             type: string
             format: binary
-            maxLength: 10485760
             example: |
               VIN,Status,Carrier,Reason
               1FTFW1E58NFA10234,unpaid,,Title pending
@@ -104,7 +103,6 @@ imports:
           schema:
             type: string
             format: binary
-            maxLength: 10485760
             example: |
               VIN,Status,Carrier,Reason
               1FTFW1E58NFA10234,unpaid,,Title pending

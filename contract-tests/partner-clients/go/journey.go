@@ -108,6 +108,14 @@ func main() {
 	expect(len(found), 1)
 	expect(found[0].AuthorizationId, id)
 
+	// The yard uploads a spreadsheet.
+	if err := os.WriteFile("stock.csv", []byte("VIN,Status\n"+vin+",hold\n"), 0o600); err != nil {
+		log.Panic(err)
+	}
+	sheet, _ := os.Open("stock.csv")
+	report := must(client.ImportsAPI.CreateImport(yard).Kind("stock").FacilityId(origin).Body(sheet).Execute())
+	expect(report.Rows[0].GetVin(), vin)
+
 	// Lists that were never set keep the server's defaults, on creation and in a merge.
 	subscriptions := client.SubscriptionsAPI
 	wanted := api.NewCreateSubscriptionRequest(os.Getenv("RECEIVER_URL"))

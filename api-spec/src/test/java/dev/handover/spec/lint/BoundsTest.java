@@ -1,6 +1,7 @@
 package dev.handover.spec.lint;
 
 import static dev.handover.spec.Edit.remove;
+import static dev.handover.spec.Edit.set;
 
 import dev.handover.spec.Node;
 import dev.handover.spec.Reach;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 
 /** Every text, number, list and map has a limit, and a request takes no fields but its own. */
 class BoundsTest extends LintRule {
+    private static final String UPLOAD = "paths/imports.yaml#/imports/post/requestBody";
     private static final Map<String, List<String>> BOUNDS = Map.of(
             "string", List.of("maxLength"),
             "integer", List.of("minimum", "maximum"),
@@ -20,7 +22,12 @@ class BoundsTest extends LintRule {
     @Override
     void check(Spec spec, Findings findings) {
         for (Node schema : spec.schemas()) {
-            if (!schema.has("enum") && !isWholeDocument(schema)) {
+            if (isUpload(schema)) {
+                Node body = schema.parent().parent().parent();
+                findings.require(body.has("x-max-bytes"), body, "has no x-max-bytes");
+                findings.require(
+                        !schema.has("maxLength"), schema, "has a maxLength, with which a Go client does not compile");
+            } else if (!schema.has("enum") && !isWholeDocument(schema)) {
                 BOUNDS.getOrDefault(schema.text("type"), List.of())
                         .forEach(bound -> findings.require(schema.has(bound), schema, "has no " + bound));
             }
@@ -43,6 +50,10 @@ class BoundsTest extends LintRule {
         }
     }
 
+    private static boolean isUpload(Node schema) {
+        return schema.text("format").equals("binary") && schema.location().contains("/requestBody/");
+    }
+
     /** An answer that is not JSON, such as the metrics, is as long as it is. */
     private static boolean isWholeDocument(Node schema) {
         return schema.location().matches(".*/responses/\\d+/content/[^/]*(?<!json)/schema");
@@ -52,6 +63,8 @@ class BoundsTest extends LintRule {
     List<BadSample> badSamples() {
         return List.of(
                 new BadSample("has no maxLength", remove(REQUEST + "/properties/origin/maxLength")),
+                new BadSample("has no x-max-bytes", remove(UPLOAD + "/x-max-bytes")),
+                new BadSample("does not compile", set(UPLOAD + "/content/text~1csv/schema/maxLength", "9")),
                 new BadSample("has no maximum", remove("paths/common.yaml#/Limit/schema/maximum")),
                 new BadSample("has no minimum", remove(PERMIT + "/properties/originLat/minimum")),
                 new BadSample("has no maxItems", remove(REQUEST + "/properties/authorizedDrivers/maxItems")),
