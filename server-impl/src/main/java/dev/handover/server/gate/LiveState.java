@@ -44,8 +44,13 @@ record LiveState(
         ofCredential().ifPresent(reasons::add);
         ofClearance().ifPresent(reasons::add);
         if (reasons.isEmpty()) return Optional.empty();
-        return Optional.of(
-                new Denial(reasons, reasons.contains(DenialReason.VEHICLE_ON_HOLD) ? standing.blockers() : List.of()));
+        boolean explained = reasons.contains(DenialReason.VEHICLE_ON_HOLD) && askerMayReadTheHold();
+        return Optional.of(new Denial(reasons, explained ? standing.blockers() : List.of()));
+    }
+
+    /** Without an operator the permit's owner is asking, and a facility's hold is its business only while the permit is active. */
+    private boolean askerMayReadTheHold() {
+        return place.operator() != null || permit.isActive() || !standing.isOthersHold();
     }
 
     private Optional<DenialReason> ofPermit() {

@@ -11,6 +11,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.handover.api.model.CredentialStatus;
 import dev.handover.api.model.DenialReason;
 import dev.handover.api.model.TransferType;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Copy;
 import dev.handover.server.permit.Papers;
@@ -87,6 +88,19 @@ class LiveStateTest {
                         List.of("Stolen")));
     }
 
+    @Test
+    void withoutAnOperatorAFormerCarrierIsNotToldWhyTheFacilityHoldsTheVehicle() {
+        var scene = new Scene();
+        scene.operator = null;
+        scene.desk.holds("Stolen");
+        assertThat(scene.denial().orElseThrow().blockers()).containsExactly("Stolen");
+
+        scene.papers = scene.papers.releasedTo(FIRST);
+
+        assertThat(scene.denial().orElseThrow().reasons()).contains(DenialReason.VEHICLE_ON_HOLD);
+        assertThat(scene.denial().orElseThrow().blockers()).isEmpty();
+    }
+
     private static Arguments when(DenialReason reason, Consumer<Scene> obstacle) {
         return arguments(reason, obstacle);
     }
@@ -96,6 +110,10 @@ class LiveStateTest {
         Papers papers = Papers.issued();
         HeldCredential shown = papers.credential(FIRST);
         Copy.@Nullable Voided voided;
+
+        @Nullable
+        ClientId operator = YARD;
+
         boolean ownerDisabled;
         boolean lapsed;
 
@@ -108,7 +126,7 @@ class LiveStateTest {
                             new Copy(1, papers.offer(FIRST).id(), shown.id(), voided),
                             shown,
                             papers.permit(),
-                            Lots.place(Lots.auction(YARD)),
+                            Lots.place(Lots.auction(operator)),
                             Optional.empty(),
                             desk.standingFor(CARRIER),
                             ownerDisabled,
