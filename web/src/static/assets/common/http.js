@@ -1,5 +1,6 @@
 /** @import { Problem } from "#api" */
 import { inPageWords } from "./server-text.js";
+import { t } from "./texts.js";
 
 /** Found from this file's own address, so that the pages also work under a proxy's path prefix. */
 const SERVER = new URL("../../", import.meta.url);
@@ -12,7 +13,7 @@ export class ApiError extends Error {
    * @param {Partial<Problem> & { error?: string, error_description?: string }} body problem JSON or an OAuth error
    */
   constructor(status, body) {
-    super(inPageWords(body.message ?? body.error_description ?? `The server answered with status ${status}.`));
+    super(inPageWords(body.message ?? body.error_description ?? t("common.status", { status })));
     this.status = status;
     /** @type {string | undefined} */
     this.code = body.code ?? body.error;
@@ -42,8 +43,7 @@ export function isRefusal(error, code) {
  */
 export async function fetchJson(path, init = {}) {
   const body = parse(await fetchText(path, init));
-  if (!body)
-    throw new ApiError(0, { message: "The answer did not come from Handover. Check the connection and try again." });
+  if (!body) throw new ApiError(0, { message: t("common.notHandover") });
   return /** @type {T} */ (body);
 }
 
@@ -66,7 +66,7 @@ export async function fetchText(path, init) {
     });
     text = await response.text();
   } catch {
-    throw new ApiError(0, { message: "The server could not be reached. Check the connection and try again." });
+    throw new ApiError(0, { message: t("common.unreachable") });
   }
   if (!response.ok) throw new ApiError(response.status, parse(text) ?? {});
   return text;

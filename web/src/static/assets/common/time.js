@@ -1,4 +1,5 @@
 import { el } from "./dom.js";
+import { locale } from "./texts.js";
 
 const DAY_AND_MINUTE = /** @type {const} */ ({ month: "short", day: "numeric", hour: "numeric", minute: "2-digit" });
 
@@ -12,7 +13,7 @@ export function time(instant) {
   const year = date.getFullYear() === new Date().getFullYear() ? undefined : "numeric";
   return el(
     "time",
-    { datetime: instant, title: date.toLocaleString(undefined, { dateStyle: "full", timeStyle: "long" }) },
-    date.toLocaleString(undefined, { ...DAY_AND_MINUTE, year }),
+    { datetime: instant, title: date.toLocaleString(locale, { dateStyle: "full", timeStyle: "long" }) },
+    date.toLocaleString(locale, { ...DAY_AND_MINUTE, year }),
   );
 }
