@@ -38,6 +38,8 @@ tags:
     description: 'Permits: who may take which vehicle from which site.'
   - name: PoolEntries
     description: Each driver's offer of a pickup.
+  - name: Drivers
+    description: A client's saved drivers, with the phone that is texted and the licence that a gate compares.
   - name: Facilities
     description: Known sites and their operators.
   - name: Carriers
@@ -112,6 +114,10 @@ paths:
     $ref: paths/pool.yaml#/accept
   /v1/pool-entries/{id}/cancel:
     $ref: paths/pool.yaml#/cancel
+  /v1/drivers:
+    $ref: paths/drivers.yaml#/drivers
+  /v1/drivers/{id}:
+    $ref: paths/drivers.yaml#/driver
   /v1/facilities:
     $ref: paths/sites.yaml#/facilities
   /v1/facilities/filter:

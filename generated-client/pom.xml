@@ -87,7 +87,10 @@
                 <copy todir="${project.build.directory}/spec" overwrite="true" encoding="UTF-8">
                   <fileset dir="${spec.directory}" includes="*.yaml,paths/*.yaml,schemas/*.yaml"/>
                   <filterchain>
-                    <replacestring from="x-secret: true" to="format: password"/>
+                    <tokenfilter>
+                      <filetokenizer/>
+                      <replaceregex pattern="(format: \S+\s+)?x-secret: true" replace="format: password" flags="g"/>
+                    </tokenfilter>
                   </filterchain>
                 </copy>
               </target>

@@ -50,6 +50,8 @@ ErrorCode:
     - IMPORT_REJECTED
     - VEHICLE_NOT_RELEASABLE
     - CLEARED_FOR_ANOTHER_CLIENT
+    - DRIVER_NOT_FOUND
+    - DUPLICATE_DRIVER
     - POOL_ENTRY_NOT_FOUND
     - POOL_ENTRY_NOT_OPEN
     - CREDENTIAL_NOT_FOUND
@@ -274,6 +276,12 @@ ErrorCode:
     CLEARED_FOR_ANOTHER_CLIENT:
       status: 409
       description: The yard cleared the vehicle for another client.
+    DRIVER_NOT_FOUND:
+      status: 404
+      description: The client has no saved driver with this id.
+    DUPLICATE_DRIVER:
+      status: 409
+      description: The client has saved this person already. Change that driver instead.
     POOL_ENTRY_NOT_FOUND:
       status: 404
       description: The client has no pool entry with this id.

@@ -38,6 +38,7 @@ class ArchitectureTest {
             "site",
             "yard",
             "credential",
+            "driver",
             "permit",
             "release",
             "journey",

@@ -49,6 +49,7 @@ class IsolationTest {
             "credentialId",
             "poolEntryId",
             "keyId",
+            "driverId",
             "subscriptionId",
             "deliveryId",
             "eventId",
@@ -150,6 +151,10 @@ class IsolationTest {
                 victim.post("/v1/verifications", object("vin", permit.vin(), "origin", yard.facilityId()))
                         .expect(201)
                         .text("verificationId"),
+                "driverId",
+                victim.post("/v1/drivers", object("personIdentityKey", ALICE, "name", MARK))
+                        .expect(201)
+                        .text("id"),
                 "identityId",
                 victim.post(
                                 "/v1/identity-verifications",

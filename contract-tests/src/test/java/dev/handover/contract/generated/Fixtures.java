@@ -58,7 +58,7 @@ final class Fixtures {
                     case "origin", "originAddress" -> origin;
                     case "facilityId", "address", "latitude", "longitude" ->
                         field.isRequired() ? site.get(field.key()) : null;
-                    case "personIdentityKey" -> ALICE;
+                    case "personIdentityKey" -> path.equals("/v1/drivers") ? "driver-" + vin : ALICE;
                     case "add" -> Bodies.drivers(BOB);
                     case "authorizationId" -> cleared().text("authorizationId");
                     case "credentialId" -> path.startsWith("/v1/transfers") ? clearedCredential() : null;
@@ -118,6 +118,8 @@ final class Fixtures {
                         .text("id");
             case "authorizations" -> permit().text("authorizationId");
             case "pool-entries" -> poolEntry();
+            case "drivers" ->
+                once(client, "/v1/drivers", () -> object("name", vin)).text("id");
             case "credentials" -> credential();
             case "verifications" -> verification().text("verificationId");
             case "releases" -> release().text("releaseId");

@@ -59,6 +59,7 @@ record UnstatedRules(List<String> refusals) {
             new Rule("createImport", "kind", "permits", "IMPORT_REJECTED|columns"),
             // An earlier request has taken the value.
             new Rule(ALL, "Idempotency-Key", ANY_VALUE, "IDEMPOTENCY_KEY_REUSED"),
+            new Rule("createSavedDriver", "personIdentityKey", ANY_VALUE, "DUPLICATE_DRIVER"),
             new Rule("createFacility", "facilityId", ANY_VALUE, "DUPLICATE_FACILITY"),
             new Rule(
                     "(create|update)Facility",

@@ -99,6 +99,9 @@ record ValidValues(String loopback) {
             case "uuid" -> Stream.of("00000000-0000-0000-0000-000000000000", "FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF");
             case "vin" -> Stream.of("1FTFW1E58NFA10234", "1ftfw-1e58 nfa10234", "I1FTFW1E58NFA10234");
             case "usdot" -> Stream.of("1", "99999999", "usdot 0001234567");
+            case "phone" -> Stream.of("(214) 555-0142", "+52 55 1234 5678", "1.214.555.0143");
+            case "licence-state" -> Stream.of("TX", "new york", "Québec");
+            case "licence-number" -> Stream.of("1", "a-123 456", "9".repeat(25));
             case "date-time" ->
                 Stream.concat(Stream.of(Instant.now().plus(Duration.ofHours(1)).toString()), TIMES.stream());
             default ->

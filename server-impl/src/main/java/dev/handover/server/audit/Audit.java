@@ -62,6 +62,8 @@ public final class Audit implements Auditor {
 
     private void add(Served call, boolean refused) {
         Caller caller = Caller.current();
+        Map<String, String> details = AuditDetails.of(call.request(), call.answer());
+        call.operation().auditOmits().forEach(details::remove);
         add(
                 caller.clientId(),
                 call.operation().scopes(),
@@ -70,7 +72,7 @@ public final class Audit implements Auditor {
                         .operation(call.operation().id())
                         .vin(vehicleOf(call))
                         .reasons(refused ? List.of(call.answer().path("code").asString()) : null)
-                        .details(AuditDetails.of(call.request(), call.answer()))));
+                        .details(details)));
     }
 
     private void add(ClientId clientId, List<String> scopes, List<AuditEntry> entries) {

@@ -4,6 +4,7 @@ import dev.handover.api.model.AuthorizedDriver;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.People;
+import dev.handover.server.driver.SavedDrivers;
 import dev.handover.server.platform.Refusal;
 import java.util.HashMap;
 import java.util.List;
@@ -16,18 +17,26 @@ final class Drivers {
     private static final int POOL_CAPACITY = 100;
 
     private final People people;
+    private final SavedDrivers saved;
 
-    Drivers(People people) {
+    Drivers(People people, SavedDrivers saved) {
         this.people = people;
+        this.saved = saved;
     }
 
     String keyOf(ClientId clientId, String sent) {
         return people.mappedKey(clientId, sent);
     }
 
+    /** A driver who is sent without a name has the saved one, if any. */
     List<Roster.Driver> of(ClientId clientId, List<AuthorizedDriver> sent) {
         return sent.stream()
-                .map(driver -> new Roster.Driver(keyOf(clientId, driver.getPersonIdentityKey()), driver.getName()))
+                .map(driver -> {
+                    String key = keyOf(clientId, driver.getPersonIdentityKey());
+                    String name = driver.getName();
+                    return new Roster.Driver(
+                            key, name == null ? saved.nameOf(clientId, key).orElse(null) : name);
+                })
                 .toList();
     }
 

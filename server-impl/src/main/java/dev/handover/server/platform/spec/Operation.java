@@ -44,6 +44,15 @@ public record Operation(String id, String method, PathPattern path, JsonNode def
         return definition.has("x-audit-refusals");
     }
 
+    /** Members of a request whose values stay out of the audit, since they must be erasable. */
+    public List<String> auditOmits() {
+        return definition
+                .path("x-audit-omits")
+                .valueStream()
+                .map(JsonNode::asString)
+                .toList();
+    }
+
     public boolean isIdempotent() {
         return definition
                 .path("parameters")

@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** States and territories as in Appendix B of USPS Publication 28, Canada's provinces, and countries. */
-final class Regions {
+public final class Regions {
     static final Map<String, String> STATES = AddressWords.table("""
             AL=ALABAMA AK=ALASKA AS=AMERICAN_SAMOA AZ=ARIZONA AR=ARKANSAS CA=CALIFORNIA CO=COLORADO CT=CONNECTICUT DE=DELAWARE
             DC=DISTRICT_OF_COLUMBIA FL=FLORIDA GA=GEORGIA GU=GUAM HI=HAWAII ID=IDAHO IL=ILLINOIS IN=INDIANA IA=IOWA KS=KANSAS
@@ -38,6 +40,14 @@ final class Regions {
     /** The code of a state or a province, or empty. */
     static String code(String name) {
         return STATES.getOrDefault(name, PROVINCES.getOrDefault(name, OLDER_ABBREVIATIONS.getOrDefault(name, "")));
+    }
+
+    /** The code of a state or a province, however its code or name is written. */
+    public static Optional<String> codeOf(String written) {
+        String words = Token.texts(PastedText.everyWord(written));
+        return Stream.of(code(words), code(words.replace(" ", "")))
+                .filter(code -> !code.isEmpty())
+                .findFirst();
     }
 
     /** The ISO code of a country, or empty. */

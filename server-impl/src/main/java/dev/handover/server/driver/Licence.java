@@ -1,0 +1,30 @@
+package dev.handover.server.driver;
+
+import dev.handover.server.site.address.Regions;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A driving licence in the one form that a typed one and a scanned one share. */
+record Licence(String state, String number) {
+    /** Empty if the state is unknown or the number has nothing in it. */
+    static Optional<Licence> read(String state, String number) {
+        return Regions.codeOf(state).flatMap(code -> numberOf(number).map(digits -> new Licence(code, digits)));
+    }
+
+    /** A card prints hyphens that its barcode lacks, a spreadsheet drops leading zeros, and people mistake O and I for digits. */
+    static Optional<String> numberOf(String written) {
+        String number = Normalizer.normalize(written, Normalizer.Form.NFKC)
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "")
+                .replace('O', '0')
+                .replace('I', '1')
+                .replaceFirst("^0+(?=.)", "");
+        return number.matches("[A-Z0-9]{1,25}") ? Optional.of(number) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return "a licence";
+    }
+}
