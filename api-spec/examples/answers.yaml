@@ -512,21 +512,6 @@ issuer-metadata:
     credential_endpoint: "https://handover.example.com/openid4vci/credential"
     nonce_endpoint: "https://handover.example.com/openid4vci/nonce"
     credential_configurations_supported:
-      com.coxautoinc.vecu.identity.1:
-        format: "mso_mdoc"
-        doctype: "com.coxautoinc.vecu.identity.1"
-        cryptographic_binding_methods_supported:
-        - "cose_key"
-        credential_signing_alg_values_supported:
-        - -7
-        proof_types_supported:
-          jwt:
-            proof_signing_alg_values_supported:
-            - "ES256"
-        credential_metadata:
-          display:
-          - name: "Driver identity"
-            locale: "en"
       com.coxautoinc.vecu.custody.1:
         format: "mso_mdoc"
         doctype: "com.coxautoinc.vecu.custody.1"
@@ -541,6 +526,21 @@ issuer-metadata:
         credential_metadata:
           display:
           - name: "Vehicle pickup"
+            locale: "en"
+      com.coxautoinc.vecu.identity.1:
+        format: "mso_mdoc"
+        doctype: "com.coxautoinc.vecu.identity.1"
+        cryptographic_binding_methods_supported:
+        - "cose_key"
+        credential_signing_alg_values_supported:
+        - -7
+        proof_types_supported:
+          jwt:
+            proof_signing_alg_values_supported:
+            - "ES256"
+        credential_metadata:
+          display:
+          - name: "Driver identity"
             locale: "en"
 authorization-server-metadata:
   status: 200
@@ -1030,7 +1030,7 @@ read-audit:
         facilityId: "LOC-AUCTION-DALLAS"
         authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
       vin: "1FTFW1E58NFA10234"
-      correlationId: "a1cad4cf-37aa-31c9-971a-9e20d6e4a011"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
     - id: "18a94ac6-0470-38fa-bc0a-02a9401989f9"
       at: "2027-03-04T16:35:00Z"
       actor:
@@ -1043,7 +1043,7 @@ read-audit:
         verificationId: "21e5b3f0-76cb-4e27-a992-6a00c82a6c55"
         authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
       vin: "1FTFW1E58NFA10234"
-      correlationId: "23ecc507-01cd-3ae4-a6fa-8c65016bb673"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
     nextToken: "AQAAAAFtb3JlLXJvd3M"
 remove-from-phone:
   status: 200
@@ -1575,7 +1575,7 @@ poll:
       source: "vecu.authorization-service"
       type: "authorization.user.created"
       specversion: "1.0"
-      time: "2027-03-04T15:10:00Z"
+      time: "2027-03-04T15:10:00.000Z"
       datacontenttype: "application/json"
       data:
         userId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
@@ -1600,7 +1600,7 @@ get-event:
     source: "vecu.custody-service"
     type: "custody.vehicle.released"
     specversion: "1.0"
-    time: "2027-03-04T16:37:00Z"
+    time: "2027-03-04T16:37:00.000Z"
     datacontenttype: "application/json"
     data:
       authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
@@ -1613,8 +1613,9 @@ get-event:
         verifiedAt: "2027-03-04T16:35:00Z"
       releasedPoolCompositeId: null
       releaseId: "7d649ef0-69df-4885-a382-417c79f3d5cd"
+      friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
       _platform:
-        correlationId: "a1cad4cf-37aa-31c9-971a-9e20d6e4a011"
+        correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
         actor:
           actorId: "vecu.custody-service"
           actorType: "service"
@@ -1625,6 +1626,8 @@ get-event:
           serviceName: "custody-service"
           serviceVersion: "1.1.0"
         deduplicationId: "evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a46"
+        subject: "1FTFW1E58NFA10234"
+        sequence: 15
 get-delivery:
   status: 200
   body:

@@ -5,7 +5,7 @@ authorization.user.created:
   source: "vecu.authorization-service"
   type: "authorization.user.created"
   specversion: "1.0"
-  time: "2027-03-04T15:10:00Z"
+  time: "2027-03-04T15:10:00.000Z"
   datacontenttype: "application/json"
   data:
     userId: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
@@ -27,7 +27,7 @@ authorization.record.created:
   source: "vecu.authorization-service"
   type: "authorization.record.created"
   specversion: "1.0"
-  time: "2027-03-04T15:10:00Z"
+  time: "2027-03-04T15:10:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "e3e3cf45-eb45-3298-ba38-5a922a712b1d"
@@ -52,7 +52,7 @@ custody.authorization.created:
   source: "vecu.custody-service"
   type: "custody.authorization.created"
   specversion: "1.0"
-  time: "2027-03-04T15:10:00Z"
+  time: "2027-03-04T15:10:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
@@ -80,12 +80,14 @@ custody.authorization.created:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_398000617244753ab81e8775005672a4"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 1
 authorizationpool.authorization.created:
   id: "evt_db3985e0bb24542b2f5efeb4a7793585"
   source: "vecu.authorization-pool-service"
   type: "authorizationpool.authorization.created"
   specversion: "1.0"
-  time: "2027-03-04T15:10:00Z"
+  time: "2027-03-04T15:10:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "58b2c9e1-0d46-4e3a-a7f9-c12e64d8b073"
@@ -99,6 +101,7 @@ authorizationpool.authorization.created:
     customAuthorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
     authorizedBy: "dispatch"
     validUntil: "2027-03-05T15:10:00Z"
+    friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
     _platform:
       correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
@@ -109,18 +112,21 @@ authorizationpool.authorization.created:
         serviceName: "authorization-pool-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_db3985e0bb24542b2f5efeb4a7793585"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 2
 custody.releasability.updated:
   id: "evt_9f729f4225d9a206c1a63419033deb15"
   source: "vecu.custody-service"
   type: "custody.releasability.updated"
   specversion: "1.0"
-  time: "2027-03-04T15:10:00Z"
+  time: "2027-03-04T15:10:00.000Z"
   datacontenttype: "application/json"
   data:
     vin: "1FTFW1E58NFA10234"
     releasable: false
     releasabilityStatus: "UNKNOWN"
-    blockers: []
+    blockers:
+    - "Releasability pending"
     originAddress: "4120 Commerce St, Dallas, TX 75226"
     originLat: 32.7845
     originLng: -96.7712
@@ -136,12 +142,14 @@ custody.releasability.updated:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_9f729f4225d9a206c1a63419033deb15"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 3
 custody.authorization.updated:
   id: "evt_f58b0e64247f2bb7f55677f4a2284a07"
   source: "vecu.custody-service"
   type: "custody.authorization.updated"
   specversion: "1.0"
-  time: "2027-03-04T15:15:00Z"
+  time: "2027-03-04T15:15:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
@@ -158,8 +166,9 @@ custody.authorization.updated:
       key: "metadata.lane"
       value: "7"
       oldValue: null
+    friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
     _platform:
-      correlationId: "6b5e5ef5-a3c6-31b0-8df9-088b0237451d"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -168,12 +177,14 @@ custody.authorization.updated:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_f58b0e64247f2bb7f55677f4a2284a07"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 4
 credential.custody.issued:
   id: "evt_4a9dcb6f3639a3f4d82ce5f2eefea0f6"
   source: "vecu.credential-service"
   type: "credential.custody.issued"
   specversion: "1.0"
-  time: "2027-03-04T15:25:00Z"
+  time: "2027-03-04T15:25:00.000Z"
   datacontenttype: "application/json"
   data:
     credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
@@ -184,7 +195,7 @@ credential.custody.issued:
     issuedAt: "2027-03-04T15:25:00Z"
     expiresAt: "2027-03-05T15:10:00Z"
     _platform:
-      correlationId: "0322fa74-df2c-3a10-8aeb-7c755436ce94"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.credential-service"
         actorType: "service"
@@ -193,12 +204,14 @@ credential.custody.issued:
         serviceName: "credential-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_4a9dcb6f3639a3f4d82ce5f2eefea0f6"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 5
 authorizationpool.authorization.accepted:
   id: "evt_8e237fe562075e74d76d7285057f1c20"
   source: "vecu.authorization-pool-service"
   type: "authorizationpool.authorization.accepted"
   specversion: "1.0"
-  time: "2027-03-04T15:25:00Z"
+  time: "2027-03-04T15:25:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "58b2c9e1-0d46-4e3a-a7f9-c12e64d8b073"
@@ -213,8 +226,9 @@ authorizationpool.authorization.accepted:
     acceptedAt: "2027-03-04T15:25:00Z"
     credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
     competingAuthorizationsExpired: 0
+    friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
     _platform:
-      correlationId: "0322fa74-df2c-3a10-8aeb-7c755436ce94"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.authorization-pool-service"
         actorType: "service"
@@ -223,12 +237,14 @@ authorizationpool.authorization.accepted:
         serviceName: "authorization-pool-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_8e237fe562075e74d76d7285057f1c20"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 6
 wallet.credential.stored:
   id: "evt_df3f99aef15693891b9d4ecec1d05ae0"
   source: "vecu.wallet-service"
   type: "wallet.credential.stored"
   specversion: "1.0"
-  time: "2027-03-04T15:30:00Z"
+  time: "2027-03-04T15:30:00.000Z"
   datacontenttype: "application/json"
   data:
     credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
@@ -237,7 +253,7 @@ wallet.credential.stored:
     docType: "com.coxautoinc.vecu.custody.1"
     issuedAt: "2027-03-04T15:25:00Z"
     _platform:
-      correlationId: "353711ff-67cc-399c-83d8-0238bd1384bb"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.wallet-service"
         actorType: "service"
@@ -246,12 +262,14 @@ wallet.credential.stored:
         serviceName: "wallet-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_df3f99aef15693891b9d4ecec1d05ae0"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 7
 wallet.credential.presented:
   id: "evt_21c097fa828f0221d679d51a06be7caf"
   source: "vecu.wallet-service"
   type: "wallet.credential.presented"
   specversion: "1.0"
-  time: "2027-03-04T16:10:00Z"
+  time: "2027-03-04T16:10:00.000Z"
   datacontenttype: "application/json"
   data:
     credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
@@ -268,7 +286,7 @@ wallet.credential.presented:
     verifierClientId: "redirect_uri:https://handover.example.com/openid4vp/responses/Qm7tY2xKd9RvLp4WcN8sZg"
     authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
     _platform:
-      correlationId: "5e99c488-a9f4-3555-aa99-e5ea3260635d"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.wallet-service"
         actorType: "service"
@@ -277,12 +295,14 @@ wallet.credential.presented:
         serviceName: "wallet-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_21c097fa828f0221d679d51a06be7caf"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 9
 custody.verification.denied:
   id: "evt_4b6ccaa32cb352325e0aa670ad06254b"
   source: "vecu.custody-service"
   type: "custody.verification.denied"
   specversion: "1.0"
-  time: "2027-03-04T16:10:00Z"
+  time: "2027-03-04T16:10:00.000Z"
   datacontenttype: "application/json"
   data:
     verificationId: "66d5e0b0-ce72-4b4a-ab4d-df6c25b6c12b"
@@ -291,7 +311,7 @@ custody.verification.denied:
     - "VEHICLE_ON_HOLD"
     deniedAt: "2027-03-04T16:10:00Z"
     _platform:
-      correlationId: "5e99c488-a9f4-3555-aa99-e5ea3260635d"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -300,12 +320,14 @@ custody.verification.denied:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_4b6ccaa32cb352325e0aa670ad06254b"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 10
 custody.vehicle.released:
   id: "evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a46"
   source: "vecu.custody-service"
   type: "custody.vehicle.released"
   specversion: "1.0"
-  time: "2027-03-04T16:37:00Z"
+  time: "2027-03-04T16:37:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
@@ -318,8 +340,9 @@ custody.vehicle.released:
       verifiedAt: "2027-03-04T16:35:00Z"
     releasedPoolCompositeId: null
     releaseId: "7d649ef0-69df-4885-a382-417c79f3d5cd"
+    friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
     _platform:
-      correlationId: "a1cad4cf-37aa-31c9-971a-9e20d6e4a011"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -330,12 +353,14 @@ custody.vehicle.released:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a46"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 15
 custody.session.started:
   id: "evt_d086317adb50be1844f0db4c945e97c3"
   source: "vecu.custody-service"
   type: "custody.session.started"
   specversion: "1.0"
-  time: "2027-03-04T16:45:00Z"
+  time: "2027-03-04T16:45:00.000Z"
   datacontenttype: "application/json"
   data:
     vin: "1FTFW1E58NFA10234"
@@ -343,7 +368,7 @@ custody.session.started:
     startedBy: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
     location: "32.7845,-96.7712"
     _platform:
-      correlationId: "57d016c3-df80-338b-8ef5-54c50b301fc9"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -352,12 +377,14 @@ custody.session.started:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_d086317adb50be1844f0db4c945e97c3"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 16
 custody.transfer.completed:
   id: "evt_cc96e299ed685c44f0d187ae48fd6beb"
   source: "vecu.custody-service"
   type: "custody.transfer.completed"
   specversion: "1.0"
-  time: "2027-03-04T16:45:00Z"
+  time: "2027-03-04T16:45:00.000Z"
   datacontenttype: "application/json"
   data:
     vin: "1FTFW1E58NFA10234"
@@ -369,7 +396,7 @@ custody.transfer.completed:
     location: "32.7845,-96.7712"
     eventHash: "0xb9027a8f90930d57687968faf7e80a32a580a5973cbb346967b136b66972ebc0"
     _platform:
-      correlationId: "57d016c3-df80-338b-8ef5-54c50b301fc9"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -378,12 +405,14 @@ custody.transfer.completed:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_cc96e299ed685c44f0d187ae48fd6beb"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 17
 custody.session.completed:
   id: "evt_c732c0405b023665f42873b33138da53"
   source: "vecu.custody-service"
   type: "custody.session.completed"
   specversion: "1.0"
-  time: "2027-03-05T09:45:00Z"
+  time: "2027-03-05T09:45:00.000Z"
   datacontenttype: "application/json"
   data:
     vin: "1FTFW1E58NFA10234"
@@ -393,7 +422,7 @@ custody.session.completed:
     totalTransfers: 2
     duration: 61200
     _platform:
-      correlationId: "8af4bccb-c4b3-3a5c-b27d-b12f2a99eb43"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -402,12 +431,14 @@ custody.session.completed:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_c732c0405b023665f42873b33138da53"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 19
 wallet.credential.revoked:
   id: "evt_a422f9865dfc807260721cd67da280ad"
   source: "vecu.wallet-service"
   type: "wallet.credential.revoked"
   specversion: "1.0"
-  time: "2027-03-05T09:45:00Z"
+  time: "2027-03-05T09:45:00.000Z"
   datacontenttype: "application/json"
   data:
     credentialId: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
@@ -415,7 +446,7 @@ wallet.credential.revoked:
     revocationReason: "holder_requested"
     revokedAt: "2027-03-05T09:45:00Z"
     _platform:
-      correlationId: "0664f335-3c28-3aee-832c-6a9506b1d2ee"
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
       actor:
         actorId: "vecu.wallet-service"
         actorType: "service"
@@ -424,12 +455,14 @@ wallet.credential.revoked:
         serviceName: "wallet-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_a422f9865dfc807260721cd67da280ad"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 20
 custody.authorization.modified:
   id: "evt_89e2325ba732b9fef8e96bda92c36c83"
   source: "vecu.custody-service"
   type: "custody.authorization.modified"
   specversion: "1.0"
-  time: "2027-03-05T10:00:00Z"
+  time: "2027-03-05T10:00:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
@@ -440,6 +473,7 @@ custody.authorization.modified:
     - "vecu_LxOZo4GjbUH9CMXMZrN9HAxK"
     version: 2
     modifiedAt: "2027-03-05T10:00:00Z"
+    friendlyId: "4bSUVcIX5dP69wFpUMM49K"
     _platform:
       correlationId: "9adc6b3d-0066-3b52-bcf4-5a37e058d061"
       actor:
@@ -450,12 +484,14 @@ custody.authorization.modified:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_89e2325ba732b9fef8e96bda92c36c83"
+      subject: "1HGCV1F33MA048812"
+      sequence: 6
 authorizationpool.authorization.cancelled:
   id: "evt_0f8c14ef2eb0b8a294f8cf50d477ae3e"
   source: "vecu.authorization-pool-service"
   type: "authorizationpool.authorization.cancelled"
   specversion: "1.0"
-  time: "2027-03-05T10:00:00Z"
+  time: "2027-03-05T10:00:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "7ecb4279-c5de-4f4a-ad68-35197e758209"
@@ -469,8 +505,9 @@ authorizationpool.authorization.cancelled:
     customAuthorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
     cancelledAt: "2027-03-05T10:00:00Z"
     cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    friendlyId: "4bSUVcIX5dP69wFpUMM49K"
     _platform:
-      correlationId: "9b7fc783-7237-3353-ad07-03c59784e241"
+      correlationId: "9adc6b3d-0066-3b52-bcf4-5a37e058d061"
       actor:
         actorId: "vecu.authorization-pool-service"
         actorType: "service"
@@ -479,19 +516,21 @@ authorizationpool.authorization.cancelled:
         serviceName: "authorization-pool-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_0f8c14ef2eb0b8a294f8cf50d477ae3e"
+      subject: "1HGCV1F33MA048812"
+      sequence: 7
 credential.custody.revoked:
   id: "evt_63a10a6e293e5dcd3dc387b51d42e18b"
   source: "vecu.credential-service"
   type: "credential.custody.revoked"
   specversion: "1.0"
-  time: "2027-03-05T10:05:00Z"
+  time: "2027-03-05T10:05:00.000Z"
   datacontenttype: "application/json"
   data:
     credentialId: "e5579522-3b3d-3ceb-8d07-5985063542fb"
     reason: "privilegeWithdrawn"
     revokedBy: "vecu.custody-service"
     _platform:
-      correlationId: "0a0deda0-4869-348d-8741-cc96aefd5b12"
+      correlationId: "9adc6b3d-0066-3b52-bcf4-5a37e058d061"
       actor:
         actorId: "vecu.credential-service"
         actorType: "service"
@@ -500,12 +539,14 @@ credential.custody.revoked:
         serviceName: "credential-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_63a10a6e293e5dcd3dc387b51d42e18b"
+      subject: "1HGCV1F33MA048812"
+      sequence: 10
 custody.authorization.assigned:
   id: "evt_eeb799539e7627b90bd446e2afbf024e"
   source: "vecu.custody-service"
   type: "custody.authorization.assigned"
   specversion: "1.0"
-  time: "2027-03-05T10:05:00Z"
+  time: "2027-03-05T10:05:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
@@ -516,8 +557,9 @@ custody.authorization.assigned:
     - "e5579522-3b3d-3ceb-8d07-5985063542fb"
     cancelledPoolCompositeIds: []
     assignedAt: "2027-03-05T10:05:00Z"
+    friendlyId: "4bSUVcIX5dP69wFpUMM49K"
     _platform:
-      correlationId: "0a0deda0-4869-348d-8741-cc96aefd5b12"
+      correlationId: "9adc6b3d-0066-3b52-bcf4-5a37e058d061"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -526,12 +568,14 @@ custody.authorization.assigned:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_eeb799539e7627b90bd446e2afbf024e"
+      subject: "1HGCV1F33MA048812"
+      sequence: 11
 credential.identity.issued:
   id: "evt_d23bef1b80e1ad3ca04e070b7c0d6c96"
   source: "vecu.credential-service"
   type: "credential.identity.issued"
   specversion: "1.0"
-  time: "2027-03-05T10:05:00Z"
+  time: "2027-03-05T10:05:00.000Z"
   datacontenttype: "application/json"
   data:
     credentialId: "59ab7c05-bfaf-4231-a552-3fb82c180b4f"
@@ -554,7 +598,7 @@ idv.verification.completed:
   source: "vecu.idv-service"
   type: "idv.verification.completed"
   specversion: "1.0"
-  time: "2027-03-05T10:05:00Z"
+  time: "2027-03-05T10:05:00.000Z"
   datacontenttype: "application/json"
   data:
     verificationId: "1f58a526-70e7-3e2e-a9c2-81a43d81eede"
@@ -579,7 +623,7 @@ credential.identity.revoked:
   source: "vecu.credential-service"
   type: "credential.identity.revoked"
   specversion: "1.0"
-  time: "2027-03-05T10:25:00Z"
+  time: "2027-03-05T10:25:00.000Z"
   datacontenttype: "application/json"
   data:
     credentialId: "59ab7c05-bfaf-4231-a552-3fb82c180b4f"
@@ -600,7 +644,7 @@ custody.authorization.cancelled:
   source: "vecu.custody-service"
   type: "custody.authorization.cancelled"
   specversion: "1.0"
-  time: "2027-03-05T10:35:00Z"
+  time: "2027-03-05T10:35:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
@@ -611,8 +655,9 @@ custody.authorization.cancelled:
     cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
     cancelledAt: "2027-03-05T10:35:00Z"
     version: 4
+    friendlyId: "4bSUVcIX5dP69wFpUMM49K"
     _platform:
-      correlationId: "5ed07201-8d21-3687-8c9e-7ba963abc5a6"
+      correlationId: "9adc6b3d-0066-3b52-bcf4-5a37e058d061"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -621,12 +666,14 @@ custody.authorization.cancelled:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_72936e1da29670cd27bfee0dcfa47347"
+      subject: "1HGCV1F33MA048812"
+      sequence: 13
 custody.authorization.revoked:
   id: "evt_d1457f67db8014fa91648abd9cd62838"
   source: "vecu.custody-service"
   type: "custody.authorization.revoked"
   specversion: "1.0"
-  time: "2027-03-05T10:45:00Z"
+  time: "2027-03-05T10:45:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "bd11537f-1bc3-4e33-8497-ec5463fc575e"
@@ -635,6 +682,7 @@ custody.authorization.revoked:
     revokedBy: "c57f760f-6774-4588-92a8-319519e98d14"
     revokedAt: "2027-03-05T10:45:00Z"
     version: 2
+    friendlyId: "5klT0WAt4Q1eaF7ZhiHlMs"
     _platform:
       correlationId: "8ee6054d-11bf-3e9a-ad1d-65f510c45174"
       actor:
@@ -647,12 +695,14 @@ custody.authorization.revoked:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_d1457f67db8014fa91648abd9cd62838"
+      subject: "2T3W1RFV9LC071553"
+      sequence: 5
 credential.expired:
   id: "evt_7fb2464a73334258368f3f5d156b38a4"
   source: "vecu.credential-service"
   type: "credential.expired"
   specversion: "1.0"
-  time: "2027-03-05T12:05:00Z"
+  time: "2027-03-05T12:05:00.000Z"
   datacontenttype: "application/json"
   data:
     credentialId: "94fddd16-725a-37c7-9c2d-4d002421cf84"
@@ -662,6 +712,7 @@ credential.expired:
     issuedAt: "2027-03-05T10:45:00Z"
     previousStatus: "active"
     _platform:
+      correlationId: "d972768d-7cc8-3b77-86a3-5ab3c60a2e5a"
       actor:
         actorId: "vecu.credential-service"
         actorType: "system"
@@ -670,12 +721,14 @@ credential.expired:
         serviceName: "credential-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_7fb2464a73334258368f3f5d156b38a4"
+      subject: "2T3W1RFV9LC071553"
+      sequence: 13
 authorizationpool.authorization.expired:
   id: "evt_cd8f484f2661f53a85f5cfad54a80a3a"
   source: "vecu.authorization-pool-service"
   type: "authorizationpool.authorization.expired"
   specversion: "1.0"
-  time: "2027-03-05T12:05:00Z"
+  time: "2027-03-05T12:05:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "8a319ac6-600c-31a2-9229-7fba0a49be21"
@@ -689,7 +742,9 @@ authorizationpool.authorization.expired:
     customAuthorizationId: "905ad4f1-6a80-4a8f-8408-ed499e75be09"
     expiredAt: "2027-03-05T12:00:00Z"
     expirationReason: "TIMEOUT"
+    friendlyId: "4OOP87YZ7ZhCq6jaErnKPZ"
     _platform:
+      correlationId: "d972768d-7cc8-3b77-86a3-5ab3c60a2e5a"
       actor:
         actorId: "vecu.authorization-pool-service"
         actorType: "system"
@@ -698,19 +753,23 @@ authorizationpool.authorization.expired:
         serviceName: "authorization-pool-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_cd8f484f2661f53a85f5cfad54a80a3a"
+      subject: "2T3W1RFV9LC071553"
+      sequence: 14
 custody.authorization.expired:
   id: "evt_afde7f66892780d14b09c38c5df3e107"
   source: "vecu.custody-service"
   type: "custody.authorization.expired"
   specversion: "1.0"
-  time: "2027-03-05T12:05:00Z"
+  time: "2027-03-05T12:05:00.000Z"
   datacontenttype: "application/json"
   data:
     authorizationId: "905ad4f1-6a80-4a8f-8408-ed499e75be09"
     vin: "2T3W1RFV9LC071553"
     expiredAt: "2027-03-05T12:00:00Z"
     version: 2
+    friendlyId: "4OOP87YZ7ZhCq6jaErnKPZ"
     _platform:
+      correlationId: "d972768d-7cc8-3b77-86a3-5ab3c60a2e5a"
       actor:
         actorId: "vecu.custody-service"
         actorType: "system"
@@ -719,12 +778,14 @@ custody.authorization.expired:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_afde7f66892780d14b09c38c5df3e107"
+      subject: "2T3W1RFV9LC071553"
+      sequence: 15
 custody.pickup.flagged:
   id: "evt_89516e98fa31eeea51fb5e76964882c6"
   source: "vecu.custody-service"
   type: "custody.pickup.flagged"
   specversion: "1.0"
-  time: "2027-03-05T12:30:00Z"
+  time: "2027-03-05T12:30:00.000Z"
   datacontenttype: "application/json"
   data:
     releaseId: "9a662ada-b0ea-3138-9ac5-9def0d71de81"
@@ -745,19 +806,21 @@ custody.pickup.flagged:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_89516e98fa31eeea51fb5e76964882c6"
+      subject: "2T3W1RFV9LC071553"
+      sequence: 14
 custody.session.abandoned:
   id: "evt_727f30cb63e26d218358e7f9fc82c01e"
   source: "vecu.custody-service"
   type: "custody.session.abandoned"
   specversion: "1.0"
-  time: "2027-03-05T13:05:00Z"
+  time: "2027-03-05T13:05:00.000Z"
   datacontenttype: "application/json"
   data:
     vin: "2T3W1RFV9LC071553"
     sessionId: "bd068fb6-fdea-3b2f-8326-982781fb97e2"
     authorizationId: "c6b1847f-a30b-492f-b874-64e39859e7c0"
     _platform:
-      correlationId: "f0e12210-b638-3767-9020-6964fa8909fa"
+      correlationId: "131fe28f-4008-3a64-8398-9deff905f057"
       actor:
         actorId: "vecu.custody-service"
         actorType: "service"
@@ -766,12 +829,14 @@ custody.session.abandoned:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_727f30cb63e26d218358e7f9fc82c01e"
+      subject: "2T3W1RFV9LC071553"
+      sequence: 35
 custody.release.voided:
   id: "evt_7105d7c19db34426079352b97f721e0e"
   source: "vecu.custody-service"
   type: "custody.release.voided"
   specversion: "1.0"
-  time: "2027-03-05T13:15:00Z"
+  time: "2027-03-05T13:15:00.000Z"
   datacontenttype: "application/json"
   data:
     releaseId: "f38ee76c-e06c-4d13-9404-82aced1c7391"
@@ -780,6 +845,7 @@ custody.release.voided:
     reason: "The wrong vehicle was brought to the gate."
     voidedBy: "admin"
     voidedAt: "2027-03-05T13:15:00Z"
+    friendlyId: "2X80ElQ4wUuSzWfkffDjqj"
     _platform:
       correlationId: "9a80a3c2-4ddc-303f-93a9-88b787a224d4"
       actor:
@@ -792,12 +858,14 @@ custody.release.voided:
         serviceName: "custody-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_7105d7c19db34426079352b97f721e0e"
+      subject: "2T3W1RFV9LC071553"
+      sequence: 39
 relay.subscription.tested:
   id: "evt_609d9dcbba89cf480d71b66b659f2ef0"
   source: "vecu.event-relay"
   type: "relay.subscription.tested"
   specversion: "1.0"
-  time: "2027-03-05T13:20:00Z"
+  time: "2027-03-05T13:20:00.000Z"
   datacontenttype: "application/json"
   data:
     subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
@@ -816,7 +884,7 @@ relay.subscription.disabled:
   source: "vecu.event-relay"
   type: "relay.subscription.disabled"
   specversion: "1.0"
-  time: "2027-03-05T13:25:00Z"
+  time: "2027-03-05T13:25:00.000Z"
   datacontenttype: "application/json"
   data:
     subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"

@@ -147,6 +147,11 @@ AuthorizationUpdated:
       format: date-time
       maxLength: 40
       example: '2027-03-04T15:00:00Z'
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -226,6 +231,16 @@ AuthorizationModified:
       format: date-time
       maxLength: 40
       example: '2027-03-04T15:00:00Z'
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization. An operator's copy has none.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -290,6 +305,16 @@ AuthorizationAssigned:
       format: date-time
       maxLength: 40
       example: '2027-03-04T15:00:00Z'
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization. An operator's copy has none.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -347,6 +372,16 @@ AuthorizationCancelled:
       minimum: 1
       maximum: 2147483647
       example: 2
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization. An operator's copy has none.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -391,6 +426,16 @@ AuthorizationRevoked:
       minimum: 1
       maximum: 2147483647
       example: 2
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization. An operator's copy has none.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -424,5 +469,15 @@ AuthorizationExpired:
       minimum: 1
       maximum: 2147483647
       example: 2
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization. An operator's copy has none.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata

@@ -19,7 +19,7 @@ ReleasabilityUpdated:
     releasabilityStatus:
       $ref: yard.yaml#/ReleasabilityStatus
     blockers:
-      description: What holds it.
+      description: What holds it. With `UNKNOWN` it is `Releasability pending`.
       type: array
       maxItems: 50
       items:
@@ -162,6 +162,16 @@ VehicleReleased:
         type: string
         maxLength: 500
       example: []
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization. An operator's copy has none.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -344,6 +354,16 @@ ReleaseVoided:
       format: date-time
       maxLength: 40
       example: '2027-03-04T15:00:00Z'
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization. An operator's copy has none.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 

@@ -66,6 +66,16 @@ PoolEntryCreated:
       format: date-time
       maxLength: 40
       example: '2027-03-05T15:00:00Z'
+    friendlyId:
+      description: The `customAuthorizationId` in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -143,6 +153,16 @@ PoolEntryAccepted:
       minimum: 0
       maximum: 25
       example: 0
+    friendlyId:
+      description: The `customAuthorizationId` in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -209,6 +229,16 @@ PoolEntryExpired:
       example: '2027-03-04T15:00:00Z'
     expirationReason:
       $ref: authorizations.yaml#/PoolExpirationReason
+    friendlyId:
+      description: The `customAuthorizationId` in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -280,5 +310,15 @@ PoolEntryCancelled:
       maxLength: 64
       example: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c
       nullable: true
+    friendlyId:
+      description: The `customAuthorizationId` in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata

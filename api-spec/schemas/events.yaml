@@ -26,11 +26,11 @@ CloudEvent:
       maxLength: 10
       example: '1.0'
     time:
-      description: When it happened.
+      description: When it happened, with three decimals. Events can share a time, so order them by `_platform.sequence`.
       type: string
       format: date-time
       maxLength: 40
-      example: '2027-03-04T15:00:00Z'
+      example: '2027-03-04T15:00:00.120Z'
     datacontenttype:
       description: Always `application/json`.
       type: string
@@ -47,7 +47,9 @@ PlatformMetadata:
   type: object
   properties:
     correlationId:
-      description: The `X-Correlation-ID` of the request that caused it.
+      description: >-
+        The `X-Correlation-ID` of the request that caused it. Where no request sent one, all events of one authorization
+        have the same.
       type: string
       maxLength: 128
       example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
@@ -69,6 +71,23 @@ PlatformMetadata:
       type: string
       maxLength: 64
       example: evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a46
+    subject:
+      description: The VIN that the event is about. Absent if it is about no vehicle.
+      type: string
+      pattern: ^[A-HJ-NPR-Z0-9]{17}$
+      maxLength: 17
+      example: 1FTFW1E58NFA10234
+    sequence:
+      description: 'With `subject`: the event''s place among the client''s events about that vehicle, from 1. A test event has 0.'
+      type: integer
+      format: int64
+      minimum: 0
+      maximum: 9007199254740991
+      example: 3
+    test:
+      description: True in a test event that imitates another type. Its data is an example, and nothing has happened.
+      type: boolean
+      example: false
 
 PlatformActor:
   description: What caused an event.

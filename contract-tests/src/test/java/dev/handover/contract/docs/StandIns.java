@@ -125,11 +125,12 @@ final class StandIns {
         if (OPAQUE.containsKey(field)) return OPAQUE.get(field);
         String story = text;
         for (var known : told.entrySet()) story = story.replace(known.getKey(), known.getValue());
-        return TIME.matcher(story)
+        String shifted = TIME.matcher(story)
                 .replaceAll(time -> Instant.parse(time.group())
                         .plus(shift)
                         .truncatedTo(ChronoUnit.MINUTES)
                         .toString());
+        return field.equals("time") && text.matches(".*\\.\\d{3}Z") ? shifted.replace("Z", ".000Z") : shifted;
     }
 
     /** A value of the same form that depends only on where it first appears, so that recording again changes little. */

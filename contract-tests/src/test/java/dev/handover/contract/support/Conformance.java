@@ -46,7 +46,7 @@ public final class Conformance extends OncePerRequestFilter implements EventSink
     @Override
     public void accept(List<Event> events) {
         for (Event event : events) {
-            EVENT_TYPES.add(event.type());
+            if (!event.isSample()) EVENT_TYPES.add(event.type());
             SpecSchemas.faultsOfEvent(Bodies.JSON.readTree(event.body()))
                     .forEach(fault -> FAULTS.add(event.type() + ": " + fault));
         }

@@ -110,6 +110,7 @@ public final class Credentials {
             events.publish(
                     credential.clientId(),
                     credential.vin(),
+                    credential.authorizationId(),
                     new CredentialExpired()
                             .credentialId(credential.id())
                             .credentialType(credential.docType())
@@ -127,6 +128,7 @@ public final class Credentials {
             events.publish(
                     credential.clientId(),
                     credential.vin(),
+                    credential.authorizationId(),
                     credential.vin() == null
                             ? new IdentityCredentialRevoked()
                                     .credentialId(credential.id())

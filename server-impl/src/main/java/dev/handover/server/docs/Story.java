@@ -1,5 +1,6 @@
 package dev.handover.server.docs;
 
+import dev.handover.server.event.Samples;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,7 +30,6 @@ final class Story {
 
     private final JsonNode steps = read("story.yaml");
     private final JsonNode answers = read("answers.yaml");
-    private final JsonNode events = read("events.yaml");
 
     private Story() {}
 
@@ -47,7 +47,7 @@ final class Story {
 
     /** The first event of a type. */
     JsonNode event(String type) {
-        return events.path(type);
+        return Samples.of(type);
     }
 
     private static JsonNode read(String file) {

@@ -10,6 +10,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param body the CloudEvent, exactly as every delivery sends it
  * @param data the body's {@code data}, for matching rules without parsing it again
+ * @param onlyFor for a test event, the one subscription that gets it
  */
 @SuppressWarnings("ArrayRecordComponent") // The bytes are signed as they are, and events are never compared.
 public record Event(
@@ -20,13 +21,19 @@ public record Event(
         @Nullable String vin,
         OffsetDateTime time,
         JsonNode data,
-        byte[] body) {
+        byte[] body,
+        @Nullable UUID onlyFor) {
     /** The CloudEvent's {@code id} for a row's. */
     public static String wireId(UUID id) {
         return "evt_" + id.toString().replace("-", "");
     }
 
+    /** Whether it only imitates its type. Such an event is in no feed and no topic, where it could pass for real. */
+    public boolean isSample() {
+        return data.path("_platform").path("test").booleanValue(false);
+    }
+
     Event withSeq(long assigned) {
-        return new Event(assigned, id, clientId, type, vin, time, data, body);
+        return new Event(assigned, id, clientId, type, vin, time, data, body, onlyFor);
     }
 }

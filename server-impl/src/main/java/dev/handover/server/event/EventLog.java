@@ -1,6 +1,7 @@
 package dev.handover.server.event;
 
-import dev.handover.api.model.CloudEvent;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.handover.api.model.PlatformActor;
 import dev.handover.api.model.PlatformMetadata;
 import dev.handover.server.access.Author;
@@ -14,8 +15,10 @@ import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -25,7 +28,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Collects a transaction's events, and stores them with one statement just before it commits. */
+/** Collects a transaction's events, and numbers and stores them together just before it commits. */
 @Component
 public final class EventLog {
     private final EventStore store;
@@ -48,26 +51,30 @@ public final class EventLog {
      * @return the event's id
      */
     public UUID publish(ClientId clientId, @Nullable Vin vin, Object payload) {
-        EventType type = EventType.of(payload);
-        UUID id = Ids.ordered(clock);
-        var now = OffsetDateTime.now(clock);
+        return publish(clientId, vin, null, payload);
+    }
+
+    /** The same for an event about a permit whose payload does not name it. */
+    public UUID publish(ClientId clientId, @Nullable Vin vin, @Nullable UUID permitId, Object payload) {
         ObjectNode data = Json.MAPPER.valueToTree(payload);
-        data.set("_platform", Json.MAPPER.valueToTree(platform(type, id, clientId)));
-        var members = new LinkedHashMap<String, Object>();
-        data.properties().forEach(member -> members.put(member.getKey(), member.getValue()));
-        var envelope =
-                new CloudEvent(Event.wireId(id), type.source(), type.name(), "1.0", now, "application/json", members);
-        batch().events
-                .add(new Event(
-                        0,
-                        id,
-                        clientId.value(),
-                        type.name(),
-                        vin == null ? null : vin.value(),
-                        now,
-                        data,
-                        Json.MAPPER.writeValueAsBytes(envelope)));
-        return id;
+        String flow = vin == null ? null : flowOf(permitId, data);
+        if (flow != null) Correlation.adopt(flow);
+        return add(clientId, EventType.of(payload), vin, data, flow, null).id();
+    }
+
+    /** Publishes to the client's feed and to one of its subscriptions. */
+    public UUID publishTo(ClientId clientId, UUID subscriptionId, Object payload) {
+        return add(clientId, EventType.of(payload), null, Json.MAPPER.valueToTree(payload), null, subscriptionId)
+                .id();
+    }
+
+    /** Publishes the spec's example of a type to one subscription, marked as a test. It counts in no vehicle's sequence. */
+    public UUID publishSample(ClientId clientId, UUID subscriptionId, EventType type) {
+        ObjectNode data = Samples.copyOfData(type);
+        String subject = data.at("/_platform/subject").stringValue(null);
+        Draft draft = add(clientId, type, null, data, null, subscriptionId);
+        draft.platform().test(true).subject(subject).sequence(subject == null ? null : 0L);
+        return draft.id();
     }
 
     /** Stores the events so far, for a transaction with too many to keep in memory. They still count only if it commits. */
@@ -75,14 +82,73 @@ public final class EventLog {
         batch().beforeCommit(false);
     }
 
+    private Draft add(
+            ClientId clientId,
+            EventType type,
+            @Nullable Vin vin,
+            ObjectNode data,
+            @Nullable String flow,
+            @Nullable UUID onlyFor) {
+        UUID id = Ids.ordered(clock);
+        var draft = new Draft(
+                id,
+                clientId.value(),
+                type,
+                vin == null ? null : vin.value(),
+                OffsetDateTime.now(clock),
+                data,
+                platform(type, id, clientId),
+                flow,
+                onlyFor);
+        batch().drafts.add(draft);
+        return draft;
+    }
+
+    /** A digest of the permit's id, since it also reaches clients that may not see the permit. */
+    private static @Nullable String flowOf(@Nullable UUID permitId, ObjectNode data) {
+        String permit = permitId != null
+                ? permitId.toString()
+                : data.path("customAuthorizationId")
+                        .stringValue(data.path("authorizationId").stringValue(null));
+        return permit == null
+                ? null
+                : UUID.nameUUIDFromBytes(("flow of " + permit).getBytes(UTF_8)).toString();
+    }
+
+    /** The caller's own id, or else that of the event's permit, or of the permit that the vehicle's other events name. */
+    private static void correlate(List<Draft> drafts) {
+        var flows = new HashMap<String, String>();
+        for (Draft draft : drafts) {
+            if (draft.flow() != null) flows.putIfAbsent(draft.vin(), draft.flow());
+        }
+        for (Draft draft : drafts) {
+            String flow = draft.flow() != null ? draft.flow() : flows.get(draft.vin());
+            draft.platform().correlationId(flow == null || Correlation.sent() != null ? Correlation.current() : flow);
+        }
+    }
+
+    private void number(List<Draft> drafts) {
+        var counts = new HashMap<EventStore.Subject, Integer>();
+        for (Draft draft : drafts) {
+            if (draft.vin() != null)
+                counts.merge(new EventStore.Subject(draft.clientId(), draft.vin()), 1, Integer::sum);
+        }
+        if (counts.isEmpty()) return;
+        Map<EventStore.Subject, Long> last = store.drawSequences(counts);
+        for (Draft draft : drafts) {
+            if (draft.vin() == null) continue;
+            draft.platform()
+                    .subject(draft.vin())
+                    .sequence(last.merge(new EventStore.Subject(draft.clientId(), draft.vin()), 1L, Long::sum));
+        }
+    }
+
     private PlatformMetadata platform(EventType type, UUID id, ClientId recipient) {
-        String correlationId = Correlation.current();
         var metadata = new LinkedHashMap<String, String>();
         metadata.put("environment", settings.environment());
         metadata.put("serviceName", type.source().substring("vecu.".length()));
         metadata.put("serviceVersion", Contract.INSTANCE.version());
         return new PlatformMetadata()
-                .correlationId(correlationId)
                 .actor(actor(type, recipient))
                 .metadata(metadata)
                 .deduplicationId(Event.wireId(id));
@@ -107,13 +173,16 @@ public final class EventLog {
     }
 
     private final class Batch implements TransactionSynchronization {
-        private final List<Event> events = new ArrayList<>();
+        private final List<Draft> drafts = new ArrayList<>();
 
         @Override
         public void beforeCommit(boolean readOnly) {
-            while (!events.isEmpty()) {
-                List<Event> stored = store.addAll(events);
-                events.clear();
+            while (!drafts.isEmpty()) {
+                correlate(drafts);
+                number(drafts);
+                List<Event> stored =
+                        store.addAll(drafts.stream().map(Draft::completed).toList());
+                drafts.clear();
                 sinks.obtain().forEach(sink -> sink.accept(stored));
             }
         }

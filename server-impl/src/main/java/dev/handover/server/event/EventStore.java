@@ -20,6 +20,8 @@ import org.springframework.stereotype.Component;
 /** The event table, and the numbering of each client's feed. */
 @Component
 final class EventStore {
+    /** A vehicle as one client hears of it. */
+    record Subject(String clientId, String vin) {}
 
     private final JdbcClient jdbc;
 
@@ -27,17 +29,43 @@ final class EventStore {
         this.jdbc = jdbc;
     }
 
+    /**
+     * Takes so many numbers of each sequence, and returns the last one before them. The counters stay locked until the
+     * commit, so a vehicle's events have the same order by sequence, by {@code seq} and by commit.
+     */
+    Map<Subject, Long> drawSequences(Map<Subject, Integer> counts) {
+        var subjects = List.copyOf(counts.keySet());
+        var before = new HashMap<Subject, Long>();
+        jdbc.sql("""
+                        insert into event_sequence as counter (client_id, vin, last)
+                        select * from unnest(:clients, :vins, :counts) as drawn (client_id, vin, count) order by vin, client_id
+                        on conflict (vin, client_id) do update set last = counter.last + excluded.last
+                        returning client_id, vin, last""")
+                .param("clients", subjects.stream().map(Subject::clientId).toArray(String[]::new))
+                .param("vins", subjects.stream().map(Subject::vin).toArray(String[]::new))
+                .param("counts", subjects.stream().map(counts::get).toArray(Integer[]::new))
+                .query(row -> {
+                    var subject = new Subject(row.getString("client_id"), row.getString("vin"));
+                    before.put(subject, row.getLong("last") - requireNonNull(counts.get(subject)));
+                });
+        return before;
+    }
+
+    /** A sample gets the feed position 0, which is before the start of every feed. */
     List<Event> addAll(List<Event> events) {
         var seqs = new HashMap<UUID, Long>();
         jdbc.sql("""
-                insert into event (id, client_id, type, vin, body, created_at)
-                select id, client_id, type, vin, body, timestamptz 'epoch' + millis * interval '1 millisecond'
-                from unnest(:ids, :clients, :types, :vins, :bodies, :times) as e (id, client_id, type, vin, body, millis)
+                insert into event (id, client_id, type, vin, body, created_at, feed_position)
+                select id, client_id, type, vin, body, timestamptz 'epoch' + millis * interval '1 millisecond',
+                    case when sample then 0 end
+                from unnest(:ids, :clients, :types, :vins, :bodies, :times, :samples)
+                    as e (id, client_id, type, vin, body, millis, sample)
                 returning id, seq""")
                 .param("ids", events.stream().map(Event::id).toArray(UUID[]::new))
                 .param("clients", events.stream().map(Event::clientId).toArray(String[]::new))
                 .param("types", events.stream().map(Event::type).toArray(String[]::new))
                 .param("vins", events.stream().map(Event::vin).toArray(String[]::new))
+                .param("samples", events.stream().map(Event::isSample).toArray(Boolean[]::new))
                 .param("bodies", events.stream().map(Event::body).toArray(byte[][]::new))
                 .param(
                         "times",

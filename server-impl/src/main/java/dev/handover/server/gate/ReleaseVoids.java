@@ -8,6 +8,7 @@ import dev.handover.server.event.EventLog;
 import dev.handover.server.journey.Journeys;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
+import dev.handover.server.platform.Ids;
 import dev.handover.server.release.ReleaseChains;
 import dev.handover.server.release.ReleaseRecord;
 import dev.handover.server.release.ReleaseStore;
@@ -78,6 +79,8 @@ final class ReleaseVoids {
                     new ReleaseVoided()
                             .releaseId(release.id())
                             .authorizationId(permit.id())
+                            .friendlyId(Ids.friendly(permit.id()))
+                            .key(told.equals(permit.clientId()) ? permit.terms().key() : null)
                             .vin(permit.vin().value())
                             .reason(reason)
                             .voidedBy(caller.clientId().value())

@@ -15,6 +15,7 @@ import dev.handover.server.permit.Offer;
 import dev.handover.server.permit.Offers;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.PermitEvents;
+import dev.handover.server.platform.Ids;
 import dev.handover.server.release.ReleaseChains;
 import dev.handover.server.release.ReleaseRecord;
 import dev.handover.server.release.ReleaseStore;
@@ -103,6 +104,8 @@ final class Releases {
                 viewer -> new VehicleReleased()
                         .releaseId(release.id())
                         .authorizationId(permit.id())
+                        .friendlyId(Ids.friendly(permit.id()))
+                        .key(viewer.privately(permit.terms().key()))
                         .vin(permit.vin().value())
                         .holderId(viewer.keyFor(offer.holderId()))
                         .releaseMethod(request.getReleaseMethod())

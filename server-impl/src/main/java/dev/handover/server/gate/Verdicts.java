@@ -117,7 +117,7 @@ final class Verdicts {
                 .vin(question.vin().value())
                 .reasons(denial.reasons())
                 .deniedAt(now);
-        events.publish(question.clientId(), question.vin(), event);
+        events.publish(question.clientId(), question.vin(), permit == null ? null : permit.id(), event);
         if (permit != null && !permit.clientId().equals(question.clientId()))
             events.publish(permit.clientId(), question.vin(), event);
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {

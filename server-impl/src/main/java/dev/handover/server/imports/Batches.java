@@ -5,6 +5,7 @@ import dev.handover.server.access.Caller;
 import dev.handover.server.audit.Audit;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Transactions;
+import dev.handover.server.platform.http.Correlation;
 import dev.handover.server.vehicle.VehicleLocks;
 import dev.handover.server.vehicle.Vin;
 import java.util.List;
@@ -35,6 +36,8 @@ final class Batches {
 
     /** Work that only rehearses takes no turn and no lock. */
     void inTransaction(boolean rehearsal, Runnable work) {
+        // An import is no part of any one permit's story.
+        Correlation.keep();
         transactions.run(() -> {
             if (!rehearsal) store.takeTurn(Caller.current().clientId());
             work.run();

@@ -82,6 +82,7 @@ final class TransferRecorder {
         events.publish(
                 clientId,
                 vin,
+                permit.id(),
                 new TransferCompleted()
                         .vin(vin.value())
                         .sessionId(session.id())

@@ -29,7 +29,12 @@ final class OutboxStore {
 
     void add(List<Event> events) {
         jdbc.sql("insert into kafka_outbox (event_seq) select unnest(:seqs)")
-                .param("seqs", events.stream().mapToLong(Event::seq).toArray())
+                .param(
+                        "seqs",
+                        events.stream()
+                                .filter(event -> !event.isSample())
+                                .mapToLong(Event::seq)
+                                .toArray())
                 .update();
     }
 

@@ -6,6 +6,7 @@ import dev.handover.api.model.PoolEntryCreated;
 import dev.handover.api.model.PoolEntryExpired;
 import dev.handover.api.model.PoolExpirationReason;
 import dev.handover.server.event.EventLog;
+import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Json;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,7 +43,9 @@ final class OfferEvents {
                     .destination(permit.terms().destination())
                     .role(permit.fixed().role())
                     .status(offer.status().getValue())
-                    .customAuthorizationId(permit.id());
+                    .customAuthorizationId(permit.id())
+                    .friendlyId(Ids.friendly(permit.id()))
+                    .key(permit.terms().key());
             log.publish(
                     permit.clientId(),
                     permit.vin(),

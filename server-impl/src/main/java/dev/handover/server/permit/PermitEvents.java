@@ -80,6 +80,7 @@ public final class PermitEvents {
                 permit,
                 viewer -> new AuthorizationUpdated()
                         .authorizationId(permit.id())
+                        .friendlyId(Ids.friendly(permit.id()))
                         .vin(permit.vin().value())
                         .version(permit.version())
                         .expiresAt(permit.terms().validUntil())
@@ -93,6 +94,8 @@ public final class PermitEvents {
                 permit,
                 viewer -> new AuthorizationModified()
                         .authorizationId(permit.id())
+                        .friendlyId(Ids.friendly(permit.id()))
+                        .key(viewer.privately(permit.terms().key()))
                         .vin(permit.vin().value())
                         .authorizedDriverPiks(permit.roster().drivers().stream()
                                 .map(offer -> viewer.keyFor(offer.holderId()))
@@ -112,6 +115,8 @@ public final class PermitEvents {
                 permit,
                 viewer -> new AuthorizationAssigned()
                         .authorizationId(permit.id())
+                        .friendlyId(Ids.friendly(permit.id()))
+                        .key(viewer.privately(permit.terms().key()))
                         .vin(permit.vin().value())
                         .assignedDriverPik(
                                 viewer.keyFor(requireNonNull(permit.roster().assignedTo())))
@@ -134,6 +139,8 @@ public final class PermitEvents {
                     place,
                     viewer -> new AuthorizationRevoked()
                             .authorizationId(permit.id())
+                            .friendlyId(Ids.friendly(permit.id()))
+                            .key(viewer.privately(permit.terms().key()))
                             .vin(permit.vin().value())
                             .reason(ending.reason())
                             .revokedBy(ending.by())
@@ -146,6 +153,8 @@ public final class PermitEvents {
                     place,
                     viewer -> new AuthorizationExpired()
                             .authorizationId(permit.id())
+                            .friendlyId(Ids.friendly(permit.id()))
+                            .key(viewer.privately(permit.terms().key()))
                             .vin(permit.vin().value())
                             .expiredAt(permit.updatedAt())
                             .version(permit.version()));
@@ -155,6 +164,8 @@ public final class PermitEvents {
                 place,
                 viewer -> new AuthorizationCancelled()
                         .authorizationId(permit.id())
+                        .friendlyId(Ids.friendly(permit.id()))
+                        .key(viewer.privately(permit.terms().key()))
                         .vin(permit.vin().value())
                         .poolId(permit.fixed().poolId())
                         .status(AuthorizationStatus.CANCELLED.getValue())

@@ -71,6 +71,7 @@ final class Holders {
             events.publish(
                     subject.clientId(),
                     subject.issued().vin(),
+                    subject.issued().authorizationId(),
                     new WalletCredentialRevoked()
                             .credentialId(copy.credentialId())
                             .holderId(subject.issued().holderId())

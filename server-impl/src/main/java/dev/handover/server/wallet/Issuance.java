@@ -83,6 +83,7 @@ final class Issuance {
         events.publish(
                 credential.clientId(),
                 credential.vin(),
+                credential.authorizationId(),
                 new WalletCredentialStored()
                         .credentialId(credential.id())
                         .holderId(credential.holderId())

@@ -3,6 +3,7 @@ package dev.handover.server.yard;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.ReleasabilitySource;
+import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.api.model.ReleasabilityUpdated;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.event.EventLog;
@@ -130,7 +131,10 @@ final class WordChanges {
                 .vin(vin.value())
                 .releasable(standing.isReleasable())
                 .releasabilityStatus(standing.status())
-                .blockers(standing.blockers())
+                .blockers(
+                        standing.status() == ReleasabilityStatus.UNKNOWN
+                                ? List.of("Releasability pending")
+                                : standing.blockers())
                 .originAddress(site.origin())
                 .originLat(site.latitude())
                 .originLng(site.longitude())

@@ -22,6 +22,30 @@ public final class Correlation extends OncePerRequestFilter {
     private static final String LOG_FIELD = "correlationId";
     private static final Pattern USABLE = Pattern.compile("[!-~][ -~]{0,127}");
 
+    /** The answer to this thread's request, while its id is one that was made up and may still be replaced. */
+    private static final ThreadLocal<HttpServletResponse> UNSETTLED = new ThreadLocal<>();
+
+    private static final ThreadLocal<String> SENT = new ThreadLocal<>();
+
+    /** The id that the caller chose, if it did. */
+    public static @Nullable String sent() {
+        return SENT.get();
+    }
+
+    /** Makes this the id of a request that came without one. Only the first call counts. */
+    public static void adopt(String id) {
+        HttpServletResponse response = UNSETTLED.get();
+        if (response == null) return;
+        keep();
+        response.setHeader(HEADER, id);
+        MDC.put(LOG_FIELD, id);
+    }
+
+    /** The request's id stays as it is. */
+    public static void keep() {
+        UNSETTLED.remove();
+    }
+
     /** Null in background work. */
     public static @Nullable String current() {
         return MDC.get(LOG_FIELD);
@@ -31,9 +55,10 @@ public final class Correlation extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         String sent = request.getHeader(HEADER);
-        String id = sent != null && USABLE.matcher(sent).matches()
-                ? sent
-                : UUID.randomUUID().toString();
+        boolean usable = sent != null && USABLE.matcher(sent).matches();
+        String id = usable ? sent : UUID.randomUUID().toString();
+        if (usable) SENT.set(id);
+        else UNSETTLED.set(response);
         response.setHeader(HEADER, id);
         response.setHeader("X-Content-Type-Options", "nosniff");
         MDC.put(LOG_FIELD, id);
@@ -41,6 +66,8 @@ public final class Correlation extends OncePerRequestFilter {
             chain.doFilter(request, response);
         } finally {
             MDC.remove(LOG_FIELD);
+            SENT.remove();
+            UNSETTLED.remove();
         }
     }
 }

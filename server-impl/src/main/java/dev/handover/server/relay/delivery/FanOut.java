@@ -59,16 +59,12 @@ final class FanOut implements EventSink {
 
     /** A test event has one delivery, which takes its id so that the request for it can name it. */
     private UUID deliveryId(Event event) {
-        return event.type().equals(TestEvents.TYPE) ? event.id() : Ids.ordered(clock);
+        return event.onlyFor() != null ? event.id() : Ids.ordered(clock);
     }
 
     private static boolean wants(Subscriber subscriber, Event event) {
         if (!event.clientId().equals(subscriber.clientId())) return false;
-        if (event.type().equals(TestEvents.TYPE))
-            return event.data()
-                    .path("subscriptionId")
-                    .asString()
-                    .equals(subscriber.id().toString());
+        if (event.onlyFor() != null) return subscriber.id().equals(event.onlyFor());
         return subscriber.selection().wants(event.type(), event.data());
     }
 }

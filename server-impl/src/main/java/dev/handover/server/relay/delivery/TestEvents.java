@@ -35,7 +35,7 @@ final class TestEvents {
     Delivery send(String clientId, String subscriptionId) {
         return transactions.write(() -> {
             UUID id = subscriptions.owned(clientId, subscriptionId).id();
-            UUID eventId = events.publish(new ClientId(clientId), null, new SubscriptionTested().subscriptionId(id));
+            UUID eventId = events.publishTo(new ClientId(clientId), id, new SubscriptionTested().subscriptionId(id));
             var now = OffsetDateTime.now(clock);
             return new Delivery(eventId, id, Event.wireId(eventId), TYPE, DeliveryStatus.PENDING, 0, List.of(), now)
                     .nextAttemptAt(now);
