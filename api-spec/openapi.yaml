@@ -166,6 +166,8 @@ paths:
     $ref: paths/wallet.yaml#/removal
   /v1/status-lists/{list}:
     $ref: paths/wallet.yaml#/statusList
+  /v1/issuer-crl:
+    $ref: paths/wallet.yaml#/issuerCrl
   /v1/issuer-keys:
     $ref: paths/wallet.yaml#/issuerKeys
   /v1/admin/issuer-keys:

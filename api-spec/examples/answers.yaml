@@ -505,6 +505,7 @@ invite-to-credential:
     txCode: "408217"
     expiresAt: "2027-03-05T15:10:00Z"
     qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    walletAppQrCode: "data:image/svg+xml;base64,PHN2ZyAvPg=="
 issuer-metadata:
   status: 200
   body:
@@ -542,6 +543,9 @@ issuer-metadata:
           display:
           - name: "Driver identity"
             locale: "en"
+    display:
+    - name: "Handover"
+      locale: "en"
 authorization-server-metadata:
   status: 200
   body:
@@ -563,7 +567,7 @@ redeem-invitation:
   body:
     access_token: "an-example-and-not-a-real-token"
     token_type: "Bearer"
-    expires_in: 900
+    expires_in: 300
 preview-without-a-token:
   status: 401
   body:
@@ -746,6 +750,7 @@ ask:
     createdAt: "2027-03-04T16:35:00Z"
     expiresAt: "2027-03-04T16:40:00Z"
     qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    walletAppQrCode: "data:image/svg+xml;base64,PHN2ZyAvPg=="
 scan:
   status: 200
   body:
@@ -1175,6 +1180,7 @@ invite-to-offer:
     txCode: "408217"
     expiresAt: "2027-03-06T09:55:00Z"
     qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    walletAppQrCode: "data:image/svg+xml;base64,PHN2ZyAvPg=="
 withdraw-offer:
   status: 200
   body:
@@ -1980,6 +1986,13 @@ unknown-status-list:
   body:
     error: "not_found"
     error_description: "No mDoc points to this list."
+past-status-list:
+  status: 501
+  body:
+    error: "not_implemented"
+    error_description: "Only the present list is kept. Leave out time."
+issuer-crl:
+  status: 200
 health:
   status: 200
   body:

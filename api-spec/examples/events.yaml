@@ -280,9 +280,9 @@ wallet.credential.presented:
     - "com.coxautoinc.vecu.custody.1.vehicle/vin"
     - "com.coxautoinc.vecu.custody.1.vehicle/origin_location"
     - "com.coxautoinc.vecu.custody.1.vehicle/destination_location"
-    - "com.coxautoinc.vecu.custody.1.vehicle/origin_coordinates"
     - "com.coxautoinc.vecu.custody.1.auth/authorization_id"
     - "com.coxautoinc.vecu.custody.1.auth/credential_id"
+    - "com.coxautoinc.vecu.custody.1.auth/copy_id"
     verifierClientId: "redirect_uri:https://handover.example.com/openid4vp/responses/Qm7tY2xKd9RvLp4WcN8sZg"
     authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
     _platform:

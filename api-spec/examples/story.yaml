@@ -1229,6 +1229,16 @@ unknown-status-list:
   with: {list: '9999'}
   refused: 404
 
+past-status-list:
+  title: A list of the past
+  call: getStatusList
+  with: {list: '0', time: '1804172400'}
+  refused: 501
+
+issuer-crl:
+  title: No certificate is revoked
+  call: getIssuerCrl
+
 health:
   title: Healthy
   call: getHealth

@@ -226,7 +226,9 @@ response:
                 maxLength: 65536
                 example: '{"custody":["o2d2ZXJzaW9u"]}'
               error:
-                description: In place of `vp_token`, when the driver declines or has no such credential.
+                description: >-
+                  In place of `vp_token`: `access_denied` when the driver declines or has no such credential, or the
+                  code of the wallet's fault.
                 type: string
                 maxLength: 100
                 example: access_denied

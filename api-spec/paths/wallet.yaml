@@ -282,8 +282,8 @@ credential:
               $ref: ../schemas/openid4vc.yaml#/IssuedMdocs
       '400':
         description: >-
-          `invalid_credential_request`, `unknown_credential_configuration`, `invalid_proof`, `invalid_nonce` or
-          `credential_request_denied`.
+          `invalid_credential_request`, `unknown_credential_configuration`, `invalid_proof`, `invalid_nonce`,
+          `credential_request_denied`, or `invalid_encryption_parameters` for any `credential_response_encryption`.
         content:
           application/json:
             schema:
@@ -394,6 +394,13 @@ statusList:
           type: string
           maxLength: 20
           example: '0'
+      - name: time
+        in: query
+        description: Asks for the list as it was at a time in Unix seconds. No past list is kept, so the answer is 501.
+        schema:
+          type: string
+          maxLength: 20
+          example: '1804172400'
     responses:
       '200':
         description: The signed list.
@@ -416,6 +423,36 @@ statusList:
           application/json:
             schema:
               $ref: ../schemas/openid4vc.yaml#/WalletProtocolError
+      '501':
+        description: '`not_implemented`: the request has a `time`.'
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/openid4vc.yaml#/WalletProtocolError
+      '503':
+        $ref: common.yaml#/Unavailable
+
+issuerCrl:
+  get:
+    operationId: getIssuerCrl
+    tags: [Issuer]
+    summary: Get the issuer's certificate revocation list
+    description: >-
+      The list that the issuer's certificates name, signed by the root. It is empty, since what an earlier key signed
+      stays good. The status lists say which mDocs are revoked.
+    security: []
+    x-standard: RFC 5280
+    responses:
+      '200':
+        description: The list, as DER.
+        content:
+          application/pkix-crl:
+            schema:
+              type: string
+              format: binary
+              maxLength: 65536
+      '400':
+        $ref: common.yaml#/BadRequest
       '503':
         $ref: common.yaml#/Unavailable
 

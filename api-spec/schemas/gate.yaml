@@ -11,7 +11,7 @@ DenialReason:
   description: |
     Why the gate refused. Later releases add reasons.
 
-    - `DECLINED_BY_DRIVER`: The wallet answered with an error in place of a credential.
+    - `DECLINED_BY_DRIVER`: The wallet answered `access_denied`: the driver said no, or has no such credential.
     - `WRONG_DOCUMENT_TYPE`: It is not a custody credential.
     - `UNKNOWN_ISSUER`: This service did not issue it.
     - `ISSUER_SIGNATURE_INVALID`: The issuer's signature does not fit what it covers.
@@ -38,6 +38,7 @@ DenialReason:
     - `CLEARED_FOR_ANOTHER_CLIENT`: The keeper cleared the vehicle for another client.
     - `PICKUP_NOT_PERMITTED`: The authorization's `permittedActions` lack `PICKUP`.
     - `WITHDRAWN_BY_GATE`: It was approved, and the gate then said that the vehicle did not leave.
+    - `WALLET_ERROR`: The wallet answered with another error, which `walletError` names.
   type: string
   enum:
     - DECLINED_BY_DRIVER
@@ -67,6 +68,7 @@ DenialReason:
     - CLEARED_FOR_ANOTHER_CLIENT
     - PICKUP_NOT_PERMITTED
     - WITHDRAWN_BY_GATE
+    - WALLET_ERROR
 
 CreateVerificationRequest:
   description: The vehicle that a driver has come for.
@@ -116,7 +118,7 @@ Verification:
       maxLength: 500
       example: 4120 Commerce St, Dallas, TX 75226
     requestUri:
-      description: The request for any OpenID4VP wallet.
+      description: The request for a wallet app, by OpenID4VP.
       type: string
       x-secret: true
       maxLength: 12000
@@ -132,6 +134,14 @@ Verification:
       type: string
       x-secret: true
       maxLength: 60000
+      example: data:image/svg+xml;base64,PHN2Zy8+
+    walletAppQrCode:
+      description: >-
+        `requestUri` as a QR code of the same form, for a driver who uses a wallet app. It is dense, so show it at least
+        400 pixels wide. It is large too, so only the answer that creates the verification has it.
+      type: string
+      x-secret: true
+      maxLength: 200000
       example: data:image/svg+xml;base64,PHN2Zy8+
     authorizationId:
       description: 'When approved: the authorization to release.'
@@ -170,6 +180,14 @@ Verification:
         type: string
         maxLength: 500
       example: [Title pending]
+    walletError:
+      description: >-
+        With `WALLET_ERROR`: the error code that the wallet sent, or `unreadable` if it has not the form of one. It is
+        the phone's word.
+      type: string
+      pattern: ^[A-Za-z0-9_.-]+$
+      maxLength: 64
+      example: vp_formats_not_supported
     createdAt:
       description: When the gate asked.
       type: string

@@ -43,6 +43,12 @@ CredentialIssuerMetadata:
       type: string
       maxLength: 2100
       example: https://handover.example.com/openid4vci/nonce
+    display:
+      description: The issuer's name, for a wallet to show.
+      type: array
+      maxItems: 10
+      items:
+        $ref: '#/CredentialDisplay'
     credential_configurations_supported:
       description: The kinds of credential, by document type.
       type: object
@@ -120,7 +126,7 @@ CredentialMetadata:
         $ref: '#/CredentialDisplay'
 
 CredentialDisplay:
-  description: A credential's name in one language.
+  description: A credential's or the issuer's name in one language.
   type: object
   required: [name, locale]
   properties:
@@ -194,7 +200,7 @@ WalletToken:
       format: int32
       minimum: 1
       maximum: 86400
-      example: 900
+      example: 300
 
 WalletNonce:
   description: A challenge for a proof.
@@ -220,6 +226,18 @@ MdocRequest:
       example: com.coxautoinc.vecu.custody.1
     proofs:
       $ref: '#/KeyProofs'
+    credential_response_encryption:
+      $ref: '#/ResponseEncryption'
+
+ResponseEncryption:
+  description: A wish for an encrypted answer. It is refused, since this issuer does not encrypt.
+  type: object
+  properties:
+    enc:
+      description: The content encryption algorithm.
+      type: string
+      maxLength: 40
+      example: A256GCM
 
 KeyProofs:
   description: Proof that the wallet holds the key to bind the credential to.

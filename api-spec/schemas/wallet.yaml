@@ -12,7 +12,7 @@ Invitation:
       maxLength: 2100
       example: https://handover.example.com/wallet#invitation=Xk3v9QpL2mWc7RbYd1HsTg
     credentialOfferUri:
-      description: The same offer for any OpenID4VCI wallet.
+      description: The same offer for a wallet app, by OpenID4VCI.
       type: string
       x-secret: true
       maxLength: 8000
@@ -35,6 +35,12 @@ Invitation:
       type: string
       x-secret: true
       maxLength: 60000
+      example: data:image/svg+xml;base64,PHN2Zy8+
+    walletAppQrCode:
+      description: '`credentialOfferUri` as a QR code of the same form, for a driver who uses a wallet app.'
+      type: string
+      x-secret: true
+      maxLength: 200000
       example: data:image/svg+xml;base64,PHN2Zy8+
 
 Pickup:

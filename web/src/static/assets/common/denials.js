@@ -7,6 +7,10 @@ const OFFICE = "Ask the yard office.";
 /** @type {Record<DenialReason, [cause: string, advice: string]>} */
 const WORDS = {
   DECLINED_BY_DRIVER: ["The driver showed no credential", "They declined, or have no pickup for this VIN."],
+  WALLET_ERROR: [
+    "The driver’s wallet app failed",
+    "They did not decline. They can ask for a new link and use the browser.",
+  ],
   WRONG_DOCUMENT_TYPE: ["This is not a pickup credential", "Ask for the pickup of this vehicle."],
   UNKNOWN_ISSUER: ["The credential was not issued here", FORGED],
   ISSUER_SIGNATURE_INVALID: ["The credential is forged", FORGED],

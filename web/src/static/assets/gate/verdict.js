@@ -65,11 +65,11 @@ export function showDenial(gate, verification, checkAgain) {
 }
 
 /** @param {Verification} verification */
-export function denialOf({ reasons = [], blockers = [] }) {
+export function denialOf({ reasons = [], blockers = [], walletError }) {
   const [first, ...others] = reasons.map(explain);
   return {
     cause: first?.cause ?? "",
-    lines: [...others.map(({ cause }) => cause), ...blockers],
+    lines: [...others.map(({ cause }) => cause), ...blockers, ...(walletError ? [`The app said: ${walletError}`] : [])],
     advice: first?.advice,
   };
 }

@@ -57,6 +57,7 @@ final class StandIns {
             entry("signedHead", "eyJhbGciOiJFUzI1NiJ9.e30.c2ln"),
             entry("standardWebhooksSecret", "whsec_YW4tZXhhbXBsZS1hbmQtbm90LWEtcmVhbC1zaWduaW5nLXNlY3JldA=="),
             entry("txCode", "408217"),
+            entry("walletAppQrCode", "data:image/svg+xml;base64,PHN2ZyAvPg=="),
             entry("x", "U13FKeSh3uoXLKFe71oJvDh56u13ZX7e-WmMJ7hOWwI"),
             entry("y", "oe4OMsDYI9fJL7rlE5Mvf-BJIKxrEfSYZgKQuGfNuRU"));
 

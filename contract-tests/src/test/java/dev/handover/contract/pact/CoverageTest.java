@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 class CoverageTest {
     /** These tags and operations are for phones, other verifiers and monitors, so the SDK has no methods for them. */
     static final Set<String> OUTSIDE_THE_SDK =
-            Set.of("Issuance", "Holders", "Presentations", "Operations", "getStatusList");
+            Set.of("Issuance", "Holders", "Presentations", "Operations", "getStatusList", "getIssuerCrl");
 
     static final Contract SPEC = Contract.INSTANCE;
 

@@ -5,21 +5,16 @@ import static dev.handover.contract.support.Bodies.BOB;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
 import static dev.handover.contract.wallet.GateCheck.reasons;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.common.BitMatrix;
-import com.google.zxing.qrcode.decoder.Decoder;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Race;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
-import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ApprovalTest {
@@ -157,7 +152,7 @@ class ApprovalTest {
     void theQrCodeLeadsTheDriverToWhoIsAsking() throws Exception {
         GateCheck check = pickup.ask();
 
-        assertThat(scan(check.opened().text("qrCode")))
+        assertThat(Camera.scan(check.opened().text("qrCode")))
                 .isEqualTo(check.opened().text("walletUrl"))
                 .startsWith(server.url() + "/wallet#");
         server.admin()
@@ -187,20 +182,5 @@ class ApprovalTest {
             TestWallet atOther = bobs.holding(other, HeldMdoc.of(issued.text("credentials/0/credential")));
             assertThat(pickup.check(atOther).text("status")).isEqualTo("approved");
         }
-    }
-
-    /** Reads the image's horizontal strokes back into modules, less the quiet zone of four. */
-    private static String scan(String image) throws Exception {
-        String svg = new String(Base64.getDecoder().decode(image.substring(image.indexOf(',') + 1)), UTF_8);
-        var modules = new BitMatrix(Integer.parseInt(svg.replaceFirst(".*viewBox=\"0 0 (\\d+).*", "$1")) - 8);
-        Pattern.compile("M(\\d+) (\\d+)\\.5h(\\d+)")
-                .matcher(svg)
-                .results()
-                .forEach(stroke -> modules.setRegion(
-                        Integer.parseInt(stroke.group(1)) - 4,
-                        Integer.parseInt(stroke.group(2)) - 4,
-                        Integer.parseInt(stroke.group(3)),
-                        1));
-        return new Decoder().decode(modules).getText();
     }
 }

@@ -1,5 +1,6 @@
 package dev.handover.contract.wallet;
 
+import static dev.handover.contract.support.Bodies.JSON;
 import static dev.handover.contract.support.Bodies.object;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -68,6 +70,27 @@ final class HeldMdoc {
 
     byte[] certificate() {
         return (byte[]) ((Map<?, ?>) issuerAuth().get(1)).get(33);
+    }
+
+    /** The time that its {@code validityInfo} has under this name. */
+    Instant validity(String name) {
+        return Instant.parse((String) ((Map<?, ?>) securityObject().get("validityInfo")).get(name));
+    }
+
+    /** Whether a wallet that follows the request's query would offer it. */
+    boolean matches(String requestUri) {
+        return JSON.readTree(TestWallet.parameters(requestUri).get("dcql_query"))
+                .at("/credentials/0/claims")
+                .valueStream()
+                .allMatch(claim -> {
+                    String value = element(claim.at("/path/1").asString());
+                    return value != null
+                            && (!claim.has("values")
+                                    || claim.get("values")
+                                            .valueStream()
+                                            .anyMatch(
+                                                    wanted -> wanted.asString().equals(value)));
+                });
     }
 
     /** Its {@code idx} and {@code uri}. */

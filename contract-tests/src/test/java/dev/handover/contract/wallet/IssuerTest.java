@@ -3,7 +3,10 @@ package dev.handover.contract.wallet;
 import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.BOB;
 import static dev.handover.contract.support.Bodies.CAROL;
+import static dev.handover.contract.support.Bodies.object;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.nimbusds.jose.crypto.ECDSAVerifier;
 import com.nimbusds.jose.jwk.ECKey;
@@ -14,12 +17,21 @@ import dev.handover.contract.support.Race;
 import dev.handover.contract.support.TestServer;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
+import java.security.cert.CertPathValidator;
+import java.security.cert.CertStore;
+import java.security.cert.CertificateFactory;
+import java.security.cert.CollectionCertStoreParameters;
+import java.security.cert.PKIXParameters;
+import java.security.cert.TrustAnchor;
 import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +98,55 @@ class IssuerTest {
         for (String list : List.of("9999", "-1", "00", "x", "9".repeat(30))) {
             server.anonymous().get("/v1/status-lists/" + list).expect(404);
         }
+    }
+
+    @Test
+    void noPastStatusListIsPassedOffAsKept() {
+        assertThat(server.anonymous()
+                        .get("/v1/status-lists/0?time=1700000000")
+                        .expect(501)
+                        .text("error"))
+                .isEqualTo("not_implemented");
+    }
+
+    @Test
+    void theCertificatesNameARevocationListThatTheRootSigns() throws Exception {
+        Answer keys = server.anonymous().get("/v1/issuer-keys");
+        X509Certificate root = certificate(keys.text("items/0/rootCertificate"));
+        X509Certificate signer = certificate(keys.text("items/0/certificate"));
+        String url = server.url() + "/v1/issuer-crl";
+
+        for (X509Certificate each : List.of(root, signer))
+            assertThat(new String(each.getExtensionValue("2.5.29.31"), US_ASCII))
+                    .endsWith("/v1/issuer-crl");
+        assertThat(Duration.between(
+                        signer.getNotBefore().toInstant(), signer.getNotAfter().toInstant()))
+                .isBetween(Duration.ofDays(456), Duration.ofDays(457));
+        var x509 = CertificateFactory.getInstance("X.509");
+        var rules = new PKIXParameters(Set.of(new TrustAnchor(root, null)));
+        try (var served = URI.create(url).toURL().openStream()) {
+            rules.addCertStore(CertStore.getInstance(
+                    "Collection", new CollectionCertStoreParameters(List.of(x509.generateCRL(served)))));
+        }
+        // Java leaves the purpose of the key to its caller, and fails unless it has a good list for the signer.
+        assertThatNoException()
+                .isThrownBy(() ->
+                        CertPathValidator.getInstance("PKIX").validate(x509.generateCertPath(List.of(signer)), rules));
+    }
+
+    @Test
+    void anIdentityCredentialEndsWithItsSignersCertificate() {
+        var check = object("personIdentityKey", ALICE, "decision", "approved", "provider", "test");
+        String id =
+                pickup.dispatcher().post("/v1/identity-verifications", check).text("credentialId");
+
+        HeldMdoc mdoc = new TestWallet(server)
+                .collect(pickup.dispatcher().post("/v1/credentials/" + id + "/invitation"))
+                .mdoc();
+
+        assertThat(mdoc.validity("validUntil"))
+                .isEqualTo(X509CertUtils.parse(mdoc.certificate()).getNotAfter().toInstant())
+                .isAfter(Instant.now().plus(Duration.ofDays(365)));
     }
 
     private boolean isInvalid(TestWallet phone) throws Exception {

@@ -73,18 +73,20 @@ class TimeLimitsTest {
     }
 
     @Test
-    void aNonceLastsFiveMinutesAndATokenFifteen() {
+    void aNonceAndATokenLastFiveMinutes() {
         var phone = new TestWallet(server);
         Answer invitation = pickup.invite(ALICE);
-        String token = phone.redeem(invitation.text("credentialOfferUri"), invitation.text("txCode"))
-                .text("access_token");
         String proof = phone.keyProof();
+        server.clock().advance(Duration.ofMinutes(1));
+        Answer granted = phone.redeem(invitation.text("credentialOfferUri"), invitation.text("txCode"));
+        String token = granted.text("access_token");
+        assertThat(granted.text("expires_in")).isEqualTo("300");
 
-        server.clock().advance(Duration.ofMinutes(5));
+        server.clock().advance(Duration.ofMinutes(4));
         assertThat(phone.request(token, CUSTODY, proof).expect(400).text("error"))
                 .isEqualTo("invalid_nonce");
 
-        server.clock().advance(Duration.ofMinutes(10));
+        server.clock().advance(Duration.ofMinutes(1));
         phone.request(token, CUSTODY, phone.keyProof()).expect(401);
     }
 
@@ -111,10 +113,10 @@ class TimeLimitsTest {
     }
 
     @Test
-    void theIssuerKeyIsReplacedAfterAYear() {
+    void theIssuerKeyIsReplacedAfterThreeMonths() {
         byte[] before = pickup.phoneOf(ALICE).mdoc().certificate();
 
-        server.clock().advance(Duration.ofDays(366));
+        server.clock().advance(Duration.ofDays(91));
 
         assertThat(Pickup.forDrivers(server, ALICE).phoneOf(ALICE).mdoc().certificate())
                 .isNotEqualTo(before);

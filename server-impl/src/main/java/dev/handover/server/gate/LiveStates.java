@@ -15,6 +15,7 @@ import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
 import dev.handover.server.yard.Yard;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -45,6 +46,17 @@ final class LiveStates {
         this.sites = sites;
         this.yard = yard;
         this.clock = clock;
+    }
+
+    /** The ids of the copies that this gate could approve. A permit that does not concern it adds none. */
+    List<String> expectedCopies(Question question) {
+        return copies.idsOfLive(permits.peekActive(question.vin()).stream()
+                .filter(permit -> misplacement(question, permit, sites.current(permit.site()))
+                        .isEmpty())
+                .flatMap(permit -> credentials.issuedFor(permit.id()).stream())
+                .filter(HeldCredential::isActive)
+                .map(HeldCredential::id)
+                .toList());
     }
 
     /** The presentation's permit, with the check URL asked about it. Call it before the transaction. */

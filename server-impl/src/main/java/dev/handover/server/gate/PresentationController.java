@@ -3,7 +3,6 @@ package dev.handover.server.gate;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.PresentationsApi;
-import dev.handover.api.model.DenialReason;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Facility;
 import dev.handover.api.model.GateRequest;
@@ -66,7 +65,7 @@ class PresentationController implements PresentationsApi {
         try {
             return ResponseEntity.ok(new PresentationReceipt(
                     vpToken == null
-                            ? verifier.refuse(question, DenialReason.DECLINED_BY_DRIVER)
+                            ? verifier.refuse(question, Denial.byWallet(requireNonNull(error)))
                             : verifier.judge(question, new Presentation(deviceResponse(vpToken)))));
         } catch (MalformedMdocException malformed) {
             throw unreadable(requireNonNull(malformed.getMessage()));

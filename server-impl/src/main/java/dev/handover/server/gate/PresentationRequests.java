@@ -15,6 +15,7 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.UriUtils;
 
@@ -22,12 +23,12 @@ import org.springframework.web.util.UriUtils;
 @Component
 final class PresentationRequests {
     static final String QUERY_ID = "custody";
+    /** Those that every pickup has. A wallet finds no match if it is asked for one that is not there. */
     static final List<Element> ELEMENTS = List.of(
             Element.DRIVER_ID,
             Element.VIN,
             Element.ORIGIN_LOCATION,
             Element.DESTINATION_LOCATION,
-            Element.ORIGIN_COORDINATES,
             Element.AUTHORIZATION_ID,
             Element.CREDENTIAL_ID);
 
@@ -65,7 +66,7 @@ final class PresentationRequests {
                 + parameter("client_id", challenge.clientId())
                 + parameter("response_uri", challenge.responseUri())
                 + parameter("nonce", challenge.nonce())
-                + parameter("dcql_query", query(question.vin().value()))
+                + parameter("dcql_query", query(question))
                 + parameter("client_metadata", Json.MAPPER.writeValueAsString(formats));
     }
 
@@ -76,22 +77,30 @@ final class PresentationRequests {
                 .holderId(credential.holderId())
                 .presentedAt(OffsetDateTime.now(clock))
                 .verifierClientId(challenge(question).clientId())
-                .claimsRequested(ELEMENTS.stream()
+                .claimsRequested(elementsOf(question).stream()
                         .map(element -> String.join("/", pathOf(element)))
                         .toList())
                 .authorizationId(credential.authorizationId());
     }
 
-    /** The VIN only helps a wallet to choose among its pickups. The gate checks it again. */
-    private static String query(String vin) {
+    private static List<Element> elementsOf(Question question) {
+        return question.wantedCopies().isEmpty()
+                ? ELEMENTS
+                : Stream.concat(ELEMENTS.stream(), Stream.of(Element.COPY_ID)).toList();
+    }
+
+    /** The values only help a wallet to choose among its pickups. The gate checks them again. */
+    private static String query(Question question) {
         var query = Json.MAPPER.createObjectNode();
         var credential =
                 query.putArray("credentials").addObject().put("id", QUERY_ID).put("format", "mso_mdoc");
         credential.putObject("meta").put("doctype_value", HeldCredential.CUSTODY_DOC_TYPE);
         var claims = credential.putArray("claims");
-        for (Element element : ELEMENTS) {
+        for (Element element : elementsOf(question)) {
             var claim = claims.addObject().putPOJO("path", pathOf(element));
-            if (element == Element.VIN) claim.putArray("values").add(vin);
+            if (element == Element.VIN)
+                claim.putArray("values").add(question.vin().value());
+            if (element == Element.COPY_ID) claim.putPOJO("values", question.wantedCopies());
         }
         return Json.MAPPER.writeValueAsString(query);
     }

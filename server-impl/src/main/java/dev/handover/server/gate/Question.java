@@ -10,12 +10,14 @@ import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.UUID;
 
 /**
  * What a gate asked, and with which key.
  *
  * @param token names it to the wallet. It is not the id, which reaches events and the permit's owner.
+ * @param wantedCopies the ids of the copies that a wallet should choose from, or none if it may offer any
  */
 record Question(
         UUID id,
@@ -24,6 +26,7 @@ record Question(
         String nonce,
         Vin vin,
         Site site,
+        List<String> wantedCopies,
         OffsetDateTime createdAt,
         OffsetDateTime expiresAt) {
     private static final Duration LIFE = Duration.ofMinutes(5);
@@ -37,8 +40,13 @@ record Question(
                 Crypto.randomToken(),
                 vin,
                 site,
+                List.of(),
                 now,
                 now.plus(LIFE));
+    }
+
+    Question wanting(List<String> copies) {
+        return new Question(id, author, token, nonce, vin, site, copies, createdAt, expiresAt);
     }
 
     ClientId clientId() {

@@ -23,6 +23,7 @@ class VerificationController implements VerificationsApi {
     private final VehicleLocks vehicles;
     private final Verdicts verdicts;
     private final VerificationStore store;
+    private final LiveStates liveStates;
     private final Sites sites;
     private final Transactions transactions;
     private final Clock clock;
@@ -31,25 +32,28 @@ class VerificationController implements VerificationsApi {
             VehicleLocks vehicles,
             Verdicts verdicts,
             VerificationStore store,
+            LiveStates liveStates,
             Sites sites,
             Transactions transactions,
             Clock clock) {
         this.vehicles = vehicles;
         this.verdicts = verdicts;
         this.store = store;
+        this.liveStates = liveStates;
         this.sites = sites;
         this.transactions = transactions;
         this.clock = clock;
     }
 
-    /** It looks at no permit, so that asking does not reveal whether the vehicle has one. */
+    /** Asking does not reveal whether the vehicle has a permit that the caller does not keep the site for. */
     @Override
     public ResponseEntity<Verification> createVerification(
             CreateVerificationRequest request, @Nullable String idempotencyKey) {
         ClientId clientId = Caller.current().clientId();
         Place place = sites.resolve("origin", request.getOrigin(), request.getAllowUnlocated());
         place.requireKeeper(clientId, clientId);
-        var question = Question.ask(Caller.current().author(), new Vin(request.getVin()), place.site(), clock);
+        var asked = Question.ask(Caller.current().author(), new Vin(request.getVin()), place.site(), clock);
+        Question question = asked.wanting(liveStates.expectedCopies(asked));
         return ResponseEntity.created(URI.create(PATH_CREATE_VERIFICATION + "/" + question.id()))
                 .body(transactions.write(() -> store.add(question)));
     }

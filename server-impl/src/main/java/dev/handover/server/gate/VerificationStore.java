@@ -6,6 +6,7 @@ import dev.handover.api.model.VerificationStatus;
 import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.mdoc.Copy;
+import dev.handover.server.credential.mdoc.QrCodes;
 import dev.handover.server.credential.mdoc.WalletLink;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Ids;
@@ -45,11 +46,11 @@ final class VerificationStore {
     }
 
     Verification add(Question question) {
-        return jdbc.sql("""
+        Verification added = jdbc.sql("""
                 insert into verification (id, client_id, author, request_token, nonce, vin, origin, facility_id, address_keys,
-                    latitude, longitude, status, created_at, expires_at)
-                values (:id, :client, cast(:author as jsonb), :token, :nonce, :vin, :origin, :facility, :keys, :latitude, :longitude, 'pending',
-                    :createdAt, :expiresAt)
+                    latitude, longitude, wanted_copies, status, created_at, expires_at)
+                values (:id, :client, cast(:author as jsonb), :token, :nonce, :vin, :origin, :facility, :keys, :latitude, :longitude,
+                    :wantedCopies, 'pending', :createdAt, :expiresAt)
                 returning *""")
                 .param("id", question.id())
                 .param("client", question.clientId())
@@ -62,10 +63,12 @@ final class VerificationStore {
                 .param("keys", Rows.names(question.site().addressKeys()))
                 .param("latitude", question.site().latitude())
                 .param("longitude", question.site().longitude())
+                .param("wantedCopies", Rows.names(question.wantedCopies()))
                 .param("createdAt", question.createdAt())
                 .param("expiresAt", question.expiresAt())
                 .query(this::describe)
                 .single();
+        return added.walletAppQrCode(QrCodes.forWalletApp(added.getRequestUri()));
     }
 
     /** One of this client's, by an id in any form. */
@@ -123,10 +126,11 @@ final class VerificationStore {
     void deny(Question question, Denial denial, OffsetDateTime now) {
         jdbc.sql("""
                 update verification set status = 'denied', reasons = :reasons, blockers = :blockers, decided_at = :now,
-                    authorization_id = null, holder_id = null, driver_name = null, make_model = null
+                    wallet_error = :walletError, authorization_id = null, holder_id = null, driver_name = null, make_model = null
                 where id = :id""")
                 .param("reasons", Rows.names(denial.reasons()))
                 .param("blockers", Rows.names(denial.blockers()))
+                .param("walletError", denial.walletError())
                 .param("now", now)
                 .param("id", question.id())
                 .update();
@@ -178,6 +182,7 @@ final class VerificationStore {
                 .makeModel(row.getString("make_model"))
                 .reasons(reasons.isEmpty() ? null : reasons)
                 .blockers(reasons.contains(DenialReason.VEHICLE_ON_HOLD) ? Rows.texts(row, "blockers") : null)
+                .walletError(row.getString("wallet_error"))
                 .createdAt(question.createdAt())
                 .expiresAt(question.expiresAt())
                 .decidedAt(Rows.time(row, "decided_at"));
@@ -191,6 +196,7 @@ final class VerificationStore {
                 row.getString("nonce"),
                 new Vin(row.getString("vin")),
                 Site.read(row),
+                Rows.texts(row, "wanted_copies"),
                 Rows.time(row, "created_at"),
                 Rows.time(row, "expires_at"));
     }

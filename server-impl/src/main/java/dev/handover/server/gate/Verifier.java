@@ -44,16 +44,16 @@ final class Verifier {
     }
 
     /** For an answer that proves nothing about any driver. */
-    VerificationStatus refuse(Question question, DenialReason reason) {
+    VerificationStatus refuse(Question question, Denial denial) {
         return transactions.write(() -> {
             if (!store.claim(question, null)) throw notWaiting();
-            return verdicts.deny(question, Denial.of(reason), null);
+            return verdicts.deny(question, denial, null);
         });
     }
 
     VerificationStatus judge(Question question, Presentation shown) {
         Optional<DenialReason> flaw = authenticity.flawIn(shown, requests.challenge(question));
-        if (flaw.isPresent()) return refuse(question, flaw.get());
+        if (flaw.isPresent()) return refuse(question, Denial.of(flaw.get()));
         Permit found = liveStates.prepare(question, shown);
         return transactions.write(() -> decide(question, shown, liveStates.lock(question, shown, found)));
     }

@@ -90,7 +90,7 @@ public final class Permits {
     }
 
     /** The same, without storing the expiry of any that has lapsed. */
-    List<Permit> peekActive(Vin vin) {
+    public List<Permit> peekActive(Vin vin) {
         var now = OffsetDateTime.now(clock);
         return stillActive(vin).stream()
                 .filter(permit -> permit.at(now).isActive())

@@ -8,6 +8,7 @@ import dev.handover.api.model.WalletToken;
 import dev.handover.server.credential.mdoc.Copies;
 import dev.handover.server.credential.mdoc.Copy;
 import dev.handover.server.credential.mdoc.ProtocolError;
+import dev.handover.server.credential.mdoc.QrCodes;
 import dev.handover.server.credential.mdoc.WalletLink;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Json;
@@ -31,7 +32,7 @@ final class Invitations {
     static final String GRANT_TYPE = "urn:ietf:params:oauth:grant-type:pre-authorized_code";
 
     private static final Duration LIFE = Duration.ofHours(24);
-    private static final Duration TOKEN_LIFE = Duration.ofMinutes(15);
+    private static final Duration TOKEN_LIFE = Duration.ofMinutes(5);
     private static final int ATTEMPTS = 5;
     private static final int TX_CODE_DIGITS = 6;
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -61,10 +62,12 @@ final class Invitations {
         store.replace(subject.id(), code, txCode, ATTEMPTS, expiresAt);
         copies.voidAll(subject.id(), Copy.Voided.REPLACED);
         var link = new WalletLink(publicUrl, "invitation", code);
+        String offerUri = offerUri(subject.docType(), code);
         return new Invitation()
                 .walletUrl(link.url())
                 .qrCode(link.qrCode())
-                .credentialOfferUri(offerUri(subject.docType(), code))
+                .credentialOfferUri(offerUri)
+                .walletAppQrCode(QrCodes.forWalletApp(offerUri))
                 .txCode(txCode)
                 .expiresAt(expiresAt);
     }

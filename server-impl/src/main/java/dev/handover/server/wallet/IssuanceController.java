@@ -89,6 +89,10 @@ class IssuanceController implements IssuanceApi {
 
     @Override
     public ResponseEntity<IssuedMdocs> collectCredential(MdocRequest body) {
+        if (body.getCredentialResponseEncryption() != null)
+            throw new ProtocolError(
+                    "invalid_encryption_parameters",
+                    "This issuer does not encrypt. Leave out credential_response_encryption.");
         return ResponseEntity.ok(new IssuedMdocs(List.of(new IssuedMdoc(issuance.collect(accessToken(), body)))));
     }
 

@@ -20,6 +20,7 @@ record IssuerMetadata(String issuerUrl) {
                 .credentialIssuer(issuerUrl)
                 .credentialEndpoint(issuerUrl + IssuanceApi.PATH_COLLECT_CREDENTIAL)
                 .nonceEndpoint(issuerUrl + IssuanceApi.PATH_CREATE_WALLET_NONCE)
+                .display(List.of(new CredentialDisplay("Handover", "en")))
                 .credentialConfigurationsSupported(Map.ofEntries(
                         configuration(HeldCredential.CUSTODY_DOC_TYPE, "Vehicle pickup"),
                         configuration(HeldCredential.IDENTITY_DOC_TYPE, "Driver identity")));

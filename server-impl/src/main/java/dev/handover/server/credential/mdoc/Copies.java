@@ -7,6 +7,7 @@ import dev.handover.server.platform.Settings;
 import java.net.URI;
 import java.time.Clock;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.context.ApplicationEventPublisher;
@@ -38,7 +39,7 @@ public final class Copies {
                 .filter(found -> found.voided() == null)
                 .orElseGet(() -> store.add(subjectId, credentialId, thumbprint(deviceKey)));
         var slot = StatusSlot.at(copy.id(), publicUrl);
-        return Crypto.base64Url(content.sign(keys.signer(), deviceKey, slot, clock.instant()));
+        return Crypto.base64Url(content.asCopy(copy).sign(keys.signer(), deviceKey, slot, clock.instant()));
     }
 
     /** The newest copy of a credential that is bound to this key. */
@@ -50,6 +51,14 @@ public final class Copies {
     public Optional<Copy> behind(Presentation presentation) {
         return store.find(presentation.statusPosition(), thumbprint(presentation.deviceKey()))
                 .filter(copy -> copy.credentialId().toString().equals(presentation.text(Element.CREDENTIAL_ID)));
+    }
+
+    /**
+     * The values of {@link Element#COPY_ID} that tell the live copies of these credentials from all others. There are
+     * none if one of those copies lacks the element, since asking for it would then shut that phone out.
+     */
+    public List<String> idsOfLive(List<UUID> credentialIds) {
+        return store.shownIdsOfLive(credentialIds);
     }
 
     public void voidAll(UUID subjectId, Copy.Voided reason) {

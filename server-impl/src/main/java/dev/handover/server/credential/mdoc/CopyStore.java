@@ -26,8 +26,8 @@ final class CopyStore {
 
     Copy add(UUID subjectId, UUID credentialId, String deviceKey) {
         return jdbc.sql("""
-                insert into credential_copy (subject_id, credential_id, device_key, created_at)
-                values (:subject, :credential, :key, :now) returning *""")
+                insert into credential_copy (subject_id, credential_id, device_key, shows_id, created_at)
+                values (:subject, :credential, :key, true, :now) returning *""")
                 .param("subject", subjectId)
                 .param("credential", credentialId)
                 .param("key", deviceKey)
@@ -60,6 +60,16 @@ final class CopyStore {
                 .param("reason", reason.name())
                 .param("subject", subjectId)
                 .query((row, n) -> new CopyVoided(row.getLong("id"), reason))
+                .list();
+    }
+
+    /** Empty unless every live copy shows its id. */
+    List<String> shownIdsOfLive(List<UUID> credentialIds) {
+        return jdbc.sql("""
+                with live as (select * from credential_copy where credential_id = any(:credentials) and voided is null)
+                select id from live where not exists (select from live where not shows_id) order by id""")
+                .param("credentials", credentialIds.toArray(UUID[]::new))
+                .query((row, n) -> row.getString("id"))
                 .list();
     }
 

@@ -9,7 +9,9 @@ public enum Element {
     DESTINATION_LOCATION("vehicle", "destination_location"),
     ORIGIN_COORDINATES("vehicle", "origin_coordinates"),
     AUTHORIZATION_ID("auth", "authorization_id"),
-    CREDENTIAL_ID("auth", "credential_id");
+    CREDENTIAL_ID("auth", "credential_id"),
+    /** Tells apart two copies of one credential, as on a phone that was invited twice. */
+    COPY_ID("auth", "copy_id");
 
     private final String group;
     private final String identifier;

@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.RestController;
 class IssuerController implements IssuerApi {
     private static final MediaType CWT = MediaType.valueOf(StatusList.CWT);
     private static final MediaType JWT = MediaType.valueOf(StatusList.JWT);
+    private static final MediaType CRL = MediaType.valueOf("application/pkix-crl");
 
     private final IssuerKeys keys;
     private final Copies copies;
@@ -32,7 +33,10 @@ class IssuerController implements IssuerApi {
     }
 
     @Override
-    public ResponseEntity<Resource> getStatusList(String number) {
+    public ResponseEntity<Resource> getStatusList(String number, @Nullable String time) {
+        if (time != null)
+            throw new ProtocolError(
+                    HttpStatus.NOT_IMPLEMENTED, "not_implemented", "Only the present list is kept. Leave out time.");
         StatusList list = Optional.of(number)
                 .filter(text -> text.matches("0|[1-9]\\d{0,11}"))
                 .flatMap(text -> copies.statusList(Long.parseLong(text)))
@@ -42,8 +46,12 @@ class IssuerController implements IssuerApi {
         return ResponseEntity.ok()
                 .contentType(cwt ? CWT : JWT)
                 .varyBy(HttpHeaders.ACCEPT)
-                .header(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*")
                 .body(new ByteArrayResource(cwt ? list.asCwt(keys.signer()) : list.asJwt(keys.signer())));
+    }
+
+    @Override
+    public ResponseEntity<Resource> getIssuerCrl() {
+        return ResponseEntity.ok().contentType(CRL).body(new ByteArrayResource(keys.revocationList()));
     }
 
     @Override

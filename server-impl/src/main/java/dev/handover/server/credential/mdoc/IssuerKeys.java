@@ -17,9 +17,10 @@ import org.springframework.stereotype.Component;
 public final class IssuerKeys {
 
     private static final Duration ROOT_LIFE = Duration.ofDays(20 * 365);
-    private static final Duration SIGNER_LIFE = Duration.ofDays(4 * 365);
-    /** Longer than any credential lasts, so that none outlives its certificate. A signer thus serves for a year. */
-    private static final Duration LIFE_TO_SPARE = Duration.ofDays(3 * 365);
+    /** The most that ISO 18013-5 Annex B allows. */
+    private static final Duration SIGNER_LIFE = Duration.ofDays(457);
+    /** Any mDoc can last this long. A signer thus serves for three months. */
+    private static final Duration LIFE_TO_SPARE = Duration.ofDays(366);
 
     private final IssuerKeyStore store;
     private final Transactions transactions;
@@ -47,6 +48,11 @@ public final class IssuerKeys {
                 }));
     }
 
+    byte[] revocationList() {
+        signer();
+        return store.present().orElseThrow().root().revocationList(clock.instant());
+    }
+
     IssuerKey rotate() {
         return transactions.write(() -> {
             store.lock();
@@ -63,6 +69,7 @@ public final class IssuerKeys {
     private Optional<Signer> usableSigner() {
         return store.present()
                 .map(IssuerKeyStore.Signers::signer)
+                .filter(Signer::namesRevocationList)
                 .filter(signer -> signer.outlasts(clock.instant().plus(LIFE_TO_SPARE)));
     }
 

@@ -46,7 +46,7 @@ record StatusList(String uri, BitSet invalid, Instant issuedAt) {
                 CWTClaims.SUB,
                 uri,
                 CWTClaims.IAT,
-                issuedAt.getEpochSecond(),
+                issuedAt.minus(Mdoc.BACKDATING).getEpochSecond(),
                 CWTClaims.EXP,
                 issuedAt.plus(LIFE).getEpochSecond(),
                 TTL_CLAIM,
@@ -64,7 +64,7 @@ record StatusList(String uri, BitSet invalid, Instant issuedAt) {
                 .x509CertChain(List.of(Base64.encode(signer.encodedCertificate())));
         var claims = new JWTClaimsSet.Builder()
                 .subject(uri)
-                .issueTime(Date.from(issuedAt))
+                .issueTime(Date.from(issuedAt.minus(Mdoc.BACKDATING)))
                 .expirationTime(Date.from(issuedAt.plus(LIFE)))
                 .claim("ttl", TTL_SECONDS)
                 .claim(

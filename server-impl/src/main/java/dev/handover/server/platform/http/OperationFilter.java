@@ -222,8 +222,13 @@ final class OperationFilter extends OncePerRequestFilter {
 
     private static void clear(ContentCachingResponseWrapper answer) {
         var kept = new HashMap<String, String>();
-        for (String name : List.of(Correlation.HEADER, "X-Content-Type-Options"))
-            kept.put(name, answer.getHeader(name));
+        for (String name : List.of(
+                Correlation.HEADER,
+                "X-Content-Type-Options",
+                HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN,
+                HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS)) {
+            if (answer.containsHeader(name)) kept.put(name, answer.getHeader(name));
+        }
         answer.reset();
         kept.forEach(answer::setHeader);
     }

@@ -27,7 +27,8 @@ class PresentationTest {
     private static final long POSITION = 3L * StatusList.SIZE + 17;
     private static final Challenge CHALLENGE = new Challenge("redirect_uri:" + ISSUER, "a-nonce", ISSUER);
 
-    private final Signer signer = Signer.newRoot(ISSUER, NOW, DAY).newDocumentSigner(ISSUER, NOW, DAY);
+    private final Signer signer =
+            Signer.newRoot(ISSUER, NOW, DAY.multipliedBy(2)).newDocumentSigner(ISSUER, NOW, DAY.multipliedBy(2));
     private final byte[] genuine;
 
     PresentationTest() throws JOSEException {
