@@ -36,6 +36,8 @@ tags:
     description: Further ids and secrets for a client, one per tablet or person.
   - name: Authorizations
     description: 'Permits: who may take which vehicle from which site.'
+  - name: Loads
+    description: The authorizations of one truck, with one invitation and one check at the gate.
   - name: PoolEntries
     description: Each driver's offer of a pickup.
   - name: Drivers
@@ -118,6 +120,16 @@ paths:
     $ref: paths/drivers.yaml#/drivers
   /v1/drivers/{id}:
     $ref: paths/drivers.yaml#/driver
+  /v1/loads:
+    $ref: paths/loads.yaml#/loads
+  /v1/loads/{id}:
+    $ref: paths/loads.yaml#/load
+  /v1/loads/{id}/invitation:
+    $ref: paths/loads.yaml#/invitation
+  /v1/loads/{id}/cancel:
+    $ref: paths/loads.yaml#/cancel
+  /v1/loads/{id}/driver:
+    $ref: paths/loads.yaml#/driver
   /v1/facilities:
     $ref: paths/sites.yaml#/facilities
   /v1/facilities/filter:

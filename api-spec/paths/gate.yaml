@@ -5,7 +5,9 @@ verifications:
     operationId: createVerification
     tags: [Verifications]
     summary: Ask a driver for their credential
-    description: Only the site's keeper may. Show `qrCode` to the driver, then poll for the answer.
+    description: >-
+      Only the site's keeper may. Show `qrCode` to the driver, then poll for the answer. Any VIN of a load asks for the
+      whole load, and the answer then has `vehicles`. Each is still released singly.
     x-audit-refusals: true
     security:
       - oauth2: [gate]

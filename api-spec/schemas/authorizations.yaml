@@ -41,6 +41,25 @@ AuthorizedDriver:
       maxLength: 200
       example: Driver 417
 
+NamedCarrier:
+  description: 'The company whose truck comes. A broker names it, and that is the broker''s word: no one has checked it.'
+  type: object
+  additionalProperties: false
+  required: [name]
+  properties:
+    name:
+      description: Its name, as on the truck's door.
+      type: string
+      minLength: 1
+      maxLength: 200
+      example: Example Haulers
+    usdotNumber:
+      description: Its USDOT number. A `USDOT` in front and leading zeros do not matter.
+      type: string
+      format: usdot
+      maxLength: 30
+      example: '1234567'
+
 CreateAuthorizationRequest:
   description: A new authorization. Send either `personIdentityKey` or `authorizedDrivers`.
   type: object
@@ -168,6 +187,14 @@ CreateAuthorizationRequest:
       description: Create it even though the vehicle is on hold. The hold still stops the release.
       type: boolean
       example: false
+    carrier:
+      $ref: '#/NamedCarrier'
+    deliverBy:
+      description: When the vehicle is due at its destination. It is overdue from then until it is delivered.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-06T22:00:00Z'
 
 UpdateAuthorizationRequest:
   description: A merge into an active authorization. An absent field is kept, and `null` clears one.
@@ -221,6 +248,13 @@ UpdateAuthorizationRequest:
       nullable: true
       example:
         lane: '7'
+    deliverBy:
+      description: When the vehicle is due at its destination. It is overdue from then until it is delivered.
+      type: string
+      format: date-time
+      nullable: true
+      maxLength: 40
+      example: '2027-03-06T22:00:00Z'
 
 UpdateDriversRequest:
   description: >-
@@ -586,6 +620,20 @@ Authorization:
       description: True once its release was voided, and otherwise absent.
       type: boolean
       example: true
+    loadId:
+      description: The load that it belongs to, if any.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3
+    carrier:
+      $ref: '#/NamedCarrier'
+    deliverBy:
+      description: Private. When the vehicle is due at its destination.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-06T22:00:00Z'
 
 AuthorizationPage:
   description: A page of authorizations, newest first.

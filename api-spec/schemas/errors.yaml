@@ -52,6 +52,8 @@ ErrorCode:
     - CLEARED_FOR_ANOTHER_CLIENT
     - DRIVER_NOT_FOUND
     - DUPLICATE_DRIVER
+    - LOAD_NOT_FOUND
+    - LOAD_NOT_OPEN
     - POOL_ENTRY_NOT_FOUND
     - POOL_ENTRY_NOT_OPEN
     - CREDENTIAL_NOT_FOUND
@@ -282,6 +284,12 @@ ErrorCode:
     DUPLICATE_DRIVER:
       status: 409
       description: The client has saved this person already. Change that driver instead.
+    LOAD_NOT_FOUND:
+      status: 404
+      description: The client has no load with this id.
+    LOAD_NOT_OPEN:
+      status: 409
+      description: No vehicle of the load is still to be collected.
     POOL_ENTRY_NOT_FOUND:
       status: 404
       description: The client has no pool entry with this id.
@@ -302,7 +310,7 @@ ErrorCode:
       description: The vehicle was already released, under this authorization or a later one.
     HOLDER_REQUIRED:
       status: 409
-      description: Several drivers could collect, so `holderId` must name one.
+      description: Several drivers could collect. A release names one in `holderId`, and a load needs its driver chosen.
     HOLDER_NOT_AUTHORIZED:
       status: 409
       description: >-
@@ -552,6 +560,12 @@ Problem:
       maxItems: 1000
       items:
         $ref: imports.yaml#/ImportColumn
+    vehicles:
+      description: 'The refusal of a load: every vehicle at fault. The `code` above is that of the first.'
+      type: array
+      maxItems: 30
+      items:
+        $ref: loads.yaml#/RefusedVehicle
 
 FieldError:
   description: One bad field of a request.

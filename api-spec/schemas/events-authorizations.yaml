@@ -99,6 +99,12 @@ AuthorizationCreated:
       example: dispatch-desk-2
     _platform:
       $ref: events.yaml#/PlatformMetadata
+    loadId:
+      description: The load that it belongs to, if any.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3
 
 AuthorizationUpdated:
   description: The data of `custody.authorization.updated`.

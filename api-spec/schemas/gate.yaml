@@ -39,6 +39,7 @@ DenialReason:
     - `PICKUP_NOT_PERMITTED`: The authorization's `permittedActions` lack `PICKUP`.
     - `WITHDRAWN_BY_GATE`: It was approved, and the gate then said that the vehicle did not leave.
     - `WALLET_ERROR`: The wallet answered with another error, which `walletError` names.
+    - `NOT_ON_THIS_PHONE`: The phone answered for a load, and never collected this vehicle of it.
   type: string
   enum:
     - DECLINED_BY_DRIVER
@@ -69,6 +70,7 @@ DenialReason:
     - PICKUP_NOT_PERMITTED
     - WITHDRAWN_BY_GATE
     - WALLET_ERROR
+    - NOT_ON_THIS_PHONE
 
 CreateVerificationRequest:
   description: The vehicle that a driver has come for.
@@ -206,6 +208,82 @@ Verification:
       format: date-time
       maxLength: 40
       example: '2027-03-04T15:00:00Z'
+    carrier:
+      $ref: authorizations.yaml#/NamedCarrier
+    brokerName:
+      description: 'Where the authorization names a `carrier` other than its owner: that owner.'
+      type: string
+      maxLength: 200
+      example: Example Brokers
+    vehicles:
+      description: >-
+        When the phone answered for a load: a verdict for each of its vehicles, this one too, in the load's order. The
+        members above are only about `vin`, but `carrier` is there if any vehicle is approved.
+      type: array
+      maxItems: 30
+      items:
+        $ref: '#/VehicleVerdict'
+
+VehicleVerdict:
+  description: The answer for one vehicle of a load. It is a verification of its own, which can be read and withdrawn.
+  type: object
+  required: [verificationId, vin, makeModel, status, released]
+  properties:
+    verificationId:
+      description: Its id.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+    vin:
+      description: The vehicle.
+      type: string
+      pattern: ^[A-HJ-NPR-Z0-9]{17}$
+      maxLength: 17
+      example: 1FTFW1E58NFA10234
+    makeModel:
+      description: What the vehicle is.
+      type: string
+      maxLength: 200
+      example: 2022 Ford F-150
+    status:
+      $ref: '#/VerificationStatus'
+    authorizationId:
+      description: 'When approved: the authorization to release.'
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+    holderId:
+      description: 'When approved: the driver, by the key that the caller knows and sends with the release.'
+      type: string
+      pattern: ^vecu_[A-Za-z0-9_-]{24}$
+      maxLength: 29
+      example: vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs
+    driverName:
+      description: 'When approved: the name on the roster, if it has one.'
+      type: string
+      maxLength: 200
+      example: Driver 417
+    reasons:
+      description: 'When denied: why, the most telling first.'
+      type: array
+      minItems: 1
+      maxItems: 20
+      items:
+        $ref: '#/DenialReason'
+    blockers:
+      description: 'With `VEHICLE_ON_HOLD`: what holds the vehicle.'
+      type: array
+      maxItems: 50
+      items:
+        type: string
+        maxLength: 500
+      example: [Title pending]
+    released:
+      description: Whether its authorization has released it by now.
+      type: boolean
+      example: false
 
 GateRequest:
   description: What a gate asks, for the driver to consent to.

@@ -265,6 +265,14 @@ IssuedMdocs:
       maxItems: 1
       items:
         $ref: '#/IssuedMdoc'
+    further_credentials:
+      description: >-
+        For a load's invitation: those of its other vehicles, bound to the same key. A wallet that ignores them still
+        passes the gate for the whole load.
+      type: array
+      maxItems: 29
+      items:
+        $ref: '#/IssuedMdoc'
 
 IssuedMdoc:
   description: A credential bound to the wallet's key.
@@ -285,3 +293,19 @@ PresentationReceipt:
   properties:
     status:
       $ref: gate.yaml#/VerificationStatus
+    vehicles_asked:
+      description: >-
+        For a load: how many of its vehicles are still to be collected. `status` is only that of the one that the gate
+        named.
+      type: integer
+      format: int32
+      minimum: 0
+      maximum: 30
+      example: 9
+    vehicles_approved:
+      description: 'For a load: how many of those are approved.'
+      type: integer
+      format: int32
+      minimum: 0
+      maximum: 30
+      example: 8

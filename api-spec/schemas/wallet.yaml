@@ -93,6 +93,18 @@ CredentialSummary:
       example: '2027-03-04T15:00:00Z'
     pickup:
       $ref: '#/Pickup'
+    loadId:
+      description: The load that its pickup belongs to, if any.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3
+    pickups:
+      description: 'In the preview of a load''s invitation: every pickup that it is for. `pickup` is the first.'
+      type: array
+      maxItems: 30
+      items:
+        $ref: '#/Pickup'
 
 HolderProofRequest:
   description: A request that a phone signs with the key that its credential is bound to.

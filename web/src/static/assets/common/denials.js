@@ -39,6 +39,7 @@ const WORDS = {
   VEHICLE_NOT_CLEARED: ["The yard has not cleared this vehicle", OFFICE],
   CLEARED_FOR_ANOTHER_CLIENT: ["The vehicle is cleared for another company", OFFICE],
   PICKUP_NOT_PERMITTED: ["The permit does not allow a pickup", DISPATCHER],
+  NOT_ON_THIS_PHONE: ["This phone never collected this vehicle", DISPATCHER],
   WITHDRAWN_BY_GATE: ["The gate said that the vehicle did not leave", "The phone must answer again. Check again."],
 };
 

@@ -44,6 +44,7 @@ class ArchitectureTest {
             "journey",
             "wallet",
             "gate",
+            "load",
             "imports.sheet",
             "imports",
             "kafka",

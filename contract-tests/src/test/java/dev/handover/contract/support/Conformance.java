@@ -100,6 +100,8 @@ public final class Conformance extends OncePerRequestFilter implements EventSink
         String code = problem.path("code").asString();
         var members = new ArrayList<>(problem.propertyNames());
         schemas.at("/Problem/required").forEach(always -> members.remove(always.asString()));
+        // A load adds this to whatever code its first refused vehicle has.
+        members.remove("vehicles");
         members.removeAll(schemas.at("/ErrorCode/x-codes/" + code + "/example").propertyNames());
         return members.stream()
                 .map(member -> "the example of " + code + " in schemas/errors.yaml lacks " + member)

@@ -21,6 +21,7 @@ import dev.handover.contract.support.Node;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class TestWallet {
     private final Api http;
     private final ECKey key;
     private HeldMdoc mdoc;
+    private final List<HeldMdoc> ofLoad = new ArrayList<>();
 
     public TestWallet(Node node) {
         this(node, newKey(), null);
@@ -61,6 +63,22 @@ public final class TestWallet {
     /** Holds the credential in an answer of the credential endpoint. */
     public TestWallet keep(Answer issued) {
         mdoc = HeldMdoc.of(issued.text("credentials/0/credential"));
+        ofLoad.clear();
+        ofLoad.add(mdoc);
+        issued.at("further_credentials")
+                .forEach(further ->
+                        ofLoad.add(HeldMdoc.of(further.get("credential").asString())));
+        return this;
+    }
+
+    /** The vehicles whose credentials it was given. */
+    public List<String> vins() {
+        return ofLoad.stream().map(held -> held.element("vin")).toList();
+    }
+
+    /** Turns to the credential for another vehicle of its load. */
+    public TestWallet showing(String vin) {
+        mdoc = ofLoad.get(vins().indexOf(vin));
         return this;
     }
 

@@ -64,21 +64,29 @@ public final class Audit implements Auditor {
         Caller caller = Caller.current();
         Map<String, String> details = AuditDetails.of(call.request(), call.answer());
         call.operation().auditOmits().forEach(details::remove);
-        add(
-                caller.clientId(),
-                call.operation().scopes(),
-                List.of(new AuditEntry()
-                        .actor(caller.author().seenBy(caller.clientId()))
-                        .operation(call.operation().id())
-                        .vin(vehicleOf(call))
-                        .reasons(refused ? List.of(call.answer().path("code").asString()) : null)
-                        .details(details)));
+        var entries = new ArrayList<AuditEntry>();
+        for (String vin : vehiclesOf(call))
+            entries.add(new AuditEntry()
+                    .actor(caller.author().seenBy(caller.clientId()))
+                    .operation(call.operation().id())
+                    .vin(vin)
+                    .reasons(refused ? List.of(call.answer().path("code").asString()) : null)
+                    .details(details));
+        add(caller.clientId(), call.operation().scopes(), entries);
     }
 
     private void add(ClientId clientId, List<String> scopes, List<AuditEntry> entries) {
         var now = OffsetDateTime.now(clock);
         entries.forEach(entry -> entry.id(Ids.ordered(clock)).at(now).correlationId(Correlation.current()));
         store.addAll(clientId, scopes, entries);
+    }
+
+    /** A change to a load has an entry for each vehicle, so that each one's audit shows it. */
+    private static List<@Nullable String> vehiclesOf(Served call) {
+        var vins = new ArrayList<@Nullable String>();
+        VehicleLocks.lockedTogetherByRequest().forEach(vin -> vins.add(vin.value()));
+        if (vins.isEmpty()) vins.add(vehicleOf(call));
+        return vins;
     }
 
     /** The one that the call named, or else the one that it locked. */

@@ -49,6 +49,7 @@ public final class AuditDetails {
             "releaseId",
             "transferId",
             "importId",
+            "loadId",
             "blockers",
             "warnings");
 

@@ -7,20 +7,31 @@ import dev.handover.server.credential.mdoc.Copies;
 import dev.handover.server.credential.mdoc.IssuerKeys;
 import dev.handover.server.credential.mdoc.Presentation;
 import java.security.PublicKey;
+import java.time.Clock;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** Whether a presentation is our own unchanged custody credential, shown for this question by the device that holds it. */
 @Component
 final class Authenticity {
+    private final Clock clock;
     private final IssuerKeys issuerKeys;
     private final Copies copies;
     private final VerificationStore store;
 
-    Authenticity(IssuerKeys issuerKeys, Copies copies, VerificationStore store) {
+    Authenticity(Clock clock, IssuerKeys issuerKeys, Copies copies, VerificationStore store) {
+        this.clock = clock;
         this.issuerKeys = issuerKeys;
         this.copies = copies;
         this.store = store;
+    }
+
+    /** Takes a presentation without a flaw. */
+    PhoneProof proofIn(Presentation shown) {
+        return new PhoneProof(
+                copies.behind(shown).orElseThrow(),
+                shown.fingerprint(),
+                !shown.validUntil().isAfter(clock.instant()));
     }
 
     /** Stops at the first flaw, since each check vouches for what the next one reads. */

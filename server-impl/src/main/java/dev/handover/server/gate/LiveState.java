@@ -1,6 +1,5 @@
 package dev.handover.server.gate;
 
-import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.CredentialStatus;
 import dev.handover.api.model.DenialReason;
 import dev.handover.api.model.TransferType;
@@ -55,11 +54,19 @@ record LiveState(
 
     private Optional<DenialReason> ofPermit() {
         if (ReleaseRules.hasLeft(permit, place)) return Optional.of(DenialReason.VEHICLE_ALREADY_RELEASED);
-        if (permit.status() == AuthorizationStatus.EXPIRED) return Optional.of(DenialReason.AUTHORIZATION_EXPIRED);
-        if (!permit.isActive()) return Optional.of(DenialReason.AUTHORIZATION_CANCELLED);
+        if (!permit.isActive()) return Optional.of(endOf(permit));
         return permit.fixed().actions().contains(TransferType.PICKUP)
                 ? Optional.empty()
                 : Optional.of(DenialReason.PICKUP_NOT_PERMITTED);
+    }
+
+    /** For a permit that has ended, or whose vehicle has left. */
+    static DenialReason endOf(Permit permit) {
+        return switch (permit.status()) {
+            case EXPIRED -> DenialReason.AUTHORIZATION_EXPIRED;
+            case CANCELLED, REVOKED -> DenialReason.AUTHORIZATION_CANCELLED;
+            case RELEASED, PENDING, ASSIGNED -> DenialReason.VEHICLE_ALREADY_RELEASED;
+        };
     }
 
     private Optional<DenialReason> ofRoster() {

@@ -8,15 +8,17 @@ import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.credential.mdoc.Copies;
 import dev.handover.server.credential.mdoc.Copy;
-import dev.handover.server.credential.mdoc.Presentation;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
 import dev.handover.server.yard.Yard;
-import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Reads what stands behind a genuine presentation. */
@@ -29,64 +31,93 @@ final class LiveStates {
     private final ClientStore clients;
     private final Sites sites;
     private final Yard yard;
-    private final Clock clock;
 
-    LiveStates(
-            Copies copies,
-            Credentials credentials,
-            Permits permits,
-            ClientStore clients,
-            Sites sites,
-            Yard yard,
-            Clock clock) {
+    LiveStates(Copies copies, Credentials credentials, Permits permits, ClientStore clients, Sites sites, Yard yard) {
         this.copies = copies;
         this.credentials = credentials;
         this.permits = permits;
         this.clients = clients;
         this.sites = sites;
         this.yard = yard;
-        this.clock = clock;
     }
 
-    /** The ids of the copies that this gate could approve. A permit that does not concern it adds none. */
-    List<String> expectedCopies(Question question) {
-        return copies.idsOfLive(permits.peekActive(question.vin()).stream()
-                .filter(permit -> misplacement(question, permit, sites.current(permit.site()))
-                        .isEmpty())
+    /**
+     * The permits that the phone answers for, with the check URL asked about them: the one that it showed, or that one's whole load
+     * if the gate named a vehicle of it. Call it before the transaction.
+     */
+    List<Permit> prepare(Question question, PhoneProof proof) {
+        Permit shown = permits.get(requireNonNull(credentialOf(proof.copy()).authorizationId()));
+        UUID loadId = shown.fixed().loadId();
+        List<Permit> load = loadId == null
+                ? List.of()
+                : permits.ofLoads(List.of(loadId)).stream()
+                        .filter(permit -> ofSite(question, permit, sites.current(permit.site()))
+                                .isEmpty())
+                        .toList();
+        List<Permit> asked = load.stream().anyMatch(question::names) ? load : List.of(shown);
+        Permit named = asked.stream().filter(question::names).findFirst().orElse(shown);
+        Place expected = sites.current(named.site());
+        if (misplacement(question, named, expected).isEmpty())
+            yard.refreshEach(
+                    asked.stream()
+                            .filter(Permit::isActive)
+                            .sorted(Comparator.comparing(permit -> !question.names(permit)))
+                            .map(Permit::vin)
+                            .toList(),
+                    expected,
+                    shown.clientId());
+        return asked;
+    }
+
+    List<Permit> lock(List<Permit> found) {
+        return permits.lockTogether(found);
+    }
+
+    /** Takes a locked permit. Empty for a vehicle of the load that this phone never collected. */
+    Optional<LiveState> read(Question question, PhoneProof proof, Permit permit) {
+        List<UUID> issued = credentials.issuedFor(permit.id()).stream()
+                .map(HeldCredential::id)
+                .toList();
+        boolean shown = issued.contains(proof.copy().credentialId());
+        Place place = sites.current(permit.site());
+        return (shown ? Optional.of(copies.reread(proof.copy())) : copies.beside(proof.copy(), issued))
+                .map(copy -> new LiveState(
+                        copy,
+                        credentialOf(copy),
+                        permit,
+                        place,
+                        misplacement(question, permit, place),
+                        yard.standing(permit.vin(), place, permit.clientId()),
+                        clients.isDisabled(permit.clientId()),
+                        shown && proof.lapsed()));
+    }
+
+    /** The question with what helps a wallet to choose: the copies that could answer it. A permit that does not concern this gate adds none. */
+    Question aim(Question question) {
+        Predicate<Permit> here =
+                permit -> ofSite(question, permit, sites.current(permit.site())).isEmpty();
+        List<UUID> loads = permits.inLoads(question.vin()).stream()
+                .filter(here)
+                .map(permit -> requireNonNull(permit.fixed().loadId()))
+                .toList();
+        List<Permit> ofLoads = loads.isEmpty() ? List.of() : permits.ofLoads(loads);
+        boolean forLoad = ofLoads.stream().anyMatch(Permit::isActive);
+        List<UUID> active = Stream.concat(
+                        permits.peekActive(question.vin()).stream().filter(here),
+                        forLoad ? ofLoads.stream() : Stream.of())
                 .flatMap(permit -> credentials.issuedFor(permit.id()).stream())
                 .filter(HeldCredential::isActive)
                 .map(HeldCredential::id)
-                .toList());
-    }
-
-    /** The presentation's permit, with the check URL asked about it. Call it before the transaction. */
-    Permit prepare(Question question, Presentation shown) {
-        Permit found = permits.get(
-                requireNonNull(credentialOf(copies.behind(shown).orElseThrow()).authorizationId()));
-        Place expected = sites.current(found.site());
-        if (found.isActive() && misplacement(question, found, expected).isEmpty())
-            yard.refresh(found.vin(), expected, found.clientId());
-        return found;
-    }
-
-    LiveState lock(Question question, Presentation shown, Permit found) {
-        Permit permit = permits.lock(found);
-        Copy copy = copies.behind(shown).orElseThrow();
-        Place place = sites.current(permit.site());
-        return new LiveState(
-                copy,
-                credentialOf(copy),
-                permit,
-                place,
-                misplacement(question, permit, place),
-                yard.standing(permit.vin(), place, permit.clientId()),
-                clients.isDisabled(permit.clientId()),
-                !shown.validUntil().isAfter(clock.instant()));
+                .toList();
+        return question.wanting(copies.idsOfLive(active), forLoad);
     }
 
     /** A gate that the permit does not concern learns nothing more about it. */
     private Optional<DenialReason> misplacement(Question question, Permit permit, Place place) {
-        if (!permit.vin().equals(question.vin())) return Optional.of(DenialReason.VIN_MISMATCH);
+        return question.names(permit) ? ofSite(question, permit, place) : Optional.of(DenialReason.VIN_MISMATCH);
+    }
+
+    private Optional<DenialReason> ofSite(Question question, Permit permit, Place place) {
         if (!place.covers(sites.current(question.site()).site())) return Optional.of(DenialReason.SITE_MISMATCH);
         return place.keeperFor(permit.clientId()).equals(question.clientId())
                 ? Optional.empty()

@@ -63,10 +63,10 @@ class PresentationController implements PresentationsApi {
         Question question = store.findPending(token).orElseThrow(Verifier::notWaiting);
         if (vpToken == null && error == null) throw unreadable("Send a form with vp_token or error.");
         try {
-            return ResponseEntity.ok(new PresentationReceipt(
+            return ResponseEntity.ok(
                     vpToken == null
                             ? verifier.refuse(question, Denial.byWallet(requireNonNull(error)))
-                            : verifier.judge(question, new Presentation(deviceResponse(vpToken)))));
+                            : verifier.judge(question, new Presentation(deviceResponse(vpToken))));
         } catch (MalformedMdocException malformed) {
             throw unreadable(requireNonNull(malformed.getMessage()));
         }

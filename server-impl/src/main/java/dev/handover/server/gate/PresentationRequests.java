@@ -98,7 +98,7 @@ final class PresentationRequests {
         var claims = credential.putArray("claims");
         for (Element element : elementsOf(question)) {
             var claim = claims.addObject().putPOJO("path", pathOf(element));
-            if (element == Element.VIN)
+            if (element == Element.VIN && !question.forLoad())
                 claim.putArray("values").add(question.vin().value());
             if (element == Element.COPY_ID) claim.putPOJO("values", question.wantedCopies());
         }

@@ -82,6 +82,12 @@ final class Verdicts {
         return recordDenial(question, denial, permit);
     }
 
+    /** For a vehicle of a load that the phone made no claim to. The guard sees why, and no one is alarmed. */
+    VerificationStatus passOver(Question question, Denial denial) {
+        store.deny(question, denial, OffsetDateTime.now(clock));
+        return VerificationStatus.DENIED;
+    }
+
     /** The guard says that the vehicle did not leave. The pipeline audits that call. */
     void withdraw(VerificationStore.Approved approved) {
         Permit permit = permits.get(approved.authorizationId());

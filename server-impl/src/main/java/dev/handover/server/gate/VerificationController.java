@@ -2,11 +2,10 @@ package dev.handover.server.gate;
 
 import dev.handover.api.VerificationsApi;
 import dev.handover.api.model.CreateVerificationRequest;
-import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Verification;
 import dev.handover.server.access.Caller;
 import dev.handover.server.access.ClientId;
-import dev.handover.server.platform.Refusal;
+import dev.handover.server.credential.mdoc.QrCodes;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Sites;
@@ -20,6 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class VerificationController implements VerificationsApi {
+    private final VerificationView view;
     private final VehicleLocks vehicles;
     private final Verdicts verdicts;
     private final VerificationStore store;
@@ -29,6 +29,7 @@ class VerificationController implements VerificationsApi {
     private final Clock clock;
 
     VerificationController(
+            VerificationView view,
             VehicleLocks vehicles,
             Verdicts verdicts,
             VerificationStore store,
@@ -36,6 +37,7 @@ class VerificationController implements VerificationsApi {
             Sites sites,
             Transactions transactions,
             Clock clock) {
+        this.view = view;
         this.vehicles = vehicles;
         this.verdicts = verdicts;
         this.store = store;
@@ -53,9 +55,13 @@ class VerificationController implements VerificationsApi {
         Place place = sites.resolve("origin", request.getOrigin(), request.getAllowUnlocated());
         place.requireKeeper(clientId, clientId);
         var asked = Question.ask(Caller.current().author(), new Vin(request.getVin()), place.site(), clock);
-        Question question = asked.wanting(liveStates.expectedCopies(asked));
+        Question question = liveStates.aim(asked);
         return ResponseEntity.created(URI.create(PATH_CREATE_VERIFICATION + "/" + question.id()))
-                .body(transactions.write(() -> store.add(question)));
+                .body(transactions.write(() -> {
+                    store.add(question);
+                    Verification added = own(question.id().toString());
+                    return added.walletAppQrCode(QrCodes.forWalletApp(added.getRequestUri()));
+                }));
     }
 
     @Override
@@ -74,8 +80,6 @@ class VerificationController implements VerificationsApi {
     }
 
     private Verification own(String id) {
-        return store.findOwn(Caller.current().clientId(), id)
-                .orElseThrow(() -> new Refusal(
-                        ErrorCode.VERIFICATION_NOT_FOUND, "The client has no gate verification with this id."));
+        return view.own(Caller.current().clientId(), id);
     }
 }

@@ -1,12 +1,12 @@
 package dev.handover.server.gate;
 
 import dev.handover.api.model.DenialReason;
+import dev.handover.api.model.VehicleVerdict;
 import dev.handover.api.model.Verification;
 import dev.handover.api.model.VerificationStatus;
 import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.mdoc.Copy;
-import dev.handover.server.credential.mdoc.QrCodes;
 import dev.handover.server.credential.mdoc.WalletLink;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Ids;
@@ -45,13 +45,12 @@ final class VerificationStore {
         jobs.drainEvery(Duration.ofHours(1), "prune verifications", this::prune);
     }
 
-    Verification add(Question question) {
-        Verification added = jdbc.sql("""
+    void add(Question question) {
+        jdbc.sql("""
                 insert into verification (id, client_id, author, request_token, nonce, vin, origin, facility_id, address_keys,
-                    latitude, longitude, wanted_copies, status, created_at, expires_at)
+                    latitude, longitude, wanted_copies, asks_for_load, status, created_at, expires_at)
                 values (:id, :client, cast(:author as jsonb), :token, :nonce, :vin, :origin, :facility, :keys, :latitude, :longitude,
-                    :wantedCopies, 'pending', :createdAt, :expiresAt)
-                returning *""")
+                    :wantedCopies, :forLoad, 'pending', :createdAt, :expiresAt)""")
                 .param("id", question.id())
                 .param("client", question.clientId())
                 .param("author", question.author().toJson())
@@ -66,9 +65,8 @@ final class VerificationStore {
                 .param("wantedCopies", Rows.names(question.wantedCopies()))
                 .param("createdAt", question.createdAt())
                 .param("expiresAt", question.expiresAt())
-                .query(this::describe)
-                .single();
-        return added.walletAppQrCode(QrCodes.forWalletApp(added.getRequestUri()));
+                .param("forLoad", question.forLoad())
+                .update();
     }
 
     /** One of this client's, by an id in any form. */
@@ -150,6 +148,38 @@ final class VerificationStore {
                 .optional();
     }
 
+    /** Makes a verification the verdict on one permit of the load that was asked for. */
+    void joinLoad(Question verdict, Question asked, Permit permit) {
+        jdbc.sql("update verification set asked_id = :asked, load_permit_id = :permit where id = :id")
+                .param("asked", asked.id())
+                .param("permit", permit.id())
+                .param("id", verdict.id())
+                .update();
+    }
+
+    /** Empty unless a phone answered this verification for a load. */
+    List<VehicleVerdict> ofLoad(UUID askedId) {
+        return jdbc.sql("""
+                select verification.*, permit.make_model as permit_make_model, permit.status = 'RELEASED' as released
+                from verification join permit on permit.id = load_permit_id where asked_id = :asked order by permit.seq""")
+                .param("asked", askedId)
+                .query((row, n) -> {
+                    Verification one = describe(row, n);
+                    return new VehicleVerdict()
+                            .verificationId(one.getVerificationId())
+                            .vin(one.getVin())
+                            .makeModel(row.getString("permit_make_model"))
+                            .status(one.getStatus())
+                            .authorizationId(one.getAuthorizationId())
+                            .holderId(one.getHolderId())
+                            .driverName(one.getDriverName())
+                            .reasons(one.getReasons())
+                            .blockers(one.getBlockers())
+                            .released(row.getBoolean("released"));
+                })
+                .list();
+    }
+
     private boolean prune() {
         return PRUNE_BATCH
                 == jdbc.sql("""
@@ -198,6 +228,7 @@ final class VerificationStore {
                 Site.read(row),
                 Rows.texts(row, "wanted_copies"),
                 Rows.time(row, "created_at"),
-                Rows.time(row, "expires_at"));
+                Rows.time(row, "expires_at"),
+                row.getBoolean("asks_for_load"));
     }
 }

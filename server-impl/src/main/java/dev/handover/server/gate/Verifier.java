@@ -1,12 +1,14 @@
 package dev.handover.server.gate;
 
 import dev.handover.api.model.DenialReason;
+import dev.handover.api.model.PresentationReceipt;
 import dev.handover.api.model.VerificationStatus;
 import dev.handover.server.credential.mdoc.Presentation;
 import dev.handover.server.credential.mdoc.ProtocolError;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Transactions;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -44,22 +46,62 @@ final class Verifier {
     }
 
     /** For an answer that proves nothing about any driver. */
-    VerificationStatus refuse(Question question, Denial denial) {
+    PresentationReceipt refuse(Question question, Denial denial) {
         return transactions.write(() -> {
             if (!store.claim(question, null)) throw notWaiting();
-            return verdicts.deny(question, denial, null);
+            return new PresentationReceipt(verdicts.deny(question, denial, null));
         });
     }
 
-    VerificationStatus judge(Question question, Presentation shown) {
+    PresentationReceipt judge(Question question, Presentation shown) {
         Optional<DenialReason> flaw = authenticity.flawIn(shown, requests.challenge(question));
-        if (flaw.isPresent()) return refuse(question, Denial.of(flaw.get()));
-        Permit found = liveStates.prepare(question, shown);
-        return transactions.write(() -> decide(question, shown, liveStates.lock(question, shown, found)));
+        return flaw.isPresent()
+                ? refuse(question, Denial.of(flaw.get()))
+                : judge(question, authenticity.proofIn(shown));
     }
 
-    private VerificationStatus decide(Question question, Presentation shown, LiveState live) {
-        if (!store.claim(question, shown.fingerprint())) throw notWaiting();
+    PresentationReceipt judge(Question question, PhoneProof proof) {
+        List<Permit> found = liveStates.prepare(question, proof);
+        return transactions.write(() -> {
+            List<Permit> permits = liveStates.lock(found);
+            if (!store.claim(question, proof.fingerprint())) throw notWaiting();
+            Permit named = permits.stream().filter(question::names).findFirst().orElse(permits.get(0));
+            Optional<LiveState> live = liveStates.read(question, proof, named);
+            VerificationStatus status = live.map(state -> decide(question, state))
+                    .orElseGet(() -> verdicts.deny(question, uncollected(named), null));
+            boolean forLoad = named.fixed().loadId() != null
+                    && live.flatMap(LiveState::misplaced).isEmpty();
+            return forLoad ? decideLoad(question, status, proof, permits) : new PresentationReceipt(status);
+        });
+    }
+
+    /** Gives each other vehicle a verification of its own, so that all that follows from one stays per vehicle. */
+    private PresentationReceipt decideLoad(
+            Question asked, VerificationStatus status, PhoneProof proof, List<Permit> permits) {
+        int approved = 0;
+        for (Permit permit : permits) {
+            Question question = asked.names(permit) ? asked : asked.about(permit.vin());
+            VerificationStatus verdict = asked.names(permit) ? status : decideOther(question, proof, permit);
+            store.joinLoad(question, asked, permit);
+            if (verdict == VerificationStatus.APPROVED) approved++;
+        }
+        return new PresentationReceipt(status)
+                .vehiclesAsked((int) permits.stream().filter(Permit::isActive).count())
+                .vehiclesApproved(approved);
+    }
+
+    private VerificationStatus decideOther(Question question, PhoneProof proof, Permit permit) {
+        store.add(question);
+        Optional<LiveState> live = permit.isActive() ? liveStates.read(question, proof, permit) : Optional.empty();
+        return live.map(state -> decide(question, state))
+                .orElseGet(() -> verdicts.passOver(question, uncollected(permit)));
+    }
+
+    private static Denial uncollected(Permit permit) {
+        return Denial.of(permit.isActive() ? DenialReason.NOT_ON_THIS_PHONE : LiveState.endOf(permit));
+    }
+
+    private VerificationStatus decide(Question question, LiveState live) {
         events.publish(
                 live.credential().clientId(), live.credential().vin(), requests.presented(question, live.credential()));
         if (live.misplaced().isPresent())

@@ -114,7 +114,7 @@ final class PermitImport {
             return Optional.empty();
         }
         try {
-            Permit permit = permits.create(owner, line.request(), place, rehearsal);
+            Permit permit = permits.create(owner, line.request(), null, place, rehearsal);
             results.add(line.row(), line.vin(), ImportOutcome.CREATED, message(line, place))
                     .authorizationId(rehearsal ? null : permit.id());
             return rehearsal ? Optional.empty() : Optional.of(permit);

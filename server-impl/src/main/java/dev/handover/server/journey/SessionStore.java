@@ -4,6 +4,7 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.vehicle.Vin;
 import java.util.List;
+import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -45,6 +46,16 @@ final class SessionStore {
                 .param("startedAt", session.startedAt())
                 .param("afterRelease", session.afterRelease())
                 .param("state", session.state().name())
+                .update();
+    }
+
+    /** It keeps the newest, as a phone with a wrong clock may send any number. */
+    void addWarnings(UUID sessionId, List<String> warnings) {
+        jdbc.sql("""
+                update custody_session set warnings = warnings[greatest(1, cardinality(warnings) - 19):] || cast(:warnings as text[])
+                where id = :id""")
+                .param("warnings", Rows.names(warnings))
+                .param("id", sessionId)
                 .update();
     }
 }

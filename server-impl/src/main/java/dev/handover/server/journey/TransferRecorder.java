@@ -50,6 +50,12 @@ final class TransferRecorder {
         ClientId clientId = to.clientId();
         Vin vin = new Vin(request.getVin());
         sessions.save(clientId, vin, session);
+        if (!doubts.warnings().isEmpty())
+            sessions.addWarnings(
+                    session.id(),
+                    doubts.warnings().stream()
+                            .map(warning -> step.type() + ": " + warning)
+                            .toList());
         LedgerEntry entry = ledger.append(
                 clientId,
                 new LedgerEntry()

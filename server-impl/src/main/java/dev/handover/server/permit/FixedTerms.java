@@ -29,7 +29,8 @@ public record FixedTerms(
         @Nullable String buyerId,
         @Nullable String organizationId,
         UUID poolId,
-        OffsetDateTime createdAt) {
+        OffsetDateTime createdAt,
+        @Nullable UUID loadId) {
     static List<TransferType> defaultActions(AuthorizationRole role) {
         return role == AuthorizationRole.TRANSPORTER
                 ? List.of(TransferType.PICKUP, TransferType.HANDOFF, TransferType.CHECKPOINT, TransferType.DELIVERY)

@@ -1,7 +1,9 @@
 package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizationStatus;
+import dev.handover.api.model.AuthorizedDriver;
 import dev.handover.api.model.ErrorCode;
+import dev.handover.api.model.LoadDriverRequest;
 import dev.handover.api.model.PoolExpirationReason;
 import dev.handover.server.access.ClientStore;
 import dev.handover.server.credential.Credentials;
@@ -19,13 +21,21 @@ import org.springframework.stereotype.Component;
 /** What happens to a permit through one of its drivers. Each method takes a permit that the caller has locked. */
 @Component
 public final class Offers {
+    private final Drivers drivers;
     private final Permits permits;
     private final PermitEvents events;
     private final Credentials credentials;
     private final ClientStore clients;
     private final Clock clock;
 
-    Offers(Permits permits, PermitEvents events, Credentials credentials, ClientStore clients, Clock clock) {
+    Offers(
+            Drivers drivers,
+            Permits permits,
+            PermitEvents events,
+            Credentials credentials,
+            ClientStore clients,
+            Clock clock) {
+        this.drivers = drivers;
         this.permits = permits;
         this.events = events;
         this.credentials = credentials;
@@ -59,6 +69,27 @@ public final class Offers {
         if (wins) return assign(before, accepted, offer, PoolExpirationReason.FIRST_ACCEPT_WINS);
         permits.save(before, accepted);
         return accepted;
+    }
+
+    /** Makes this the permit's only driver. One who could already collect keeps the offer, unless the name changes. */
+    public Permit handTo(Permit before, LoadDriverRequest choice) {
+        var driver = drivers.of(
+                        before.clientId(),
+                        List.of(new AuthorizedDriver(choice.getPersonIdentityKey()).name(choice.getDriverName())))
+                .get(0);
+        Offer usable = eligible(before).stream()
+                .filter(offer -> offer.holderId().equals(driver.holderId())
+                        && (driver.name() == null || driver.name().equals(offer.name())))
+                .findFirst()
+                .orElse(null);
+        Permit handed = before.handTo(driver, usable, choice.getCarrier(), now());
+        if (handed.version() == before.version()) return before;
+        Permit after = handed.by(choice.getActorIdentifier());
+        drivers.admit(after, permits.peekActive(before.vin()));
+        permits.save(before, after);
+        if (!after.roster().equals(before.roster())) events.modified(after, choice.getActorIdentifier());
+        if (!after.terms().equals(before.terms())) events.updated(before, after);
+        return after;
     }
 
     /** The driver who picks up or takes over is the assigned one from then on. */

@@ -2,6 +2,7 @@ package dev.handover.server.permit;
 
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
+import dev.handover.api.model.NamedCarrier;
 import dev.handover.api.model.PoolExpirationReason;
 import dev.handover.api.model.TransferType;
 import dev.handover.api.model.UpdateAuthorizationRequest;
@@ -113,6 +114,16 @@ public record Permit(
         if (add.stream().anyMatch(driver -> remove.contains(driver.holderId())))
             throw Refusal.invalid("remove", "must not name a driver who is also in add");
         return next(status, roster.change(add, remove, max, now), now);
+    }
+
+    /** Makes this the only driver, as a load's owner may. Any other offer ends, and so does one that this driver cannot use. */
+    Permit handTo(Roster.Driver driver, @Nullable Offer usable, @Nullable NamedCarrier carrier, OffsetDateTime now) {
+        requireActive();
+        Roster handed = roster.only(driver, usable, now);
+        Terms carried = carrier == null ? terms : terms.carriedBy(carrier);
+        if (handed.equals(roster) && carried.equals(terms)) return this;
+        var nextStatus = handed.assignedTo() == null ? AuthorizationStatus.PENDING : AuthorizationStatus.ASSIGNED;
+        return new Permit(fixed, carried, handed, nextStatus, version + 1, now, actor, null, spent);
     }
 
     /** Assigning the same driver again succeeds, so that a caller can retry. */

@@ -114,8 +114,8 @@ final class PermitChanges {
     }
 
     Permit cancel(Caller caller, String id, @Nullable String reason) {
-        var why = new Permit.Ending(caller.clientId().value(), requireNonNullElse(reason, PermitEvents.NO_REASON));
-        return asOwner(caller, id, before -> permits.end(before, before.cancel(why, now())));
+
+        return asOwner(caller, id, before -> permits.cancel(before, reason));
     }
 
     Permit revoke(Caller caller, String id, String reason) {

@@ -46,7 +46,7 @@ final class PermitCreation {
 
     Permit create(Client owner, CreateAuthorizationRequest request, @Nullable SandboxFault fault) {
         Vin vin = new Vin(request.getVin());
-        Function<Place, Permit> draft = drafts.read(owner, request);
+        Function<Place, Permit> draft = drafts.read(owner, request, null);
         if (fault == SandboxFault.GEOCODING_SERVICE_UNAVAILABLE) throw Geocoding.unavailable();
         Place resolved = sites.resolve("origin", request.getOrigin(), request.getAllowUnlocated());
         yard.refresh(vin, resolved, ClientId.of(owner));

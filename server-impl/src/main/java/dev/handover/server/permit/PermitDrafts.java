@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Reads a request for a permit. What it refuses is wrong wherever the vehicle stands. */
@@ -36,13 +37,13 @@ final class PermitDrafts {
     }
 
     /** The permit, once it is known where it is. */
-    Function<Place, Permit> read(Client owner, CreateAuthorizationRequest request) {
+    Function<Place, Permit> read(Client owner, CreateAuthorizationRequest request, @Nullable UUID loadId) {
         var now = OffsetDateTime.now(clock);
         Roster roster = Roster.EMPTY.change(
                 drivers.of(ClientId.of(owner), namedDrivers(owner, request)), Set.of(), owner.getDriverListMax(), now);
         Terms terms = terms(request, now);
         return place -> new Permit(
-                fixedTerms(owner, request, place, now),
+                fixedTerms(owner, request, loadId, place, now),
                 terms,
                 roster,
                 AuthorizationStatus.PENDING,
@@ -80,12 +81,15 @@ final class PermitDrafts {
                 request.getTransportOrderId(),
                 requireNonNullElse(request.getValidUntil(), now.plus(Terms.DEFAULT_VALIDITY)),
                 request.getKey(),
-                requireNonNullElse(request.getMetadata(), Map.of()));
+                requireNonNullElse(request.getMetadata(), Map.of()),
+                request.getCarrier(),
+                request.getDeliverBy());
         terms.requireValid(now, now);
         return terms;
     }
 
-    private FixedTerms fixedTerms(Client owner, CreateAuthorizationRequest request, Place place, OffsetDateTime now) {
+    private FixedTerms fixedTerms(
+            Client owner, CreateAuthorizationRequest request, @Nullable UUID loadId, Place place, OffsetDateTime now) {
         AuthorizationRole role = requireNonNullElse(request.getRole(), AuthorizationRole.DRIVER);
         String buyer = request.getBuyerIdentityKey();
         return new FixedTerms(
@@ -103,6 +107,7 @@ final class PermitDrafts {
                 buyer == null ? null : drivers.keyOf(ClientId.of(owner), buyer),
                 request.getOrganizationId(),
                 UUID.randomUUID(),
-                now);
+                now,
+                loadId);
     }
 }

@@ -70,6 +70,7 @@ public final class PermitEvents {
                         .originLng(site.longitude())
                         .originGeohash(site.geohash())
                         .originInterpolated(site.interpolated())
+                        .loadId(permit.fixed().loadId())
                         .key(viewer.privately(permit.terms().key()))
                         .organizationId(viewer.privately(permit.fixed().organizationId()))
                         .actorIdentifier(viewer.privately(permit.actor())));

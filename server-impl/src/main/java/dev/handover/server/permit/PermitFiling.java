@@ -14,9 +14,11 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Makes the permits of a spreadsheet's rows, by the same steps as a POST. */
+/** Makes the permits of a load or a spreadsheet, by the same steps as a POST. */
 @Component
 public final class PermitFiling {
     private final PermitDrafts drafts;
@@ -47,13 +49,19 @@ public final class PermitFiling {
                 .map(permit -> permit.at(OffsetDateTime.now(clock)));
     }
 
+    /** Refuses what is wrong wherever the vehicle stands. */
+    public void check(Client owner, CreateAuthorizationRequest request) {
+        var unused = drafts.read(owner, request, null);
+    }
+
     /**
      * A refusal leaves the transaction usable, unless it is {@code SERVICE_UNAVAILABLE}.
      *
      * @param dryRun whether only to see if it would be refused. Otherwise the caller holds the vehicle's lock.
      */
-    public Permit create(Client owner, CreateAuthorizationRequest request, Place place, boolean dryRun) {
-        Permit permit = drafts.read(owner, request).apply(place);
+    public Permit create(
+            Client owner, CreateAuthorizationRequest request, @Nullable UUID loadId, Place place, boolean dryRun) {
+        Permit permit = drafts.read(owner, request, loadId).apply(place);
         boolean allowHold = Boolean.TRUE.equals(request.getAllowHold());
         store.requireFreeKey(permit);
         try {
@@ -63,7 +71,7 @@ public final class PermitFiling {
         } catch (Refusal refusal) {
             if (refusal.code() != ErrorCode.DUPLICATE_KEY) throw refusal;
             throw new Refusal(
-                    ErrorCode.SERVICE_UNAVAILABLE, "Another request has just taken one of the file's keys. Try again.");
+                    ErrorCode.SERVICE_UNAVAILABLE, "Another request has just taken one of these keys. Try again.");
         }
     }
 }

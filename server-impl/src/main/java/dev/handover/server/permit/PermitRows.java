@@ -3,6 +3,7 @@ package dev.handover.server.permit;
 import dev.handover.api.model.AuthorizationRole;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.DriverAuthorizationMode;
+import dev.handover.api.model.NamedCarrier;
 import dev.handover.api.model.PoolEntryStatus;
 import dev.handover.api.model.PoolExpirationReason;
 import dev.handover.api.model.TransferType;
@@ -52,14 +53,19 @@ final class PermitRows implements RowMapper<Permit> {
                 row.getString("buyer_id"),
                 row.getString("organization_id"),
                 Rows.uuid(row, "pool_id"),
-                Rows.time(row, "created_at"));
+                Rows.time(row, "created_at"),
+                Rows.uuid(row, "load_id"));
         var terms = new Terms(
                 row.getString("destination"),
                 row.getString("make_model"),
                 row.getString("transport_order_id"),
                 Rows.time(row, "valid_until"),
                 row.getString("key"),
-                Json.readStrings(row.getString("metadata")));
+                Json.readStrings(row.getString("metadata")),
+                row.getString("carrier_name") == null
+                        ? null
+                        : new NamedCarrier(row.getString("carrier_name")).usdotNumber(row.getString("carrier_usdot")),
+                Rows.time(row, "deliver_by"));
         byte[] assignedAs = row.getBytes("assigned_as");
         var roster = new Roster(
                 Json.MAPPER

@@ -61,6 +61,13 @@ final class PermitStore {
                 .list();
     }
 
+    List<Permit> ofLoads(Collection<UUID> loadIds) {
+        return jdbc.sql(SELECT + " where load_id = any(:loads) order by seq")
+                .param("loads", loadIds.toArray(UUID[]::new))
+                .query(rows)
+                .list();
+    }
+
     Page<Permit> page(Where where, @Nullable Integer limit, @Nullable String nextToken, OffsetDateTime now) {
         return paging.newestFirst(
                 SELECT, where, limit, nextToken, (row, n) -> rows.mapRow(row, n).at(now));
@@ -98,11 +105,11 @@ final class PermitStore {
                 insert into permit (id, client_id, vin, mode, role, permitted_actions, authorized_by, buyer_id, organization_id,
                     pool_id, created_at, origin, site_key, facility_id, address, address_keys, latitude, longitude, interpolated,
                     destination, make_model, transport_order_id, valid_until, key, metadata, status, version, updated_at,
-                    actor_identifier, operators, suggested_facility_id, lookup)
+                    actor_identifier, operators, suggested_facility_id, lookup, load_id, carrier_name, carrier_usdot, deliver_by)
                 values (:id, :client, :vin, :mode, :role, :actions, :authorizedBy, :buyer, :organization,
                     :pool, :createdAt, :origin, :siteKey, :facility, :address, :addressKeys, :latitude, :longitude, :interpolated,
                     :destination, :makeModel, :transportOrder, :validUntil, :key, cast(:metadata as jsonb), :status, :version,
-                    :updatedAt, :actor, :operators, :suggested, :lookup)"""))
+                    :updatedAt, :actor, :operators, :suggested, :lookup, :load, :carrierName, :carrierUsdot, :deliverBy)"""))
                         .param("client", fixed.clientId())
                         .param("vin", fixed.vin())
                         .param("mode", fixed.mode().getValue())
@@ -118,6 +125,7 @@ final class PermitStore {
                                 "operators",
                                 Rows.names(Stream.ofNullable(operator).toList()))
                         .param("suggested", fixed.suggestedFacilityId())
+                        .param("load", fixed.loadId())
                         .param("lookup", fixed.site().lookup().name())
                         .param("interpolated", fixed.site().interpolated()));
         offers.save(List.of(), permit);
@@ -136,7 +144,8 @@ final class PermitStore {
                     set destination = :destination, make_model = :makeModel, transport_order_id = :transportOrder,
                         valid_until = :validUntil, key = :key, metadata = cast(:metadata as jsonb), status = :status,
                         version = :version, updated_at = :updatedAt, actor_identifier = :actor, assigned_to = :assignedTo,
-                        assigned_as = :assignedAs, ended_by = :endedBy, end_reason = :endReason
+                        assigned_as = :assignedAs, ended_by = :endedBy, end_reason = :endReason,
+                                carrier_name = :carrierName, carrier_usdot = :carrierUsdot, deliver_by = :deliverBy
                     where id = :id""")
                             .param("assignedTo", after.roster().assignedTo())
                             .param(
@@ -211,6 +220,13 @@ final class PermitStore {
                     .param("transportOrder", terms.transportOrderId())
                     .param("validUntil", terms.validUntil())
                     .param("key", terms.key())
+                    .param(
+                            "carrierName",
+                            terms.carrier() == null ? null : terms.carrier().getName())
+                    .param(
+                            "carrierUsdot",
+                            terms.carrier() == null ? null : terms.carrier().getUsdotNumber())
+                    .param("deliverBy", terms.deliverBy())
                     .param("metadata", Json.MAPPER.writeValueAsString(terms.metadata()))
                     .param("status", permit.status().getValue())
                     .param("version", permit.version())

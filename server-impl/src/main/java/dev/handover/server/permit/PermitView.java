@@ -19,7 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** A permit as the API shows it. What an operator sees is a list of its own, so a new field is private until added. */
 @Component
-final class PermitView {
+public final class PermitView {
     /** One active permit per vehicle and site. */
     static final String UNIQUENESS_SCOPE = "vin_origin_strict";
 
@@ -39,7 +39,7 @@ final class PermitView {
         return of(List.of(permit), caller).get(0);
     }
 
-    List<Authorization> of(List<Permit> permits, Caller caller) {
+    public List<Authorization> of(List<Permit> permits, Caller caller) {
         Map<String, String> names = clients.names(permits.stream()
                 .flatMap(permit -> Stream.concat(
                         Stream.of(permit.clientId().value()),
@@ -71,6 +71,7 @@ final class PermitView {
                 .organizationId(permit.fixed().organizationId())
                 .transportOrderId(permit.terms().transportOrderId())
                 .key(permit.terms().key())
+                .deliverBy(permit.terms().deliverBy())
                 .metadata(permit.terms().metadata());
     }
 
@@ -113,6 +114,8 @@ final class PermitView {
                 .authorizedDrivers(fixed.isMultiDriver() ? drivers : List.of())
                 .assignedDriverPik(assigned == null ? null : viewer.keyFor(assigned))
                 .poolId(fixed.poolId())
+                .loadId(fixed.loadId())
+                .carrier(permit.terms().carrier())
                 .validUntil(permit.terms().validUntil())
                 .expiresAt(permit.terms().validUntil())
                 .uniquenessScope(UNIQUENESS_SCOPE)

@@ -1,5 +1,8 @@
 package dev.handover.server.permit;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.RevocationReason;
@@ -14,10 +17,13 @@ import dev.handover.server.vehicle.VehicleLocks;
 import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -79,6 +85,41 @@ public final class Permits {
         vehicles.lock(permit.vin());
         return expireIfLapsed(
                 store.list(new Where().andEqual("id", permit.id())).get(0));
+    }
+
+    /** Those of these loads, whoever owns them, each load's in its own order. */
+    public List<Permit> ofLoads(Collection<UUID> loadIds) {
+        var now = OffsetDateTime.now(clock);
+        return store.ofLoads(loadIds).stream().map(permit -> permit.at(now)).toList();
+    }
+
+    /** Every client's permits for a vehicle that belong to a load, oldest first. */
+    public List<Permit> inLoads(Vin vin) {
+        var now = OffsetDateTime.now(clock);
+        return store.oldestFirst(List.of(vin)).stream()
+                .filter(permit -> permit.fixed().loadId() != null)
+                .map(permit -> permit.at(now))
+                .toList();
+    }
+
+    /** Locks their vehicles at once, and returns them in the same order as they stand under those locks. */
+    public List<Permit> lockTogether(List<Permit> found) {
+        vehicles.lockTogether(found.stream().map(Permit::vin).toList());
+        Map<UUID, Permit> stored = store
+                .list(new Where()
+                        .and("id = any(:ids)")
+                        .param("ids", found.stream().map(Permit::id).toArray(UUID[]::new)))
+                .stream()
+                .collect(Collectors.toMap(Permit::id, permit -> permit));
+        return found.stream()
+                .map(permit -> expireIfLapsed(requireNonNull(stored.get(permit.id()))))
+                .toList();
+    }
+
+    /** Its owner withdraws a permit that the caller has locked. */
+    public Permit cancel(Permit before, @Nullable String reason) {
+        var why = new Permit.Ending(before.clientId().value(), requireNonNullElse(reason, PermitEvents.NO_REASON));
+        return end(before, before.cancel(why, OffsetDateTime.now(clock)));
     }
 
     /** Every client's active permits for a vehicle, which the caller has locked. */

@@ -83,6 +83,12 @@ public record Roster(
         return new Roster(List.copyOf(changed), assignedTo, assignedAs);
     }
 
+    /** With every offer dropped but the one that is kept. Without that, the driver gets a new one. */
+    Roster only(Driver driver, @Nullable Offer kept, OffsetDateTime now) {
+        Roster rest = map(offer -> offer.onRoster() && !offer.equals(kept) ? offer.dropped(now) : offer);
+        return kept != null ? rest : new Roster(rest.offers, null, null).change(List.of(driver), Set.of(), 1, now);
+    }
+
     Roster assign(String holderId, @Nullable String sentAs) {
         return new Roster(offers, holderId, sentAs == null ? assignedAs : sentAs);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.api.model.FieldChange;
 import dev.handover.api.model.FieldChangeType;
+import dev.handover.api.model.NamedCarrier;
 import dev.handover.api.model.UpdateAuthorizationRequest;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
@@ -28,7 +29,9 @@ public record Terms(
         @Nullable String transportOrderId,
         OffsetDateTime validUntil,
         @Nullable String key,
-        Map<String, String> metadata) {
+        Map<String, String> metadata,
+        @Nullable NamedCarrier carrier,
+        @Nullable OffsetDateTime deliverBy) {
     static final Duration DEFAULT_VALIDITY = Duration.ofHours(24);
     private static final Duration LONGEST_VALIDITY = Duration.ofDays(90);
     private static final int MAX_METADATA = 50;
@@ -49,13 +52,21 @@ public record Terms(
                 Json.merged(patch.getTransportOrderId(), transportOrderId),
                 requireNonNullElse(patch.getValidUntil(), validUntil),
                 Json.merged(patch.getKey(), key),
-                notes);
+                notes,
+                carrier,
+                Json.merged(patch.getDeliverBy(), deliverBy));
+    }
+
+    Terms carriedBy(NamedCarrier named) {
+        return new Terms(destination, makeModel, transportOrderId, validUntil, key, metadata, named, deliverBy);
     }
 
     void requireValid(OffsetDateTime createdAt, OffsetDateTime now) {
         if (!validUntil.isAfter(now)) throw Refusal.invalid("validUntil", "must be in the future");
         if (validUntil.isAfter(createdAt.plus(LONGEST_VALIDITY)))
             throw Refusal.invalid("validUntil", "must be at most 90 days after the authorization's creation");
+        if (deliverBy != null && deliverBy.isBefore(createdAt))
+            throw Refusal.invalid("deliverBy", "must not be before the authorization's creation");
         if (metadata.size() > MAX_METADATA)
             throw Refusal.invalid("metadata", "must have at most " + MAX_METADATA + " entries");
     }
@@ -89,6 +100,9 @@ public record Terms(
         fields.put("transportOrderId", transportOrderId);
         fields.put("validUntil", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(validUntil));
         fields.put("key", key);
+        fields.put("carrier.name", carrier == null ? null : carrier.getName());
+        fields.put("carrier.usdotNumber", carrier == null ? null : carrier.getUsdotNumber());
+        fields.put("deliverBy", deliverBy == null ? null : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(deliverBy));
         metadata.forEach((name, value) -> fields.put("metadata." + name, value));
         return fields;
     }

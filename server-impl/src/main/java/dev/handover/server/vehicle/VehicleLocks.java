@@ -2,7 +2,9 @@ package dev.handover.server.vehicle;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.handover.server.platform.query.Rows;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,6 +17,8 @@ import org.springframework.web.context.request.RequestContextHolder;
 @Component
 public final class VehicleLocks {
     private static final String LOCKED = VehicleLocks.class.getName();
+
+    private static final String TOGETHER = LOCKED + ".together";
 
     private final JdbcClient jdbc;
     private final AtomicInteger waiting = new AtomicInteger();
@@ -34,6 +38,12 @@ public final class VehicleLocks {
         } finally {
             waiting.decrementAndGet();
         }
+    }
+
+    /** Locks the few vehicles of one change in the order of their VINs, so that two such changes cannot deadlock. */
+    public void lockTogether(Collection<Vin> vins) {
+        vins.stream().distinct().sorted(Comparator.comparing(Vin::value)).forEach(this::lock);
+        ofRequest(TOGETHER).addAll(vins);
     }
 
     /**
@@ -68,14 +78,23 @@ public final class VehicleLocks {
     }
 
     /** The vehicles that this request has locked, which are those that it may have changed. */
-    @SuppressWarnings("unchecked") // Only this method sets the attribute.
     public static Set<Vin> lockedByRequest() {
+        return ofRequest(LOCKED);
+    }
+
+    /** Those of them that it has locked for one change to them all. */
+    public static Set<Vin> lockedTogetherByRequest() {
+        return ofRequest(TOGETHER);
+    }
+
+    @SuppressWarnings("unchecked") // Only this method sets the attribute.
+    private static Set<Vin> ofRequest(String name) {
         RequestAttributes request = RequestContextHolder.getRequestAttributes();
-        if (request == null) return new HashSet<>();
-        var locked = (Set<Vin>) request.getAttribute(LOCKED, RequestAttributes.SCOPE_REQUEST);
+        if (request == null) return new LinkedHashSet<>();
+        var locked = (Set<Vin>) request.getAttribute(name, RequestAttributes.SCOPE_REQUEST);
         if (locked == null) {
-            locked = new HashSet<>();
-            request.setAttribute(LOCKED, locked, RequestAttributes.SCOPE_REQUEST);
+            locked = new LinkedHashSet<>();
+            request.setAttribute(name, locked, RequestAttributes.SCOPE_REQUEST);
         }
         return locked;
     }

@@ -10,6 +10,7 @@ import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.permit.Permits;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,7 @@ class InvitationController implements InvitationsApi {
             fence.pass(Caller.current());
             Subject subject = subjects.lock(subjectId);
             if (!subject.isOpen()) throw closed.get();
-            return invitations.invite(subject);
+            return invitations.invite(List.of(subject));
         }));
     }
 }

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The invitation table. It takes secrets and stores only their hashes. */
+/** The invitation table. It takes secrets and stores only their hashes. A load's invitation has a row for each offer. */
 @Component
 final class InvitationStore {
     /** The state of an invitation, and how the secrets that a wallet sent compare with it. */
-    record Redemption(UUID subjectId, int attemptsLeft, boolean redeemed, boolean sameWallet, boolean rightTxCode) {}
+    record Redemption(int attemptsLeft, boolean redeemed, boolean sameWallet, boolean rightTxCode) {}
 
     /** What an access token may collect, and the key that already has, if any. */
-    record Granted(UUID subjectId, @Nullable String deviceKey) {}
+    record Granted(List<UUID> subjectIds, @Nullable String deviceKey) {}
 
     private final JdbcClient jdbc;
     private final Clock clock;
@@ -35,13 +35,15 @@ final class InvitationStore {
         jobs.every(Duration.ofHours(1), "prune invitations", this::prune);
     }
 
-    void replace(UUID subjectId, String code, String txCode, int attempts, OffsetDateTime expiresAt) {
+    /** @param place among the subjects that share the codes, in the order of their VINs */
+    void replace(UUID subjectId, int place, String code, String txCode, int attempts, OffsetDateTime expiresAt) {
         delete(subjectId);
         jdbc.sql("""
-                insert into invitation (subject_id, code_hash, tx_code_hash, attempts_left, expires_at)
-                values (:subject, :code, :txCode, :attempts, :expiresAt)""")
+                insert into invitation (subject_id, place, code_hash, tx_code_hash, attempts_left, expires_at)
+                values (:subject, :place, :code, :txCode, :attempts, :expiresAt)""")
                 .param("subject", subjectId)
                 .param("code", hash(code))
+                .param("place", place)
                 .param("txCode", hash(code, txCode))
                 .param("attempts", attempts)
                 .param("expiresAt", expiresAt)
@@ -61,43 +63,47 @@ final class InvitationStore {
                 .update();
     }
 
-    /** Locks the row, so that guesses made at once are counted one by one. */
+    /** Locks the rows, so that guesses made at once are counted one by one. */
     Optional<Redemption> attempt(String code, String txCode, @Nullable String retryKey) {
-        return jdbc.sql("select * from invitation where code_hash = :code and expires_at > :now for update")
+        return jdbc
+                .sql("select * from invitation where code_hash = :code and expires_at > :now order by place for update")
                 .param("code", hash(code))
                 .param("now", OffsetDateTime.now(clock))
                 .query((row, n) -> new Redemption(
-                        Rows.uuid(row, "subject_id"),
                         row.getInt("attempts_left"),
                         row.getBytes("token_hash") != null,
                         retryKey != null && MessageDigest.isEqual(hash(retryKey), row.getBytes("retry_key_hash")),
                         MessageDigest.isEqual(hash(code, txCode), row.getBytes("tx_code_hash"))))
-                .optional();
+                .list()
+                .stream()
+                .findFirst();
     }
 
-    void countWrongCode(UUID subjectId) {
-        jdbc.sql("update invitation set attempts_left = attempts_left - 1 where subject_id = :subject")
-                .param("subject", subjectId)
+    void countWrongCode(String code) {
+        jdbc.sql("update invitation set attempts_left = attempts_left - 1 where code_hash = :code")
+                .param("code", hash(code))
                 .update();
     }
 
-    void grant(UUID subjectId, String token, Duration life, @Nullable String retryKey) {
+    void grant(String code, String token, Duration life, @Nullable String retryKey) {
         jdbc.sql("""
                 update invitation set token_hash = :token, token_expires_at = :expiresAt, retry_key_hash = :retryKey
-                where subject_id = :subject""")
+                where code_hash = :code""")
                 .param("token", hash(token))
                 .param("expiresAt", OffsetDateTime.now(clock).plus(life))
                 .param("retryKey", retryKey == null ? null : hash(retryKey))
-                .param("subject", subjectId)
+                .param("code", hash(code))
                 .update();
     }
 
     Optional<Granted> grantOf(String token) {
-        return jdbc.sql(
-                        "select * from invitation where token_hash = :token and token_expires_at > :now and attempts_left > 0")
+        return jdbc.sql("""
+                select array_agg(subject_id order by place) as subjects, max(device_key) as device_key from invitation
+                where token_hash = :token and token_expires_at > :now and attempts_left > 0 having count(*) > 0""")
                 .param("token", hash(token))
                 .param("now", OffsetDateTime.now(clock))
-                .query((row, n) -> new Granted(Rows.uuid(row, "subject_id"), row.getString("device_key")))
+                .query((row, n) ->
+                        new Granted(List.of((UUID[]) row.getArray("subjects").getArray()), row.getString("device_key")))
                 .optional();
     }
 

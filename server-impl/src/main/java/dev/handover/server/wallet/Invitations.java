@@ -19,9 +19,11 @@ import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.UriUtils;
@@ -52,17 +54,23 @@ final class Invitations {
         this.publicUrl = settings.publicUrl();
     }
 
-    /** Takes a subject that is locked and open. Its earlier invitation and device stop counting. */
-    Invitation invite(Subject subject) {
+    /** Takes subjects that are locked and open, in the order of their VINs. Their earlier invitations and devices stop counting. */
+    Invitation invite(List<Subject> subjects) {
         String code = WalletLink.newSecret();
         String txCode =
                 RANDOM.ints(TX_CODE_DIGITS, 0, 10).mapToObj(String::valueOf).collect(joining());
         var latest = OffsetDateTime.now(clock).plus(LIFE);
-        var expiresAt = latest.isBefore(subject.validUntil()) ? latest : subject.validUntil();
-        store.replace(subject.id(), code, txCode, ATTEMPTS, expiresAt);
-        copies.voidAll(subject.id(), Copy.Voided.REPLACED);
+        var lastValid = subjects.stream()
+                .map(Subject::validUntil)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        var expiresAt = latest.isBefore(lastValid) ? latest : lastValid;
+        for (int place = 0; place < subjects.size(); place++) {
+            store.replace(subjects.get(place).id(), place, code, txCode, ATTEMPTS, expiresAt);
+            copies.voidAll(subjects.get(place).id(), Copy.Voided.REPLACED);
+        }
         var link = new WalletLink(publicUrl, "invitation", code);
-        String offerUri = offerUri(subject.docType(), code);
+        String offerUri = offerUri(subjects.get(0).docType(), code);
         return new Invitation()
                 .walletUrl(link.url())
                 .qrCode(link.qrCode())
@@ -70,6 +78,12 @@ final class Invitations {
                 .walletAppQrCode(QrCodes.forWalletApp(offerUri))
                 .txCode(txCode)
                 .expiresAt(expiresAt);
+    }
+
+    /** Takes a subject that is locked. Its invitation and device stop counting. */
+    void withdraw(UUID subjectId) {
+        store.delete(subjectId);
+        copies.voidAll(subjectId, Copy.Voided.REPLACED);
     }
 
     WalletToken redeem(String code, String txCode, @Nullable String retryKey) {
@@ -95,12 +109,12 @@ final class Invitations {
                             "The link was already used in another browser or on another phone. Tell your dispatcher, who can send a new one."));
         }
         if (!attempt.rightTxCode()) {
-            store.countWrongCode(attempt.subjectId());
+            store.countWrongCode(code);
             int left = attempt.attemptsLeft() - 1;
             return Optional.of(
                     invalidGrant(left == 0 ? TOO_MANY : "The code is wrong.").withAttemptsLeft(left));
         }
-        store.grant(attempt.subjectId(), token, TOKEN_LIFE, retryKey);
+        store.grant(code, token, TOKEN_LIFE, retryKey);
         return Optional.empty();
     }
 

@@ -10,7 +10,9 @@ import dev.handover.server.credential.mdoc.ProtocolError;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.Transactions;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
@@ -48,11 +50,14 @@ final class Issuance {
     }
 
     CredentialSummary preview(String token) {
-        return subjects.summarize(requireOpen(subjects.get(grantOf(token).subjectId())));
+        return subjects.summarize(stillOpen(
+                grantOf(token).subjectIds().stream().map(subjects::get).toList()));
     }
 
-    String collect(String token, MdocRequest request) {
-        Subject offered = subjects.get(grantOf(token).subjectId());
+    /** One mDoc for each pickup that is still open. */
+    List<String> collect(String token, MdocRequest request) {
+        List<UUID> invited = grantOf(token).subjectIds();
+        Subject offered = subjects.get(invited.get(0));
         if (request.getCredentialConfigurationId() == null) {
             throw new ProtocolError("invalid_credential_request", "Send the offer's credential_configuration_id.");
         }
@@ -63,19 +68,26 @@ final class Issuance {
         ECKey deviceKey = KeyProof.verify(onlyProof(request), PROOF_TYPE, issuerUrl, nonces)
                 .deviceKey();
         return transactions.write(() -> {
-            Subject locked = subjects.lock(offered.id());
+            List<Subject> locked = subjects.lock(invited);
             // Read again under the lock, as a new invitation or another device may have come first.
-            String boundTo = grantOf(token).deviceKey();
+            InvitationStore.Granted granted = grantOf(token);
+            String boundTo = granted.deviceKey();
             String thumbprint = Copies.thumbprint(deviceKey);
             if (boundTo != null && !boundTo.equals(thumbprint))
                 throw denied("Another device has collected this invitation.");
-            Subject subject = subjects.accept(requireOpen(locked));
-            if (boundTo == null) {
-                store.bind(subject.id(), thumbprint);
-                announceStored(subject.issued());
-                audit.add("collectCredential", subject.issued());
+            var mdocs = new ArrayList<String>();
+            for (Subject open : stillOpen(locked.stream()
+                    .filter(subject -> granted.subjectIds().contains(subject.id()))
+                    .toList())) {
+                Subject subject = subjects.accept(open);
+                if (boundTo == null) {
+                    store.bind(subject.id(), thumbprint);
+                    announceStored(subject.issued());
+                    audit.add("collectCredential", subject.issued());
+                }
+                mdocs.add(copies.issue(subject.id(), subject.issued().id(), subject.mdoc(), deviceKey));
             }
-            return copies.issue(subject.id(), subject.issued().id(), subject.mdoc(), deviceKey);
+            return mdocs;
         });
     }
 
@@ -109,10 +121,11 @@ final class Issuance {
         return proofs.get(0);
     }
 
-    private static Subject requireOpen(Subject subject) {
-        if (!subject.isOpen())
+    private static List<Subject> stillOpen(List<Subject> invited) {
+        List<Subject> open = invited.stream().filter(Subject::isOpen).toList();
+        if (open.isEmpty())
             throw denied("The offer was withdrawn, has expired or went to another driver. Call your dispatcher.");
-        return subject;
+        return open;
     }
 
     private static ProtocolError denied(String description) {

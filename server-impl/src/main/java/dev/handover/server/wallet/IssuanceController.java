@@ -93,7 +93,11 @@ class IssuanceController implements IssuanceApi {
             throw new ProtocolError(
                     "invalid_encryption_parameters",
                     "This issuer does not encrypt. Leave out credential_response_encryption.");
-        return ResponseEntity.ok(new IssuedMdocs(List.of(new IssuedMdoc(issuance.collect(accessToken(), body)))));
+        List<IssuedMdoc> mdocs = issuance.collect(accessToken(), body).stream()
+                .map(IssuedMdoc::new)
+                .toList();
+        return ResponseEntity.ok(new IssuedMdocs(mdocs.subList(0, 1))
+                .furtherCredentials(mdocs.size() > 1 ? mdocs.subList(1, mdocs.size()) : null));
     }
 
     @ExceptionHandler(MissingServletRequestParameterException.class)

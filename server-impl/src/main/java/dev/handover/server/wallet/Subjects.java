@@ -11,6 +11,7 @@ import dev.handover.server.permit.Offers;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
 import dev.handover.server.site.Sites;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
@@ -53,6 +54,11 @@ final class Subjects {
                 });
     }
 
+    /** The same for those of one invitation, which are in the order of their VINs. */
+    List<Subject> lock(List<UUID> ids) {
+        return ids.stream().map(this::lock).toList();
+    }
+
     /** Empty for a custody credential that a newer one has superseded. */
     Optional<UUID> idBehind(HeldCredential credential) {
         if (credential.authorizationId() == null) return Optional.of(credential.id());
@@ -71,7 +77,20 @@ final class Subjects {
     CredentialSummary summarize(Subject subject) {
         String owner = clients.get(subject.clientId()).getName();
         var summary = new CredentialSummary(subject.docType(), owner, subject.validUntil());
-        return subject instanceof Subject.Custody custody ? summary.pickup(pickup(custody.permit())) : summary;
+        return subject instanceof Subject.Custody custody
+                ? summary.pickup(pickup(custody.permit()))
+                        .loadId(custody.permit().fixed().loadId())
+                : summary;
+    }
+
+    /** What one invitation offers. */
+    CredentialSummary summarize(List<Subject> offered) {
+        CredentialSummary first = summarize(offered.get(0));
+        return first.getLoadId() == null
+                ? first
+                : first.pickups(offered.stream()
+                        .map(subject -> pickup(((Subject.Custody) subject).permit()))
+                        .toList());
     }
 
     /** A facility's id would tell a driver nothing. */
@@ -82,7 +101,7 @@ final class Subjects {
                 .makeModel(permit.terms().makeModel());
     }
 
-    private Subject offerOf(Permit permit, UUID offerId) {
+    Subject offerOf(Permit permit, UUID offerId) {
         UUID credentialId = permit.roster().offer(offerId).credentialId();
         return new Subject.Custody(
                 permit,

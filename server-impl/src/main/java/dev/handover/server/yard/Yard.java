@@ -4,14 +4,17 @@ import dev.handover.server.access.Caller;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.site.Place;
 import dev.handover.server.vehicle.Vin;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** What the other features ask of a keeper's word, and do to it. All but {@link #refresh} need the vehicle's lock. */
+/** What the other features ask of a keeper's word, and do to it. What decides or changes needs the vehicle's lock. */
 @Component
 public final class Yard {
+
+    private static final Duration PATIENCE_WITH_CHECK_URL = Duration.ofSeconds(10);
 
     private final Standings standings;
     private final WordStore store;
@@ -28,6 +31,21 @@ public final class Yard {
     /** Asks the site's check URL, if it has one. Call it before the transaction that decides for this client. */
     public void refresh(Vin vin, Place place, ClientId owner) {
         check.refresh(vin, place, owner);
+    }
+
+    /** The same for a load. If the URL is slow, the rest go by what it has said before: a release asks again in any case. */
+    public void refreshEach(List<Vin> vins, Place place, ClientId owner) {
+        long start = System.nanoTime();
+        for (Vin vin : vins) {
+            if (System.nanoTime() - start < PATIENCE_WITH_CHECK_URL.toNanos()) refresh(vin, place, owner);
+        }
+    }
+
+    /** What binds each of these vehicles, in the same order. It needs no lock, and so decides nothing. */
+    public List<Standing> peek(List<Vin> vins, Place place, ClientId owner) {
+        return store.ofEach(vins).stream()
+                .map(words -> standings.of(words, place, owner))
+                .toList();
     }
 
     /** What binds this client's permits for the vehicle at the place. */

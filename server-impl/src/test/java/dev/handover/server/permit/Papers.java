@@ -44,13 +44,14 @@ public record Papers(Permit permit) {
                 null,
                 null,
                 UUID.randomUUID(),
-                CREATED);
+                CREATED,
+                null);
         List<Offer> offers = Stream.of(FIRST, SECOND)
                 .map(driver -> Offer.to(driver, null, CREATED).holding(UUID.randomUUID(), CREATED))
                 .toList();
         return new Papers(new Permit(
                 fixed,
-                new Terms(Lots.ELSEWHERE, "Sedan", null, VALID_UNTIL, null, Map.of()),
+                new Terms(Lots.ELSEWHERE, "Sedan", null, VALID_UNTIL, null, Map.of(), null, null),
                 new Roster(offers, null, null),
                 AuthorizationStatus.PENDING,
                 1,

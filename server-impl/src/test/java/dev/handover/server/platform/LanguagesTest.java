@@ -44,8 +44,10 @@ class LanguagesTest {
 
     private static Map<String, Set<String>> blanksByText(String tag) throws IOException {
         JsonNode texts = Json.MAPPER
-                .reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .readTree(new ClassPathResource("web/static/assets/languages/" + tag + ".json").getContentAsByteArray());
+                .reader()
+                .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .readTree(
+                        new ClassPathResource("web/static/assets/languages/" + tag + ".json").getContentAsByteArray());
         var blanks = new TreeMap<String, Set<String>>();
         for (var text : texts.properties()) {
             JsonNode wording = text.getValue();
@@ -53,7 +55,10 @@ class LanguagesTest {
             assertThat(sentence).as("%s in %s.json", text.getKey(), tag).isNotBlank();
             blanks.put(
                     text.getKey(),
-                    new TreeSet<>(BLANK.matcher(sentence).results().map(MatchResult::group).toList()));
+                    new TreeSet<>(BLANK.matcher(sentence)
+                            .results()
+                            .map(MatchResult::group)
+                            .toList()));
         }
         return blanks;
     }

@@ -61,6 +61,16 @@ public final class Copies {
         return store.shownIdsOfLive(credentialIds);
     }
 
+    /** As it stands now. */
+    public Copy reread(Copy copy) {
+        return store.get(copy.id());
+    }
+
+    /** The newest copy of any of these credentials that is bound to the same key as this one. */
+    public Optional<Copy> beside(Copy copy, List<UUID> credentialIds) {
+        return store.newestBeside(copy.id(), credentialIds);
+    }
+
     public void voidAll(UUID subjectId, Copy.Voided reason) {
         store.voidAll(subjectId, reason).forEach(listeners::publishEvent);
     }

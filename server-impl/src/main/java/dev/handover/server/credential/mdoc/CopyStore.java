@@ -54,6 +54,24 @@ final class CopyStore {
                 .optional();
     }
 
+    Optional<Copy> newestBeside(long copyId, List<UUID> credentialIds) {
+        return jdbc.sql("""
+                select * from credential_copy
+                where credential_id = any(:credentials) and device_key = (select device_key from credential_copy where id = :id)
+                order by id desc limit 1""")
+                .param("credentials", credentialIds.toArray(UUID[]::new))
+                .param("id", copyId)
+                .query(CopyStore::read)
+                .optional();
+    }
+
+    Copy get(long id) {
+        return jdbc.sql("select * from credential_copy where id = :id")
+                .param("id", id)
+                .query(CopyStore::read)
+                .single();
+    }
+
     List<CopyVoided> voidAll(UUID subjectId, Copy.Voided reason) {
         return jdbc.sql(
                         "update credential_copy set voided = :reason where subject_id = :subject and voided is null returning id")
