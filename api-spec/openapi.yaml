@@ -20,6 +20,11 @@ info:
     - `X-Correlation-ID` is echoed, or made up when absent. It reaches the logs and the events of the request.
     - Every change is written to the audit in its own transaction. A POST marked `x-read-only` changes nothing, nor
       does one with a parameter so marked. An operation marked `x-audit-refusals` has its refusals written too.
+    - An operation marked `x-managers-only` takes a manager's token, or the primary secret's.
+    - A paired tablet reaches only what is at its facility. An operation that names none is closed to it, unless marked
+      `x-any-facility`.
+    - An operation that needs no token is limited per network address. `x-caller-limit` says where that differs from the
+      server's setting.
     - A JSON body has at most 256 KB and 32 levels, and a file its `x-max-bytes`.
     - Later releases add fields, enum values, error codes and event types. A client must let unknown ones pass.
 
@@ -33,7 +38,15 @@ tags:
   - name: Clients
     description: The companies that use the service. Only `admin` manages them.
   - name: AccessKeys
-    description: Further ids and secrets for a client, one per tablet or person.
+    description: Further ids and secrets for a client, one per program.
+  - name: Users
+    description: The people who work for a client, each with a role.
+  - name: Passkeys
+    description: A person's devices and sessions.
+  - name: Pairings
+    description: Tablets, each for the gate of one facility.
+  - name: SignIn
+    description: How the pages sign in a person, a tablet and a new server's administrator.
   - name: Authorizations
     description: 'Permits: who may take which vehicle from which site.'
   - name: Loads
@@ -96,6 +109,34 @@ paths:
     $ref: paths/access.yaml#/accessKey
   /v1/me:
     $ref: paths/access.yaml#/me
+  /v1/users:
+    $ref: paths/people.yaml#/users
+  /v1/users/{id}:
+    $ref: paths/people.yaml#/user
+  /v1/users/{id}/invitation:
+    $ref: paths/people.yaml#/invitation
+  /v1/admin/clients/{clientId}/managers:
+    $ref: paths/people.yaml#/managers
+  /v1/users/{id}/device-link:
+    $ref: paths/people.yaml#/deviceLink
+  /v1/passkeys/{id}:
+    $ref: paths/people.yaml#/passkey
+  /v1/user-sessions/{id}:
+    $ref: paths/people.yaml#/session
+  /v1/pairings:
+    $ref: paths/people.yaml#/pairings
+  /v1/pairings/{id}:
+    $ref: paths/people.yaml#/pairing
+  /v1/sign-in/challenges:
+    $ref: paths/people.yaml#/challenges
+  /v1/sign-in/passkeys:
+    $ref: paths/people.yaml#/newPasskey
+  /v1/sign-in/sessions:
+    $ref: paths/people.yaml#/newSession
+  /v1/sign-in/tablets:
+    $ref: paths/people.yaml#/tablet
+  /v1/sign-in/setup:
+    $ref: paths/people.yaml#/setup
   /v1/authorizations:
     $ref: paths/authorizations.yaml#/authorizations
   /v1/authorizations/filter:
@@ -259,7 +300,7 @@ components:
     oauth2:
       type: oauth2
       description: >-
-        A JWT for a client, or for one of its access keys. Where an operation lists several scopes, any one will do.
+        A JWT for a client, or for one of its access keys or people. Where an operation lists several scopes, any one will do.
       flows:
         clientCredentials:
           tokenUrl: /oauth2/token

@@ -1,5 +1,10 @@
 # What the server sent in story.yaml. Record it with api-spec/record-examples, and review the change.
 
+begin-setup:
+  status: 201
+  body:
+    accessToken: "an-example-and-not-a-real-session"
+    expiresAt: "2027-03-04T16:00:00Z"
 create-carrier:
   status: 201
   body:
@@ -513,21 +518,6 @@ issuer-metadata:
     credential_endpoint: "https://handover.example.com/openid4vci/credential"
     nonce_endpoint: "https://handover.example.com/openid4vci/nonce"
     credential_configurations_supported:
-      com.coxautoinc.vecu.custody.1:
-        format: "mso_mdoc"
-        doctype: "com.coxautoinc.vecu.custody.1"
-        cryptographic_binding_methods_supported:
-        - "cose_key"
-        credential_signing_alg_values_supported:
-        - -7
-        proof_types_supported:
-          jwt:
-            proof_signing_alg_values_supported:
-            - "ES256"
-        credential_metadata:
-          display:
-          - name: "Vehicle pickup"
-            locale: "en"
       com.coxautoinc.vecu.identity.1:
         format: "mso_mdoc"
         doctype: "com.coxautoinc.vecu.identity.1"
@@ -542,6 +532,21 @@ issuer-metadata:
         credential_metadata:
           display:
           - name: "Driver identity"
+            locale: "en"
+      com.coxautoinc.vecu.custody.1:
+        format: "mso_mdoc"
+        doctype: "com.coxautoinc.vecu.custody.1"
+        cryptographic_binding_methods_supported:
+        - "cose_key"
+        credential_signing_alg_values_supported:
+        - -7
+        proof_types_supported:
+          jwt:
+            proof_signing_alg_values_supported:
+            - "ES256"
+        credential_metadata:
+          display:
+          - name: "Vehicle pickup"
             locale: "en"
     display:
     - name: "Handover"
@@ -781,6 +786,9 @@ read-approval:
     driverName: "Driver 417"
     makeModel: "Ford F-150 2022"
     decidedAt: "2027-03-04T16:35:00Z"
+    carrier:
+      name: "Example Transport"
+      usdotNumber: "1234567"
 read-denial:
   status: 200
   body:
@@ -1932,6 +1940,235 @@ list-stock:
       cleared: 0
       expected: 0
       released: 0
+invite-person:
+  status: 201
+  body:
+    id: "7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"
+    name: "Night dispatcher"
+    role: "dispatcher"
+    scopes:
+    - "custody"
+    passkeys: []
+    sessions: []
+    createdAt: "2027-03-05T13:25:00Z"
+    inviteUrl: "https://handover.example.com/console#join=Jn5wR8cT1yLq6VbXe3KdZA"
+    qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    inviteExpiresAt: "2027-03-06T13:25:00Z"
+open-invitation:
+  status: 201
+  body:
+    challenge: "c2lnbi10aGlzLWV4YW1wbGU"
+    rpId: "handover.example.com"
+    pagesAt: "https://handover.example.com"
+    invitee:
+      userId: "7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"
+      name: "Night dispatcher"
+      role: "dispatcher"
+      company: "Example Transport"
+      credentialIds: []
+make-passkey:
+  status: 201
+  body:
+    accessToken: "an-example-and-not-a-real-session"
+    expiresAt: "2027-03-06T01:25:00Z"
+ask-to-sign-in:
+  status: 201
+  body:
+    challenge: "c2lnbi10aGlzLWV4YW1wbGU"
+    rpId: "handover.example.com"
+    pagesAt: "https://handover.example.com"
+sign-in-with-passkey:
+  status: 201
+  body:
+    accessToken: "an-example-and-not-a-real-session"
+    expiresAt: "2027-03-06T01:25:00Z"
+get-person:
+  status: 200
+  body:
+    id: "7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"
+    name: "Night dispatcher"
+    role: "dispatcher"
+    scopes:
+    - "custody"
+    passkeys:
+    - id: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      lastUsedAt: "2027-03-05T13:25:00Z"
+    sessions:
+    - id: "b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"
+      passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      expiresAt: "2027-03-06T01:25:00Z"
+    - id: "abbe3639-4bba-343d-9126-e8af9376d4e5"
+      passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      expiresAt: "2027-03-06T01:25:00Z"
+    createdAt: "2027-03-05T13:25:00Z"
+link-device:
+  status: 201
+  body:
+    id: "7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"
+    name: "Night dispatcher"
+    role: "dispatcher"
+    scopes:
+    - "custody"
+    passkeys:
+    - id: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      lastUsedAt: "2027-03-05T13:25:00Z"
+    sessions:
+    - id: "b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"
+      passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      expiresAt: "2027-03-06T01:25:00Z"
+    - id: "abbe3639-4bba-343d-9126-e8af9376d4e5"
+      passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      expiresAt: "2027-03-06T01:25:00Z"
+    createdAt: "2027-03-05T13:25:00Z"
+    inviteUrl: "https://handover.example.com/console#join=Jn5wR8cT1yLq6VbXe3KdZA"
+    qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    inviteExpiresAt: "2027-03-05T13:35:00Z"
+promote-person:
+  status: 200
+  body:
+    id: "7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"
+    name: "Night dispatcher"
+    role: "manager"
+    scopes:
+    - "custody"
+    - "yard"
+    - "gate"
+    - "relay"
+    passkeys:
+    - id: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      lastUsedAt: "2027-03-05T13:25:00Z"
+    sessions:
+    - id: "b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"
+      passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      expiresAt: "2027-03-06T01:25:00Z"
+    - id: "abbe3639-4bba-343d-9126-e8af9376d4e5"
+      passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+      device: "Chrome on Android"
+      createdAt: "2027-03-05T13:25:00Z"
+      expiresAt: "2027-03-06T01:25:00Z"
+    createdAt: "2027-03-05T13:25:00Z"
+    inviteExpiresAt: "2027-03-05T13:35:00Z"
+list-people:
+  status: 200
+  body:
+    items:
+    - id: "7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"
+      name: "Night dispatcher"
+      role: "manager"
+      scopes:
+      - "custody"
+      - "yard"
+      - "gate"
+      - "relay"
+      passkeys:
+      - id: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+        device: "Chrome on Android"
+        createdAt: "2027-03-05T13:25:00Z"
+        lastUsedAt: "2027-03-05T13:25:00Z"
+      sessions:
+      - id: "b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"
+        passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+        device: "Chrome on Android"
+        createdAt: "2027-03-05T13:25:00Z"
+        expiresAt: "2027-03-06T01:25:00Z"
+      - id: "abbe3639-4bba-343d-9126-e8af9376d4e5"
+        passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
+        device: "Chrome on Android"
+        createdAt: "2027-03-05T13:25:00Z"
+        expiresAt: "2027-03-06T01:25:00Z"
+      createdAt: "2027-03-05T13:25:00Z"
+      inviteExpiresAt: "2027-03-05T13:35:00Z"
+end-session:
+  status: 204
+delete-passkey:
+  status: 204
+reinvite-person:
+  status: 201
+  body:
+    id: "7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"
+    name: "Night dispatcher"
+    role: "manager"
+    scopes:
+    - "custody"
+    - "yard"
+    - "gate"
+    - "relay"
+    passkeys: []
+    sessions: []
+    createdAt: "2027-03-05T13:25:00Z"
+    inviteUrl: "https://handover.example.com/console#join=Jn5wR8cT1yLq6VbXe3KdZA"
+    qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    inviteExpiresAt: "2027-03-06T13:25:00Z"
+remove-person:
+  status: 204
+invite-manager:
+  status: 201
+  body:
+    id: "8b9f58c9-ea9d-3184-94ab-e5dc8a8b40aa"
+    name: "Office manager"
+    role: "manager"
+    scopes:
+    - "custody"
+    - "yard"
+    - "gate"
+    - "relay"
+    passkeys: []
+    sessions: []
+    createdAt: "2027-03-05T13:25:00Z"
+    inviteUrl: "https://handover.example.com/console#join=Jn5wR8cT1yLq6VbXe3KdZA"
+    qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    inviteExpiresAt: "2027-03-06T13:25:00Z"
+pair-tablet:
+  status: 201
+  body:
+    id: "e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203"
+    name: "South gate tablet"
+    facilityId: "LOC-AUCTION-DALLAS"
+    createdBy: "Example Yards"
+    createdAt: "2027-03-05T13:25:00Z"
+    pairingUrl: "https://handover.example.com/gate#pair=Pw4hN7sB2xGm9TcYf6RaLQ"
+    qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    shortCode: "K7QM-4XWD"
+    expiresAt: "2027-03-05T13:35:00Z"
+redeem-pairing:
+  status: 201
+  body:
+    id: "e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203"
+    clientId: "e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203"
+    scopes:
+    - "gate"
+    createdAt: "2027-03-05T13:25:00Z"
+    clientSecret: "hs_another-example-and-not-a-real-secret"
+    name: "South gate tablet"
+    facilityId: "LOC-AUCTION-DALLAS"
+list-pairings:
+  status: 200
+  body:
+    items:
+    - id: "e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203"
+      name: "South gate tablet"
+      facilityId: "LOC-AUCTION-DALLAS"
+      createdBy: "Example Yards"
+      createdAt: "2027-03-05T13:25:00Z"
+      pairedAt: "2027-03-05T13:25:00Z"
+unpair-tablet:
+  status: 204
 delete-access-key:
   status: 204
 rotate-client-secret:

@@ -3,7 +3,7 @@
 #
 #   title    Shows the step as an example of its operation. A step without one only moves the story on.
 #   wait     Time that passes first, such as PT20M. The story starts at 2027-03-04T15:00:00Z, and lasts under a day.
-#   as       The caller: admin, phone, or a client that an earlier step named in `becomes`. Without it no token is sent.
+#   as       The caller: admin, phone, person, or a client that an earlier step named in `becomes`. Without it no token is sent.
 #   call     The operationId, with its parameters by name under `with`, and its `body`, which for a file is its text.
 #   refused  The status of a step that fails on purpose.
 #   gives    What the story calls the values in the answer that the server makes up, so that later steps can send them.
@@ -12,6 +12,11 @@
 #   java     The same call through the SDK. A test compiles it, and compares what it sends with the step.
 
 # A carrier, a yard and the yard's site
+
+begin-setup:
+  title: The link that the server printed
+  call: beginSetup
+  body: {code: an-example-and-not-a-real-setup-code}
 
 create-carrier:
   title: A carrier
@@ -1165,6 +1170,161 @@ list-stock:
     for (var vehicle : client.stock().list("LOC-AUCTION-DALLAS", wanted)) {
         System.out.println(vehicle);
     }
+
+# People and tablets
+
+invite-person:
+  title: A dispatcher
+  as: carrier
+  call: createUser
+  body: {name: Night dispatcher, role: dispatcher}
+  gives: {id: 7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418}
+  java: |
+    User dispatcher = client.users().create(new CreateUserRequest()
+        .name("Night dispatcher")
+        .role(UserRole.DISPATCHER));
+
+open-invitation:
+  title: To make a passkey
+  call: createPasskeyChallenge
+  body: {invitation: Jn5wR8cT1yLq6VbXe3KdZA}
+
+make-passkey:
+  title: On the dispatcher's phone
+  call: createPasskey
+  body: {invitation: Jn5wR8cT1yLq6VbXe3KdZA, device: Chrome on Android, clientData: eyJ0eXBlIjoid2ViYXV0aG4ifQ, attestation: o2NmbXRkbm9uZQ}
+
+ask-to-sign-in:
+  title: To sign in
+  call: createPasskeyChallenge
+  body: {}
+
+sign-in-with-passkey:
+  title: The dispatcher
+  call: createUserSession
+  body:
+    device: Chrome on Android
+    credentialId: YS1wYXNza2V5
+    clientData: eyJ0eXBlIjoid2ViYXV0aG4ifQ
+    authenticatorData: SZYN5YgOjGh0NBcP
+    signature: MEUCIQDx
+
+get-person:
+  title: Signed in twice
+  as: carrier
+  call: getUser
+  with: {id: 7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418}
+  gives: {passkeys/0/id: 2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64, sessions/0/id: b90d47e3-61af-4c28-85d9-3f7a1e2c6b05}
+  java: |
+    User dispatcher = client.users().get(
+        UUID.fromString("7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"));
+
+link-device:
+  title: For a laptop too
+  as: person
+  call: createDeviceLink
+  with: {id: 7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418}
+
+promote-person:
+  title: A new manager
+  as: carrier
+  call: updateUser
+  with: {id: 7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418}
+  body: {role: manager}
+  java: |
+    User manager = client.users().update(
+        UUID.fromString("7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"),
+        new UpdateUserRequest().role(UserRole.MANAGER));
+
+list-people:
+  title: The carrier's people
+  as: carrier
+  call: listUsers
+  java: |
+    for (User person : client.users().list()) {
+        System.out.println(person.getName());
+    }
+
+end-session:
+  title: Left open somewhere
+  as: carrier
+  call: endUserSession
+  with: {id: b90d47e3-61af-4c28-85d9-3f7a1e2c6b05}
+  java: |
+    client.users().endSession(
+        UUID.fromString("b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"));
+
+delete-passkey:
+  title: A lost phone
+  as: carrier
+  call: deletePasskey
+  with: {id: 2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64}
+  java: |
+    client.users().deletePasskey(
+        UUID.fromString("2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"));
+
+reinvite-person:
+  title: For the new phone
+  as: carrier
+  call: reinviteUser
+  with: {id: 7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418}
+  java: |
+    User invited = client.users().reinvite(
+        UUID.fromString("7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"));
+
+remove-person:
+  title: With the invitations that they made
+  as: carrier
+  call: deleteUser
+  with: {id: 7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418, voidInvitations: true}
+  java: |
+    client.users().deleteAndVoidInvitations(
+        UUID.fromString("7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418"));
+
+invite-manager:
+  title: For the carrier
+  as: admin
+  call: inviteManager
+  with: {clientId: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c}
+  body: {name: Office manager}
+  java: |
+    User manager = client.users().inviteManager(
+        "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c",
+        new InviteManagerRequest().name("Office manager"));
+
+pair-tablet:
+  title: For the south gate
+  as: yard
+  call: createPairing
+  body: {name: South gate tablet, facilityId: LOC-AUCTION-DALLAS}
+  gives: {id: e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203, shortCode: K7QM-4XWD}
+  java: |
+    Pairing pairing = client.pairings().create(new CreatePairingRequest()
+        .name("South gate tablet")
+        .facilityId("LOC-AUCTION-DALLAS"));
+
+redeem-pairing:
+  title: By the short code
+  call: redeemPairing
+  body: {code: K7QM-4XWD}
+
+list-pairings:
+  title: The yard's tablets
+  as: yard
+  call: listPairings
+  java: |
+    for (Pairing tablet : client.pairings().list()) {
+        System.out.println(tablet.getName());
+    }
+
+unpair-tablet:
+  title: A broken tablet
+  as: yard
+  call: deletePairing
+  with: {id: e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203}
+  java: |
+    client.pairings().delete(
+        UUID.fromString("e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203"));
 
 # Housekeeping
 

@@ -9,6 +9,7 @@ token:
       Takes the id and secret by HTTP Basic or as form fields. It follows RFC 6749 in its names and errors.
     security: []
     x-standard: RFC 6749
+    x-caller-limit: {counts: failures}
     requestBody:
       required: true
       content:
@@ -60,6 +61,8 @@ token:
               $ref: ../schemas/access.yaml#/OAuthError
       '413':
         $ref: common.yaml#/TooLarge
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -257,8 +260,9 @@ clientSecret:
     description: >-
       The old secret and its tokens stop working at once, and the client's access keys are deleted, since whoever had
       the secret could have made them. For the same reason its invitations are voided, and so are the credentials on
-      phones for its active authorizations, with their approvals at the gate: drivers must be invited again. Deleting an
-      access key, by contrast, voids no invitation that was made with it. The secret of `admin` is replaced by a setting of the server instead.
+      phones for its active authorizations, with their approvals at the gate: drivers must be invited again. Its people
+      keep their names and roles, but lose their passkeys, sessions and links, and its tablets are unpaired. The secret of `admin`
+      is replaced by a setting of the server instead.
     security:
       - oauth2: [admin]
     parameters:
@@ -403,6 +407,7 @@ accessKey:
           type: string
           maxLength: 64
           example: 58b2c9e1-0d46-4e3a-a7f9-c12e64d8b073
+      - $ref: common.yaml#/VoidInvitations
     responses:
       '204':
         description: The key is gone.

@@ -65,6 +65,16 @@ AllowUnlocated:
     type: boolean
     example: false
 
+VoidInvitations:
+  name: voidInvitations
+  in: query
+  description: >-
+    Also void the invitations to drivers that it made, and take back from phones what they collected for authorizations
+    that are still active. Those drivers must be invited again.
+  schema:
+    type: boolean
+    example: true
+
 ETag:
   description: The version, in quotes.
   schema:
@@ -120,6 +130,14 @@ Forbidden:
       schema:
         $ref: ../schemas/errors.yaml#/Problem
 
+ManagersOnly:
+  description: '`MANAGER_REQUIRED`: Only a manager, or the client''s primary secret, may do this.'
+  x-error-codes: [MANAGER_REQUIRED]
+  content:
+    application/problem+json:
+      schema:
+        $ref: ../schemas/errors.yaml#/Problem
+
 TooLarge:
   description: '`PAYLOAD_TOO_LARGE`: The body is over 256 KB.'
   x-error-codes: [PAYLOAD_TOO_LARGE]
@@ -145,7 +163,7 @@ IdempotencyKeyReused:
         $ref: ../schemas/errors.yaml#/Problem
 
 RateLimited:
-  description: '`RATE_LIMIT_EXCEEDED`: The client is over its requests per second. Wait for `Retry-After`.'
+  description: '`RATE_LIMIT_EXCEEDED`: The client, or on an open route the address, is over its limit. Wait for `Retry-After`.'
   x-error-codes: [RATE_LIMIT_EXCEEDED]
   headers:
     Retry-After:

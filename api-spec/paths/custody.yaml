@@ -213,5 +213,7 @@ keys:
               $ref: ../schemas/custody.yaml#/LedgerKeySet
       '400':
         $ref: common.yaml#/BadRequest
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable

@@ -194,6 +194,8 @@ request:
           application/problem+json:
             schema:
               $ref: ../schemas/errors.yaml#/Problem
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -255,5 +257,7 @@ response:
               $ref: ../schemas/openid4vc.yaml#/WalletProtocolError
       '413':
         $ref: common.yaml#/TooLarge
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable

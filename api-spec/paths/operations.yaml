@@ -7,6 +7,7 @@ health:
     summary: Check the service
     description: Answers 200 when the server can reach its database.
     security: []
+    x-caller-limit: {counts: nothing}
     responses:
       '200':
         description: The service works.
@@ -26,6 +27,7 @@ live:
     summary: Check that the node runs
     description: Answers 200 whatever the state of the database. Restart a node that does not answer.
     security: []
+    x-caller-limit: {counts: nothing}
     responses:
       '200':
         description: The service works.
@@ -45,6 +47,7 @@ ready:
     summary: Check that the node can serve
     description: Answers 503 when the database is unreachable or the node is overloaded. Route around it then.
     security: []
+    x-caller-limit: {counts: nothing}
     responses:
       '200':
         description: The service works.

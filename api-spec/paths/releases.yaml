@@ -81,6 +81,7 @@ releases:
       - oauth2: [yard]
       - oauth2: [gate]
       - oauth2: [admin]
+    x-any-facility: true
     parameters:
       - name: vin
         in: query
@@ -112,7 +113,12 @@ releases:
       '401':
         $ref: common.yaml#/Unauthenticated
       '403':
-        $ref: common.yaml#/Forbidden
+        description: '`INSUFFICIENT_SCOPE`, or `NOT_SITE_KEEPER` for a paired tablet that names another facility.'
+        x-error-codes: [INSUFFICIENT_SCOPE, NOT_SITE_KEEPER]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
       '429':
         $ref: common.yaml#/RateLimited
       '503':
@@ -130,6 +136,7 @@ release:
       - oauth2: [yard]
       - oauth2: [gate]
       - oauth2: [admin]
+    x-any-facility: true
     parameters:
       - name: id
         in: path

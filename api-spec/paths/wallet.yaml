@@ -129,6 +129,8 @@ issuerMetadata:
           application/json:
             schema:
               $ref: ../schemas/openid4vc.yaml#/CredentialIssuerMetadata
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -147,6 +149,8 @@ authorizationServerMetadata:
           application/json:
             schema:
               $ref: ../schemas/openid4vc.yaml#/AuthorizationServerMetadata
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -204,6 +208,8 @@ token:
               $ref: ../schemas/openid4vc.yaml#/WalletProtocolError
       '413':
         $ref: common.yaml#/TooLarge
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -236,6 +242,8 @@ preview:
           application/json:
             schema:
               $ref: ../schemas/openid4vc.yaml#/WalletProtocolError
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -254,6 +262,8 @@ nonce:
           application/json:
             schema:
               $ref: ../schemas/openid4vc.yaml#/WalletNonce
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -296,6 +306,8 @@ credential:
               $ref: ../schemas/openid4vc.yaml#/WalletProtocolError
       '413':
         $ref: common.yaml#/TooLarge
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -334,6 +346,8 @@ refresh:
         $ref: common.yaml#/TooLarge
       '415':
         $ref: common.yaml#/UnsupportedMediaType
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -372,6 +386,8 @@ removal:
         $ref: common.yaml#/TooLarge
       '415':
         $ref: common.yaml#/UnsupportedMediaType
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -423,6 +439,8 @@ statusList:
           application/json:
             schema:
               $ref: ../schemas/openid4vc.yaml#/WalletProtocolError
+      '429':
+        $ref: common.yaml#/RateLimited
       '501':
         description: '`not_implemented`: the request has a `time`.'
         content:
@@ -453,6 +471,8 @@ issuerCrl:
               maxLength: 65536
       '400':
         $ref: common.yaml#/BadRequest
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 
@@ -475,6 +495,8 @@ issuerKeys:
               $ref: ../schemas/wallet.yaml#/IssuerKeyPage
       '400':
         $ref: common.yaml#/BadRequest
+      '429':
+        $ref: common.yaml#/RateLimited
       '503':
         $ref: common.yaml#/Unavailable
 

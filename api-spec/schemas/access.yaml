@@ -370,6 +370,11 @@ AccessKey:
       items:
         $ref: '#/Scope'
       example: [gate]
+    facilityId:
+      description: For a paired tablet, the one facility where it works.
+      type: string
+      maxLength: 100
+      example: LOC-AUCTION-DALLAS
     createdAt:
       description: When it was created.
       type: string
@@ -436,6 +441,30 @@ Identity:
       type: string
       maxLength: 20
       example: sandbox
+    actorName:
+      description: The name of the person or access key. Absent for the primary secret.
+      type: string
+      maxLength: 200
+      example: North gate tablet
+    userId:
+      description: The person, if it is a person's token.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418
+    role:
+      $ref: people.yaml#/UserRole
+    sessionId:
+      description: That person's session.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: b90d47e3-61af-4c28-85d9-3f7a1e2c6b05
+    facilityId:
+      description: For a paired tablet, the one facility where it works.
+      type: string
+      maxLength: 100
+      example: LOC-AUCTION-DALLAS
 
 Carrier:
   description: A client, as the operator of a facility may see it.

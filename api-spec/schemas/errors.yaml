@@ -22,6 +22,13 @@ ErrorCode:
     - CLIENT_NOT_FOUND
     - ACCESS_KEY_NOT_FOUND
     - PRIMARY_SECRET_REQUIRED
+    - MANAGER_REQUIRED
+    - USER_NOT_FOUND
+    - PASSKEY_NOT_FOUND
+    - USER_SESSION_NOT_FOUND
+    - PAIRING_NOT_FOUND
+    - SIGN_IN_CODE_INVALID
+    - PASSKEY_REFUSED
     - CONFLICTING_DRIVER_FIELDS
     - MISSING_DRIVER
     - MULTI_DRIVER_MODE_REQUIRED
@@ -120,7 +127,7 @@ ErrorCode:
       description: The `Idempotency-Key` was already used with another body.
     RATE_LIMIT_EXCEEDED:
       status: 429
-      description: The client is over its requests per second. Wait for `Retry-After`.
+      description: The client, or on an open route the caller's address, is over its limit. Wait for `Retry-After`.
     INTERNAL_ERROR:
       status: 500
       description: A fault in the server. Nothing was changed.
@@ -145,6 +152,27 @@ ErrorCode:
     PRIMARY_SECRET_REQUIRED:
       status: 403
       description: Only a token from the client's primary secret manages access keys.
+    MANAGER_REQUIRED:
+      status: 403
+      description: Only a manager, or the client's primary secret, may do this.
+    USER_NOT_FOUND:
+      status: 404
+      description: The client has no such person, or the caller may not act on them.
+    PASSKEY_NOT_FOUND:
+      status: 404
+      description: The caller has, and manages, no passkey with this id.
+    USER_SESSION_NOT_FOUND:
+      status: 404
+      description: The caller has, and manages, no session with this id.
+    PAIRING_NOT_FOUND:
+      status: 404
+      description: The client has no pairing with this id.
+    SIGN_IN_CODE_INVALID:
+      status: 400
+      description: The link or code is wrong, was used, has lapsed or was withdrawn.
+    PASSKEY_REFUSED:
+      status: 400
+      description: The passkey is unknown or was removed, belongs to another site, or did not sign a fresh challenge.
     CONFLICTING_DRIVER_FIELDS:
       status: 400
       description: Both `personIdentityKey` and `authorizedDrivers` were sent.

@@ -6,7 +6,7 @@ import dev.handover.client.model.CreateAccessKeyRequest;
 import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 
-/** Further ids and secrets for the client, one per tablet or person. Only its primary secret manages them. */
+/** Further ids and secrets for the client, one per program. Only its primary secret manages them. */
 public final class AccessKeyService {
     private final Transport transport;
 
@@ -29,6 +29,11 @@ public final class AccessKeyService {
 
     /** The key's tokens stop working at once. */
     public void delete(UUID id) {
-        transport.run(AccessKeysApi.class, api -> api.deleteAccessKey(id.toString()));
+        transport.run(AccessKeysApi.class, api -> api.deleteAccessKey(id.toString(), (Boolean) null));
+    }
+
+    /** As {@link #delete}, and the drivers whom the key invited to active authorizations must be invited again. */
+    public void deleteAndVoidInvitations(UUID id) {
+        transport.run(AccessKeysApi.class, api -> api.deleteAccessKey(id.toString(), true));
     }
 }

@@ -144,6 +144,14 @@ public final class HandoverClient {
         return new AccessKeyService(transport);
     }
 
+    public UserService users() {
+        return new UserService(transport);
+    }
+
+    public PairingService pairings() {
+        return new PairingService(transport);
+    }
+
     public IssuerKeyService issuerKeys() {
         return new IssuerKeyService(transport);
     }

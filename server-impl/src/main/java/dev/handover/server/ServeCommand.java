@@ -4,6 +4,7 @@ import dev.handover.server.access.AdminClient;
 import dev.handover.server.demo.DemoData;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.StartupFailure;
+import dev.handover.server.signin.FirstRun;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -41,10 +42,13 @@ final class ServeCommand implements Callable<Integer> {
         server.bean(AdminClient.class)
                 .savedAt()
                 .ifPresent(file -> LOG.info("The secret of the client \"admin\" was saved in {}", file));
+        Optional<String> advice =
+                demoData ? Optional.empty() : server.bean(FirstRun.class).advice();
         LOG.info(
                 "Handover is ready at {} ({}). The console is at /console, and the API at /docs.",
                 settings.publicUrl(),
                 settings.environment());
+        advice.ifPresent(LOG::info);
         if (demoData) {
             String secret = server.bean(AdminClient.class)
                     .secret()

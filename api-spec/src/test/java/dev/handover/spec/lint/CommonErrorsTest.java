@@ -2,6 +2,7 @@ package dev.handover.spec.lint;
 
 import static dev.handover.spec.Edit.append;
 import static dev.handover.spec.Edit.remove;
+import static dev.handover.spec.Edit.set;
 
 import dev.handover.spec.Node;
 import dev.handover.spec.Operation;
@@ -30,6 +31,12 @@ class CommonErrorsTest extends LintRule {
         if (hasBody) {
             codes.add("PAYLOAD_TOO_LARGE");
         }
+        if (!operation.node().get("x-caller-limit").text("counts").equals("nothing")) {
+            codes.add("RATE_LIMIT_EXCEEDED");
+        }
+        if (operation.node().has("x-managers-only")) {
+            codes.add("MANAGER_REQUIRED");
+        }
         if (operation.followsStandard()) {
             return codes;
         }
@@ -39,7 +46,7 @@ class CommonErrorsTest extends LintRule {
         }
         List<Node> ways = operation.node().get("security").children();
         if (!ways.isEmpty()) {
-            codes.addAll(List.of("UNAUTHENTICATED", "RATE_LIMIT_EXCEEDED", "SERVICE_UNAVAILABLE"));
+            codes.addAll(List.of("UNAUTHENTICATED", "SERVICE_UNAVAILABLE"));
         }
         if (ways.stream().anyMatch(way -> !way.texts("oauth2").isEmpty())) {
             codes.add("INSUFFICIENT_SCOPE");
@@ -60,6 +67,8 @@ class CommonErrorsTest extends LintRule {
                 new BadSample("can answer VALIDATION_ERROR", remove(READ + "/responses/400")),
                 new BadSample("can answer UNAUTHENTICATED", remove(READ + "/responses/401")),
                 new BadSample("can answer INSUFFICIENT_SCOPE", remove(READ + "/responses/403")),
+                new BadSample("can answer RATE_LIMIT_EXCEEDED", remove("paths/access.yaml#/token/post/responses/429")),
+                new BadSample("can answer MANAGER_REQUIRED", set(READ + "/x-managers-only", "true")),
                 new BadSample("can answer PAYLOAD_TOO_LARGE", remove(CREATE + "/responses/413")),
                 new BadSample("can answer IDEMPOTENCY_KEY_REUSED", remove(CREATE + "/responses/422")),
                 new BadSample("can answer STALE_ETAG", append(READ + "/parameters", "$ref: common.yaml#/IfMatch")));

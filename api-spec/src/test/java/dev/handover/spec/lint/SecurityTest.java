@@ -12,7 +12,8 @@ import java.util.List;
 /** Each operation says who may call it. The server enforces what it says, so a slip here would open a route. */
 class SecurityTest extends LintRule {
     /** Opening one more of our own operations to everyone takes a second, deliberate edit here. */
-    private static final String OPEN_PATHS = "/v1/health(/.*)?|/\\.well-known/.*|/v1/issuer-keys|/v1/wallet/.*";
+    private static final String OPEN_PATHS =
+            "/v1/health(/.*)?|/\\.well-known/.*|/v1/issuer-keys|/v1/sign-in/.*|/v1/wallet/.*";
 
     @Override
     void check(Spec spec, Findings findings) {

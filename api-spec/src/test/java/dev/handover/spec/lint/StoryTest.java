@@ -15,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** The story in examples/ shows every operation and event, and nothing else does. That it is true is tested on the server. */
 class StoryTest extends LintRule {
     private static final String RECORD = "run api-spec/record-examples";
-    private static final Set<String> WITHOUT_SDK_METHOD = Set.of("getMetrics");
+    private static final Set<String> WITHOUT_SDK_METHOD = Set.of("createDeviceLink", "getMetrics");
     private static final Spec EXAMPLES = read("story.yaml", "answers.yaml", "events.yaml");
 
     static Node answers() {

@@ -36,11 +36,16 @@ final class StandIns {
 
     /** Tokens inside a link, by what comes before them. */
     private static final Map<Pattern, String> IN_LINKS = Map.of(
+            Pattern.compile("(?<=#join=)[\\w-]+"), "Jn5wR8cT1yLq6VbXe3KdZA",
+            Pattern.compile("(?<=#pair=)[\\w-]+"), "Pw4hN7sB2xGm9TcYf6RaLQ",
             Pattern.compile("(?<=#invitation=)[\\w-]+"), "Xk3v9QpL2mWc7RbYd1HsTg",
             Pattern.compile("(?<=#request=)[\\w-]+"), "Qm7tY2xKd9RvLp4WcN8sZg");
 
     /** Values that are secret, or too long to read, by the name of their field. */
     private static final Map<String, String> OPAQUE = Map.ofEntries(
+            entry("accessToken", "an-example-and-not-a-real-session"),
+            entry("challenge", "c2lnbi10aGlzLWV4YW1wbGU"),
+            entry("rpId", "handover.example.com"),
             entry("access_token", "an-example-and-not-a-real-token"),
             entry("c_nonce", "p2Wd7KsX4nBv9RcM1tYh6Q"),
             entry("certificate", "MIIB4DCCAYegAwIBAgIQ"),
@@ -72,6 +77,7 @@ final class StandIns {
         this.receiver = receiver;
         told.put(receiver + "/", HOOKS + "/");
         told.put(server, "https://handover.example.com");
+        told.put(server.replace("127.0.0.1", "localhost"), "https://handover.example.com");
     }
 
     void name(String value, String standIn) {

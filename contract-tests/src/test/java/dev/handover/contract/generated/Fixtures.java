@@ -8,8 +8,10 @@ import static org.awaitility.Awaitility.await;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.TestPerson;
 import dev.handover.contract.support.TestServer;
 import dev.handover.server.platform.spec.Operation;
+import dev.handover.server.signin.FirstRun;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ final class Fixtures {
     private final Map<String, Object> site = Bodies.facility();
     private final String origin = Bodies.anyAddress();
     private final Map<String, Answer> made = new HashMap<>();
+    private TestPerson person;
 
     Fixtures(TestServer server, Api client, Operation operation, String loopback) {
         this.server = server;
@@ -42,6 +45,7 @@ final class Fixtures {
             return server.anonymous().with("Authorization", "Bearer " + walletToken());
         }
         if (operation.id().equals("listCarriers")) operatedFacility();
+        if (operation.id().equals("createDeviceLink")) return person().api();
         if (operation.isOpen()) return server.anonymous();
         return operation.scopes().equals(List.of("admin")) ? server.admin() : client;
     }
@@ -50,6 +54,12 @@ final class Fixtures {
     Optional<Object> valueFor(Field field) {
         if (field.key().equals("facilityId") && operation.id().matches("listStock|createImport"))
             return Optional.of(operatedFacility());
+        if (field.key().equals("facilityId") && operation.id().equals("createPairing"))
+            return Optional.of(operatedFacility());
+        if (field.key().equals("code") && operation.id().equals("redeemPairing"))
+            return Optional.of(pairing().text("shortCode"));
+        if (field.key().equals("code") && operation.id().equals("beginSetup"))
+            return Optional.of(TestPerson.codeIn(server.bean(FirstRun.class).newLink()));
         if (field.place().equals("path")) return Optional.ofNullable(resource(field.key()));
         if (field.place().equals("query") && !field.isRequired()) return Optional.empty();
         return Optional.ofNullable(
@@ -116,6 +126,10 @@ final class Fixtures {
             case "access-keys" ->
                 once(client, "/v1/access-keys", () -> object("scopes", List.of("gate")))
                         .text("id");
+            case "users" -> person().id();
+            case "passkeys" -> client.get(person().path()).text("passkeys/0/id");
+            case "user-sessions" -> person().me().text("sessionId");
+            case "pairings" -> pairing().text("id");
             case "authorizations" -> permit().text("authorizationId");
             case "pool-entries" -> poolEntry();
             case "drivers" ->
@@ -131,6 +145,15 @@ final class Fixtures {
     private String operatedFacility() {
         return once(server.admin(), "/v1/facilities", () -> Bodies.facility("operatorClientId", client.clientId()))
                 .text("facilityId");
+    }
+
+    private TestPerson person() {
+        if (person == null) person = TestPerson.hired(server, client, "guard");
+        return person;
+    }
+
+    private Answer pairing() {
+        return once(client, "/v1/pairings", () -> object("name", "Tablet", "facilityId", operatedFacility()));
     }
 
     private Answer permit() {

@@ -18,9 +18,15 @@ import tools.jackson.databind.JsonNode;
 final class Trial {
     private static final int MIXED_REQUESTS = 10;
 
-    /** These succeed only with a wallet's signature, which no schema describes. */
+    /** These succeed only with a wallet's or a passkey's signature, which no schema describes. */
     private static final Set<String> NEED_A_WALLET = Set.of(
-            "collectCredential", "refreshHeldCredential", "removeHeldCredential", "presentCredential", "getStatusList");
+            "createPasskey",
+            "createUserSession",
+            "collectCredential",
+            "refreshHeldCredential",
+            "removeHeldCredential",
+            "presentCredential",
+            "getStatusList");
 
     private final TestServer server;
     private final Operation operation;

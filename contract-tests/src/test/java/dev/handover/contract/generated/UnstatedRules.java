@@ -47,6 +47,12 @@ record UnstatedRules(List<String> refusals) {
             new Rule(ALL, "origin|originAddress", "^(?!.*Commerce St)", "INVALID_ORIGIN_ADDRESS"),
             new Rule("createToken", ALL, ANY_VALUE, "invalid_client|invalid_scope|unsupported_grant_type"),
             new Rule("redeemInvitation", ALL, ANY_VALUE, "invalid_grant|invalid_request|unsupported_grant_type"),
+            new Rule(
+                    "createPasskeyChallenge|redeemPairing|beginSetup",
+                    "invitation|code",
+                    ANY_VALUE,
+                    "SIGN_IN_CODE_INVALID"),
+            new Rule("createPairing", "facilityId", ANY_VALUE, "FACILITY_NOT_FOUND|NOT_SITE_KEEPER"),
             new Rule("(create|update)Facility", "operatorClientId", ANY_VALUE, "operatorClientId"),
             new Rule("setReleasability", "releaseTo", "^(?!\"ANY\")", "releaseTo"),
             new Rule("assignDriver", "personIdentityKey", ANY_VALUE, "DRIVER_NOT_ON_LIST"),

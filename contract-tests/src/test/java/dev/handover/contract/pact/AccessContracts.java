@@ -78,6 +78,11 @@ final class AccessContracts {
                         .given("an access key")
                         .answers(200, "{items: [{id: '${accessKeyId}'}]}"),
                 deleteKey.given("an access key").answers(204, "{}"),
+                run(
+                                "DELETE /v1/access-keys/${accessKeyId}?voidInvitations=true",
+                                sdk -> sdk.accessKeys().deleteAndVoidInvitations(ACCESS_KEY))
+                        .given("an access key")
+                        .answers(204, "{}"),
                 deleteKey.given("a client").isRefused(ACCESS_KEY_NOT_FOUND));
     }
 }

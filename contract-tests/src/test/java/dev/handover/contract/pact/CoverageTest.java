@@ -18,9 +18,16 @@ import tools.jackson.databind.JsonNode;
 /** Names whatever the spec has and no contract test exercises. It runs last, since it reads what the others caused. */
 @Order(Integer.MAX_VALUE)
 class CoverageTest {
-    /** These tags and operations are for phones, other verifiers and monitors, so the SDK has no methods for them. */
-    static final Set<String> OUTSIDE_THE_SDK =
-            Set.of("Issuance", "Holders", "Presentations", "Operations", "getStatusList", "getIssuerCrl");
+    /** These tags and operations are for the pages, phones, other verifiers and monitors, so the SDK has no methods for them. */
+    static final Set<String> OUTSIDE_THE_SDK = Set.of(
+            "SignIn",
+            "createDeviceLink",
+            "Issuance",
+            "Holders",
+            "Presentations",
+            "Operations",
+            "getStatusList",
+            "getIssuerCrl");
 
     static final Contract SPEC = Contract.INSTANCE;
 

@@ -28,6 +28,10 @@ final class Examples {
     static final UUID DELIVERY = id(6);
     static final UUID VERIFICATION = id(7);
     static final UUID RELEASE = id(9);
+    static final UUID USER = UUID.fromString("7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418");
+    static final UUID PASSKEY = UUID.fromString("2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64");
+    static final UUID USER_SESSION = UUID.fromString("b90d47e3-61af-4c28-85d9-3f7a1e2c6b05");
+    static final UUID PAIRING = UUID.fromString("e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203");
 
     static final Map<String, Object> VALUES = Map.ofEntries(
             Map.entry("clientId", CLIENT),
@@ -43,6 +47,10 @@ final class Examples {
             Map.entry("poolEntryId", POOL_ENTRY.toString()),
             Map.entry("credentialId", CREDENTIAL.toString()),
             Map.entry("accessKeyId", ACCESS_KEY.toString()),
+            Map.entry("userId", USER.toString()),
+            Map.entry("passkeyId", PASSKEY.toString()),
+            Map.entry("userSessionId", USER_SESSION.toString()),
+            Map.entry("pairingId", PAIRING.toString()),
             Map.entry("subscriptionId", SUBSCRIPTION.toString()),
             Map.entry("deliveryId", DELIVERY.toString()),
             Map.entry("verificationId", VERIFICATION.toString()),

@@ -20,6 +20,7 @@ final class SdkPact {
     static List<HttpInteraction> calls() {
         return Stream.of(
                         AccessContracts.all(),
+                        PeopleContracts.all(),
                         AuthorizationContracts.all(),
                         RosterContracts.all(),
                         SiteContracts.all(),

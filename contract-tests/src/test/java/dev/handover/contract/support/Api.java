@@ -70,6 +70,16 @@ public final class Api {
         return new Api(server, key.text("clientId"), key.text("clientSecret"));
     }
 
+    /** A tablet that this client has paired with one of its facilities. */
+    public Api newTablet(String facilityId) {
+        Answer pairing = post("/v1/pairings", Map.of("name", "North gate tablet", "facilityId", facilityId))
+                .expect(201);
+        Answer key = new Api(server, null, null)
+                .post("/v1/sign-in/tablets", Map.of("code", pairing.text("shortCode")))
+                .expect(201);
+        return new Api(server, key.text("clientId"), key.text("clientSecret"));
+    }
+
     public static String encode(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }

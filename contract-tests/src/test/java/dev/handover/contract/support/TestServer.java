@@ -59,6 +59,11 @@ public final class TestServer implements Node, AutoCloseable {
                 ADMIN_SECRET,
                 "HANDOVER_DATABASE_CONNECTIONS",
                 "12",
+                // A test of the limits speaks as a proxy, for an address of its own.
+                "HANDOVER_TRUSTED_PROXIES",
+                "127.0.0.1",
+                "HANDOVER_OPEN_LIMIT_EXEMPT",
+                "127.0.0.1",
                 "HANDOVER_LOG_REQUESTS",
                 "false"));
         all.putAll(variables);

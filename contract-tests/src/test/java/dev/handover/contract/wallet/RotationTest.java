@@ -6,12 +6,14 @@ import static dev.handover.contract.wallet.GateCheck.reasons;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.contract.support.Answer;
+import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Race;
+import dev.handover.contract.support.TestPerson;
 import dev.handover.contract.support.TestServer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What becomes of invitations and phones when their dispatcher's secret is replaced. */
+/** What becomes of invitations and phones when their dispatcher's secret is replaced, or their maker is removed. */
 class RotationTest {
     private final TestServer server = TestServer.shared();
     private final Pickup pickup = Pickup.atFacility(server, ALICE, BOB);
@@ -52,6 +54,45 @@ class RotationTest {
             if (invitation.status() == 201) assertVoid(invitation);
             else invitation.expect(401, "UNAUTHENTICATED");
         }
+    }
+
+    @Test
+    void removingAPersonVoidsTheirInvitationsAndPhonesIfAskedAndNoOneElses() {
+        TestPerson thief = TestPerson.hired(server, pickup.dispatcher(), "dispatcher");
+        TestWallet phone = new TestWallet(server).collect(inviteAs(thief.api(), ALICE));
+        inviteAs(thief.api(), BOB);
+        TestWallet invitedAgain = pickup.phoneOf(BOB);
+        // The row of an old invitation is pruned, while the phone keeps its credential.
+        server.jdbc()
+                .sql("delete from invitation where subject_id = cast(? as uuid)")
+                .param(pickup.entry(ALICE).get("poolEntryId").asString())
+                .update();
+
+        pickup.dispatcher().delete(thief.path() + "?voidInvitations=true").expect(204);
+
+        assertThat(reasons(pickup.check(phone))).containsExactly("DEVICE_REPLACED");
+        assertThat(pickup.check(invitedAgain).text("status")).isEqualTo("approved");
+    }
+
+    @Test
+    void deletingAKeyVoidsItsInvitationsOnlyIfAsked() {
+        Api retired = pickup.dispatcher().newKey("custody");
+        Api stolen = pickup.dispatcher().newKey("custody");
+        Answer honest = inviteAs(retired, ALICE);
+        Answer doubtful = inviteAs(stolen, BOB);
+
+        pickup.dispatcher().delete("/v1/access-keys/" + retired.clientId()).expect(204);
+        pickup.dispatcher()
+                .delete("/v1/access-keys/" + stolen.clientId() + "?voidInvitations=true")
+                .expect(204);
+
+        assertVoid(doubtful);
+        assertThat(pickup.check(new TestWallet(server).collect(honest)).text("status"))
+                .isEqualTo("approved");
+    }
+
+    private Answer inviteAs(Api maker, String driver) {
+        return maker.post(pickup.permit().entryOf(driver) + "/invitation").expect(201);
     }
 
     private void assertVoid(Answer invitation) {

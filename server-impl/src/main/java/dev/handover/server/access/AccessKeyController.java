@@ -12,7 +12,9 @@ import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.platform.query.Page;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
@@ -22,11 +24,20 @@ class AccessKeyController implements AccessKeysApi {
     private final AccessKeyStore keys;
     private final Transactions transactions;
     private final Settings settings;
+    private final RotationFence fence;
+    private final ApplicationEventPublisher listeners;
 
-    AccessKeyController(AccessKeyStore keys, Transactions transactions, Settings settings) {
+    AccessKeyController(
+            AccessKeyStore keys,
+            Transactions transactions,
+            Settings settings,
+            RotationFence fence,
+            ApplicationEventPublisher listeners) {
         this.keys = keys;
         this.transactions = transactions;
         this.settings = settings;
+        this.fence = fence;
+        this.listeners = listeners;
     }
 
     @Override
@@ -48,11 +59,14 @@ class AccessKeyController implements AccessKeysApi {
     }
 
     @Override
-    public ResponseEntity<Void> deleteAccessKey(String id) {
-        String clientId = primaryCaller().clientId().value();
+    public ResponseEntity<Void> deleteAccessKey(String id, @Nullable Boolean voidInvitations) {
+        Caller caller = primaryCaller();
         transactions.run(() -> {
-            if (!keys.delete(clientId, id))
-                throw new Refusal(ErrorCode.ACCESS_KEY_NOT_FOUND, "The client has no access key with this id.");
+            fence.passAlone(caller);
+            String keyId = keys.delete(caller.clientId().value(), id)
+                    .orElseThrow(() ->
+                            new Refusal(ErrorCode.ACCESS_KEY_NOT_FOUND, "The client has no access key with this id."));
+            listeners.publishEvent(new KeyWithdrawn(caller.clientId(), keyId, Boolean.TRUE.equals(voidInvitations)));
         });
         return ResponseEntity.noContent().build();
     }
@@ -60,14 +74,20 @@ class AccessKeyController implements AccessKeysApi {
     @Override
     public ResponseEntity<Identity> getIdentity() {
         Caller caller = Caller.current();
-        return ResponseEntity.ok(new Identity()
+        var identity = new Identity()
                 .clientId(caller.clientId().value())
                 .name(caller.client().getName())
                 .scopes(caller.scopes().stream().sorted().toList())
                 .primary(caller.isPrimary())
                 .driverAuthorizationMode(caller.client().getDriverAuthorizationMode())
                 .driverListMax(caller.client().getDriverListMax())
-                .environment(settings.environment()));
+                .environment(settings.environment())
+                .actorName(caller.author().usedAKey() ? caller.keyName() : null)
+                .facilityId(caller.facilityId());
+        Caller.Person person = caller.person();
+        if (person != null)
+            identity.userId(UUID.fromString(caller.keyId())).role(person.role()).sessionId(person.sessionId());
+        return ResponseEntity.ok(identity);
     }
 
     private static Caller primaryCaller() {

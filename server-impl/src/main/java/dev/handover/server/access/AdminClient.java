@@ -7,12 +7,13 @@ import dev.handover.server.platform.database.DataFolder;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.InitializingBean;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** Makes sure that the client {@code admin} exists. A secret in the settings replaces the stored one at every start. */
 @Component
-public final class AdminClient implements InitializingBean {
+public final class AdminClient implements SmartInitializingSingleton {
     private static final String FILE = "admin-secret";
     private static final String VARIABLE = "HANDOVER_ADMIN_SECRET";
 
@@ -20,17 +21,25 @@ public final class AdminClient implements InitializingBean {
     private final AccessKeyStore keys;
     private final Transactions transactions;
     private final Settings settings;
+    private final ApplicationEventPublisher listeners;
     private @Nullable Path savedAt;
 
-    AdminClient(ClientStore clients, AccessKeyStore keys, Transactions transactions, Settings settings) {
+    AdminClient(
+            ClientStore clients,
+            AccessKeyStore keys,
+            Transactions transactions,
+            Settings settings,
+            ApplicationEventPublisher listeners) {
         this.clients = clients;
         this.keys = keys;
         this.transactions = transactions;
         this.settings = settings;
+        this.listeners = listeners;
     }
 
+    /** As late as this, so that the listeners are there. */
     @Override
-    public void afterPropertiesSet() {
+    public void afterSingletonsInstantiated() {
         transactions.run(() -> {
             // Nodes that start together take turns, so only one makes up a secret.
             clients.lockAdmin();
@@ -39,6 +48,11 @@ public final class AdminClient implements InitializingBean {
             if (existing.isPresent() && given.isEmpty()) return;
             String secret = given.orElseGet(AccessKeyStore::newSecret);
             if (given.isEmpty()) savedAt = new DataFolder(settings.dataDir()).save(FILE, secret);
+            if (existing.isPresent()
+                    && keys.authenticate(ClientStore.ADMIN, secret).isEmpty()) {
+                clients.lock(ClientStore.ADMIN);
+                listeners.publishEvent(new SecretRotated(ClientId.of(existing.get())));
+            }
             keys.setPrimarySecret(
                     existing.orElseGet(() -> clients.save(clients.draft(ClientStore.ADMIN, "Administrator"))), secret);
         });

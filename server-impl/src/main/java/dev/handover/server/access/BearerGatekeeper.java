@@ -24,12 +24,22 @@ final class BearerGatekeeper implements Gatekeeper {
     private final OutsideIssuer outsideIssuer;
     private final AccessKeyStore keys;
     private final RateLimitStore limits;
+    private final OpenRouteLimits openLimits;
+    private final LiveSessions sessions;
 
-    BearerGatekeeper(Tokens tokens, OutsideIssuer outsideIssuer, AccessKeyStore keys, RateLimitStore limits) {
+    BearerGatekeeper(
+            Tokens tokens,
+            OutsideIssuer outsideIssuer,
+            AccessKeyStore keys,
+            RateLimitStore limits,
+            OpenRouteLimits openLimits,
+            LiveSessions sessions) {
         this.outsideIssuer = outsideIssuer;
         this.tokens = tokens;
         this.keys = keys;
         this.limits = limits;
+        this.openLimits = openLimits;
+        this.sessions = sessions;
     }
 
     @Override
@@ -47,8 +57,21 @@ final class BearerGatekeeper implements Gatekeeper {
                             "This operation needs the scope " + String.join(" or ", needed) + ".")
                     .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"insufficient_scope\"");
         }
+        if (operation.isForManagers() && !caller.isManager())
+            throw new Refusal(
+                    ErrorCode.MANAGER_REQUIRED, "Only a manager, or the client's primary secret, may do this.");
         request.setAttribute(Caller.ATTRIBUTE, caller);
         return caller.keyId();
+    }
+
+    @Override
+    public void admitStranger(HttpServletRequest request, Operation operation) {
+        openLimits.take(request, operation);
+    }
+
+    @Override
+    public void strangerSucceeded(HttpServletRequest request, Operation operation) {
+        openLimits.succeeded(request, operation);
     }
 
     private Caller identify(@Nullable String header) {
@@ -71,7 +94,23 @@ final class BearerGatekeeper implements Gatekeeper {
         boolean primary = grant.secretStamp() != null
                 && key.id().equals(key.client().getClientId())
                 && scopes.containsAll(key.scopes());
-        return new Caller(key.client(), key.id(), key.shownName(), scopes, primary, Tokens.stampOf(key));
+        return new Caller(
+                key.client(),
+                key.id(),
+                key.shownName(),
+                scopes,
+                primary,
+                Tokens.stampOf(key),
+                person(key, grant),
+                key.facilityId());
+    }
+
+    /** A person acts only within a session, so an outside issuer's token cannot stand for one. */
+    private Caller.@Nullable Person person(AccessKeyStore.Key key, Tokens.Grant grant) {
+        if (key.role() == null) return null;
+        if (grant.sessionId() == null || !sessions.isLive(grant.sessionId()))
+            throw invalid("The session has ended. Sign in again.");
+        return new Caller.Person(key.role(), grant.sessionId());
     }
 
     private Optional<Tokens.Grant> verify(String text) {

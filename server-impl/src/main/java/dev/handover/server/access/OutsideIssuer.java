@@ -102,7 +102,7 @@ final class OutsideIssuer {
             List<String> scopes = scope instanceof List<?> list
                     ? List.of(Rows.names(list))
                     : List.of(scope.toString().split(" "));
-            return Optional.of(new Tokens.Grant(claims.getStringClaim(clientClaim), scopes, null));
+            return Optional.of(new Tokens.Grant(claims.getStringClaim(clientClaim), scopes, null, null));
         } catch (BadJOSEException | RateLimitReachedException refused) {
             return Optional.empty();
         } catch (KeySourceException e) {

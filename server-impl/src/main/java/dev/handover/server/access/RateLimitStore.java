@@ -21,7 +21,12 @@ public final class RateLimitStore {
 
     /** Call outside a transaction, which would hold the bucket's row until it ends. */
     public boolean tryTake(String name, int perSecond, int burst) {
-        long interval = Math.max(1, 1_000_000L / perSecond);
+        return tryTake(name, Duration.ofSeconds(1).dividedBy(perSecond), burst);
+    }
+
+    /** For a bucket that gains one token in each {@code refill}. */
+    public boolean tryTake(String name, Duration refill, int burst) {
+        long interval = micros(refill);
         return jdbc.sql("""
                         insert into rate_limit (name, full_at_us) values (:name, :now + :interval)
                         on conflict (name) do update set full_at_us = greatest(rate_limit.full_at_us, :now) + :interval
@@ -51,5 +56,26 @@ public final class RateLimitStore {
                 .optional()
                 .orElse(0L);
         return Duration.ofMillis(Math.max(0, fullAt / 1000 - clock.millis()));
+    }
+
+    void giveBack(String name, Duration refill) {
+        jdbc.sql("update rate_limit set full_at_us = full_at_us - :interval where name = :name")
+                .param("interval", micros(refill))
+                .param("name", name)
+                .update();
+    }
+
+    /** A full bucket is the same as none. */
+    void forgetFull(String prefix) {
+        jdbc.sql("""
+                delete from rate_limit where name in (
+                    select name from rate_limit where starts_with(name, :prefix) and full_at_us < :now for update skip locked)""")
+                .param("prefix", prefix)
+                .param("now", clock.millis() * 1000)
+                .update();
+    }
+
+    private static long micros(Duration duration) {
+        return Math.max(1, duration.toNanos() / 1000);
     }
 }

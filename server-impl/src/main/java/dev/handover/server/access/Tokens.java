@@ -16,6 +16,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -29,7 +30,10 @@ final class Tokens {
 
     /** What a token claims. The key is looked up on every call. An outside issuer's token has no stamp. */
     record Grant(
-            String keyId, List<String> scopes, @Nullable String secretStamp) {}
+            String keyId,
+            List<String> scopes,
+            @Nullable String secretStamp,
+            @Nullable UUID sessionId) {}
 
     private record Verified(Grant grant, Instant expiresAt) {}
 
@@ -53,6 +57,10 @@ final class Tokens {
     }
 
     String issue(AccessKeyStore.Key key, String scope) {
+        return issue(key, scope, null, clock.instant().plus(LIFE));
+    }
+
+    String issue(AccessKeyStore.Key key, String scope, @Nullable UUID sessionId, Instant expiresAt) {
         var token = new SignedJWT(
                 new JWSHeader(JWSAlgorithm.HS256),
                 new JWTClaimsSet.Builder()
@@ -61,8 +69,9 @@ final class Tokens {
                         .claim("client_id", key.client().getClientId())
                         .claim("scope", scope)
                         .claim("stamp", stampOf(key))
+                        .claim("sid", sessionId == null ? null : sessionId.toString())
                         .issueTime(Date.from(clock.instant()))
-                        .expirationTime(Date.from(clock.instant().plus(LIFE)))
+                        .expirationTime(Date.from(expiresAt))
                         .build());
         try {
             token.sign(signer);
@@ -83,10 +92,12 @@ final class Tokens {
         if (!token.getHeader().getAlgorithm().equals(JWSAlgorithm.HS256) || !token.verify(verifier))
             return Optional.empty();
         JWTClaimsSet claims = token.getJWTClaimsSet();
+        String session = claims.getStringClaim("sid");
         var grant = new Grant(
                 claims.getSubject(),
                 List.of(claims.getStringClaim("scope").split(" ")),
-                claims.getStringClaim("stamp"));
+                claims.getStringClaim("stamp"),
+                session == null ? null : UUID.fromString(session));
         if (verified.size() >= REMEMBERED) verified.clear();
         Instant expiresAt = claims.getExpirationTime().toInstant();
         verified.put(token.getParsedString(), new Verified(grant, expiresAt));

@@ -46,6 +46,14 @@ public final class Audit implements Auditor {
         add(clientId, List.of(readableWith.getValue()), List.of(entry));
     }
 
+    /** For what only a client's managers read, such as a sign-in. */
+    public void addForManagers(ClientId clientId, Actor actor, String operation, Map<String, String> details) {
+        add(
+                clientId,
+                List.of(),
+                List.of(new AuditEntry().actor(actor).operation(operation).details(details)));
+    }
+
     /** For a call that changes many vehicles, so that each one's audit shows it. */
     public void addForEach(String operation, Scope readableWith, List<Map.Entry<Vin, Map<String, String>>> details) {
         Caller caller = Caller.current();

@@ -33,6 +33,8 @@ public final class AuditDetails {
             "disabled",
             "name",
             "scopes",
+            "role",
+            "voidInvitations",
             "kind",
             "liftHolds",
             "skipBadRows",

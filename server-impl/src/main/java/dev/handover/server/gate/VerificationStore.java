@@ -99,6 +99,16 @@ final class VerificationStore {
                         .update();
     }
 
+    boolean isAt(String facilityId, ClientId clientId, String id) {
+        return jdbc.sql(
+                        "select exists (select from verification where id = any(:ids) and client_id = :client and facility_id = :facility)")
+                .param("ids", Ids.candidates(id))
+                .param("client", clientId)
+                .param("facility", facilityId)
+                .query(Boolean.class)
+                .single();
+    }
+
     boolean hasSeen(byte[] fingerprint) {
         return jdbc.sql("select exists (select from verification where fingerprint = :fingerprint)")
                 .param("fingerprint", fingerprint)

@@ -46,6 +46,20 @@ public final class Settings {
         return publicUrl;
     }
 
+    /** The base of links that lead to a passkey. Passkeys need a host name, so a loopback address becomes localhost. */
+    public URI passkeyUrl() {
+        if (!isLoopback(publicUrl)) return publicUrl;
+        String port = publicUrl.getPort() < 0 ? "" : ":" + publicUrl.getPort();
+        return URI.create(publicUrl.getScheme() + "://localhost" + port + publicUrl.getRawPath());
+    }
+
+    /** Browsers offer passkeys only on localhost, or over HTTPS under a host name. */
+    public boolean allowsPasskeys() {
+        return isLoopback(publicUrl)
+                || (publicUrl.getScheme().equals("https")
+                        && !publicUrl.getHost().matches("[\\d.]+|\\[.*"));
+    }
+
     /** Where this machine reaches the server, whatever stands in front of it. */
     public URI localUrl() {
         String host = bind.isAnyLocalAddress() ? "127.0.0.1" : bind.getHostAddress();

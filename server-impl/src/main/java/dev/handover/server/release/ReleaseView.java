@@ -103,6 +103,8 @@ public final class ReleaseView {
         var reasons = new StringJoiner(" or ");
         if (caller.has(Scope.CUSTODY)) reasons.add("owner_id = :caller");
         if (caller.has(Scope.YARD) || caller.has(Scope.GATE)) reasons.add("keeper_id = :caller");
-        return where.and(reasons.toString()).param("caller", caller.clientId());
+        return where.andEqual("facility_id", caller.facilityId())
+                .and(reasons.toString())
+                .param("caller", caller.clientId());
     }
 }

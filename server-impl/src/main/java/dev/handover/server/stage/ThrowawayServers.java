@@ -43,6 +43,7 @@ final class ThrowawayServers {
         var variables = new HashMap<String, String>();
         INHERITED.forEach(name -> host.optional(name).ifPresent(value -> variables.put(name, value)));
         variables.put("HANDOVER_PORT", "0");
+        variables.put("HANDOVER_OPEN_LIMIT", "0");
         variables.put("HANDOVER_DATA_DIR", folder.toString());
         variables.put("HANDOVER_ADMIN_SECRET", adminSecret);
         variables.put("HANDOVER_DATABASE_CONNECTIONS", "8");

@@ -15,10 +15,14 @@ final class Unused {
             "authorizationId",
             "credentialId",
             "deliveryId",
+            "pairingId",
+            "passkeyId",
             "poolEntryId",
             "releaseId",
             "secondCredentialId",
             "subscriptionId",
+            "userId",
+            "userSessionId",
             "verificationId");
 
     private Unused() {}

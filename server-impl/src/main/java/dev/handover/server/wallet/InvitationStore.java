@@ -2,6 +2,7 @@ package dev.handover.server.wallet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Jobs;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -48,6 +50,27 @@ final class InvitationStore {
                 .param("attempts", attempts)
                 .param("expiresAt", expiresAt)
                 .update();
+        jdbc.sql("""
+                insert into invitation_maker (subject_id, key_id) values (:subject, :key)
+                on conflict (subject_id) do update set key_id = :key""")
+                .param("subject", subjectId)
+                .param("key", Author.current().map(Author::id).orElse(""))
+                .update();
+    }
+
+    /** The subjects that this key was the last to invite. */
+    Set<UUID> invitedBy(String keyId) {
+        return jdbc.sql("select subject_id from invitation_maker where key_id = :key")
+                .param("key", keyId)
+                .query((row, n) -> Rows.uuid(row, "subject_id"))
+                .set();
+    }
+
+    /** Those that a key made to identity credentials. */
+    void deleteForIdentitiesBy(String keyId) {
+        jdbc.sql("""
+                delete from invitation where subject_id in (
+                    select subject_id from invitation_maker join credential on credential.id = subject_id where key_id = :key)""").param("key", keyId).update();
     }
 
     void delete(UUID subjectId) {

@@ -1,13 +1,16 @@
 package dev.handover.server.wallet;
 
+import dev.handover.server.access.KeyWithdrawn;
 import dev.handover.server.access.SecretRotated;
 import dev.handover.server.credential.mdoc.Copies;
 import dev.handover.server.credential.mdoc.Copy;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Takes back what a client's old secret could have handed out, since a thief's invitation looks like any other. */
+/** Takes back what a client's old secret, or a withdrawn key, could have handed out, since a thief's invitation looks like any other. */
 @Component
 final class SecretRotation {
     private final Subjects subjects;
@@ -22,7 +25,22 @@ final class SecretRotation {
 
     @EventListener
     void voidInvitationsAndDevices(SecretRotated rotated) {
-        for (UUID offerId : invitations.invitedOffers(rotated.clientId())) {
+        takeBack(invitations.invitedOffers(rotated.clientId()));
+        invitations.deleteForIdentities(rotated.clientId());
+    }
+
+    @EventListener
+    void voidThoseOf(KeyWithdrawn withdrawn) {
+        if (!withdrawn.voidInvitations()) return;
+        Set<UUID> theirs = invitations.invitedBy(withdrawn.keyId());
+        takeBack(invitations.invitedOffers(withdrawn.clientId()).stream()
+                .filter(theirs::contains)
+                .toList());
+        invitations.deleteForIdentitiesBy(withdrawn.keyId());
+    }
+
+    private void takeBack(List<UUID> offerIds) {
+        for (UUID offerId : offerIds) {
             // The permit may have ended before the lock was had, and a vehicle on the road keeps its driver's copy.
             if (subjects.lock(offerId) instanceof Subject.Custody custody
                     && custody.permit().isActive()) {
@@ -30,6 +48,5 @@ final class SecretRotation {
                 copies.voidAll(offerId, Copy.Voided.REPLACED);
             }
         }
-        invitations.deleteForIdentities(rotated.clientId());
     }
 }

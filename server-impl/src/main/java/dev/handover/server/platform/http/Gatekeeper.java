@@ -7,4 +7,10 @@ import jakarta.servlet.http.HttpServletRequest;
 public interface Gatekeeper {
     /** Returns the id of the key that makes the call, or throws the refusal. */
     String admit(HttpServletRequest request, Operation operation);
+
+    /** For an open operation: counts the call against its sender's address, or throws the refusal. */
+    void admitStranger(HttpServletRequest request, Operation operation);
+
+    /** Follows {@link #admitStranger} if the call succeeded. */
+    void strangerSucceeded(HttpServletRequest request, Operation operation);
 }

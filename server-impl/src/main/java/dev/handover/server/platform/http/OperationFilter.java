@@ -121,12 +121,20 @@ final class OperationFilter extends OncePerRequestFilter {
         int places = operation.id().equals("getLiveness") ? 0 : 1;
         if (!inFlight.tryAcquire(places)) throw Problems.unavailable("The server is overloaded.");
         try {
-            String keyId = operation.isOpen() ? "" : gatekeeper.admit(request, operation);
+            String keyId = admit(operation, request);
             CheckedRequest checked = validator.check(operation, path, request, body);
             execute(operation, checked, idempotency.of(operation, keyId, checked), answer, chain);
+            if (operation.isOpen() && answer.getStatus() < 300) gatekeeper.strangerSucceeded(request, operation);
         } finally {
             inFlight.release(places);
         }
+    }
+
+    /** Returns the id of the caller's key, which is empty on an open route. */
+    private String admit(Operation operation, HttpServletRequest request) {
+        if (!operation.isOpen()) return gatekeeper.admit(request, operation);
+        gatekeeper.admitStranger(request, operation);
+        return "";
     }
 
     /** A file takes much memory, so it is read only from a known caller, and only while there is room for it. */
@@ -137,7 +145,7 @@ final class OperationFilter extends OncePerRequestFilter {
             ContentCachingResponseWrapper answer,
             FilterChain chain)
             throws ServletException, IOException {
-        gatekeeper.admit(request, operation);
+        admit(operation, request);
         int most = operation.maxFileBytes();
         long length = request.getContentLengthLong();
         int shares = length < 0 || length >= most ? SHARES_OF_A_FILE : (int) (length * SHARES_OF_A_FILE / most) + 1;

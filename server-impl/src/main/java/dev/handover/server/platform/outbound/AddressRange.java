@@ -1,19 +1,23 @@
 package dev.handover.server.platform.outbound;
 
+import dev.handover.server.platform.Settings;
+import dev.handover.server.platform.StartupFailure;
 import java.math.BigInteger;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A block of IPv4 or IPv6 addresses: those of {@code bits} bits whose first {@code length} are {@code prefix}. */
-record AddressRange(int bits, int length, BigInteger prefix) {
+public record AddressRange(int bits, int length, BigInteger prefix) {
     private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
     // Only literals get as far as InetAddress, which would look anything else up.
     private static final Pattern CIDR =
             Pattern.compile("(?:((?:" + OCTET + "\\.){3}" + OCTET + ")|([0-9a-fA-F]*:[0-9a-fA-F:]*))(?:/(\\d{1,3}))?");
 
     /** Reads {@code 10.0.0.0/8}, {@code fd00::/8} or a single address. */
-    static AddressRange parse(String text) {
+    public static AddressRange parse(String text) {
         var cidr = CIDR.matcher(text);
         if (!cidr.matches()) throw notARange(text);
         byte[] address;
@@ -27,6 +31,24 @@ record AddressRange(int bits, int length, BigInteger prefix) {
         int length = cidr.group(3) == null ? bits : Integer.parseInt(cidr.group(3));
         if (length > bits) throw notARange(text);
         return new AddressRange(bits, length, new BigInteger(1, address).shiftRight(bits - length));
+    }
+
+    /** Those that a setting lists, with commas or spaces between. */
+    public static List<AddressRange> listedIn(Settings settings, String variable) {
+        try {
+            return settings.optional(variable).stream()
+                    .flatMap(ranges -> Stream.of(ranges.split("[,\\s]+")))
+                    .map(AddressRange::parse)
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw new StartupFailure(variable + ": " + e.getMessage() + ".", e);
+        }
+    }
+
+    public boolean contains(AddressRange other) {
+        return other.bits == bits
+                && other.length >= length
+                && other.prefix.shiftRight(other.length - length).equals(prefix);
     }
 
     boolean contains(byte[] address) {

@@ -7,8 +7,6 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
-import java.util.List;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.apache.hc.core5.ssl.SSLContexts;
 import org.springframework.context.annotation.Bean;
@@ -26,7 +24,7 @@ class OutboundConfiguration {
 
     @Bean
     TargetGuard targetGuard(Settings settings, HostLookups lookups) {
-        return new TargetGuard(settings.sandbox(), allowedRanges(settings), lookups);
+        return new TargetGuard(settings.sandbox(), AddressRange.listedIn(settings, ALLOW), lookups);
     }
 
     @Bean
@@ -34,17 +32,6 @@ class OutboundConfiguration {
         SSLContext tls =
                 settings.optional(CA_FILE).map(OutboundConfiguration::trusting).orElseGet(SSLContexts::createDefault);
         return new OutboundHttp(PooledClient.create(tls), guard, lookups);
-    }
-
-    private static List<AddressRange> allowedRanges(Settings settings) {
-        try {
-            return settings.optional(ALLOW).stream()
-                    .flatMap(ranges -> Stream.of(ranges.split("[,\\s]+")))
-                    .map(AddressRange::parse)
-                    .toList();
-        } catch (IllegalArgumentException e) {
-            throw new StartupFailure(ALLOW + ": " + e.getMessage() + ".", e);
-        }
     }
 
     private static SSLContext trusting(String file) {

@@ -81,4 +81,18 @@ public record Operation(String id, String method, PathPattern path, JsonNode def
     public boolean isMerge() {
         return content().has("application/merge-patch+json");
     }
+
+    public boolean isForManagers() {
+        return definition.has("x-managers-only");
+    }
+
+    /** Whether a paired tablet may call it without naming its facility. */
+    public boolean suitsAnyFacility() {
+        return definition.has("x-any-facility");
+    }
+
+    /** How the limit on an open route differs from the usual one. */
+    public JsonNode callerLimit() {
+        return definition.path("x-caller-limit");
+    }
 }
