@@ -69,6 +69,8 @@ tags:
     description: What a driver holds to prove who they are and what they may collect.
   - name: Invitations
     description: Links and codes that put a credential on a driver's phone.
+  - name: Messages
+    description: The texts and e-mail that the server sends for a client, and what became of each.
   - name: Issuance
     description: How a wallet collects a credential, by OpenID4VCI.
   - name: Holders
@@ -199,6 +201,18 @@ paths:
     $ref: paths/credentials.yaml#/identityVerifications
   /v1/pool-entries/{id}/invitation:
     $ref: paths/wallet.yaml#/poolEntryInvitation
+  /v1/pool-entries/{id}/invitation/send:
+    $ref: paths/messages.yaml#/poolEntryInvitation
+  /v1/loads/{id}/invitation/send:
+    $ref: paths/messages.yaml#/loadInvitation
+  /v1/wallet/code:
+    $ref: paths/messages.yaml#/code
+  /v1/messages:
+    $ref: paths/messages.yaml#/messages
+  /v1/messages/{id}:
+    $ref: paths/messages.yaml#/message
+  /v1/message-settings:
+    $ref: paths/messages.yaml#/settings
   /v1/credentials/{id}/invitation:
     $ref: paths/wallet.yaml#/credentialInvitation
   /.well-known/openid-credential-issuer:

@@ -18,13 +18,16 @@ export CHROMIUM
 
 npm ci --no-audit --no-fund --prefix web
 run="node --test --test-concurrency=1 --test-reporter=spec"
-# The tests in geocoded/ need a server that has a geocoder, and the others one that has none.
+# The tests in geocoded/ need a server that has a geocoder, those in texted/ one that sends texts, and the others neither.
+texted="node web/browser-tests/support/with-twilio.js .ci/with-server.sh"
 geocoded="node web/browser-tests/support/with-geocoder.js .ci/with-server.sh"
 case "$*" in
   "")
     .ci/with-server.sh $run web/browser-tests/*.test.js
     $geocoded $run web/browser-tests/geocoded/*.test.js
+    $texted $run web/browser-tests/texted/*.test.js
     ;;
   *geocoded/*) $geocoded $run "$@" ;;
+  *texted/*) $texted $run "$@" ;;
   *) .ci/with-server.sh $run "$@" ;;
 esac

@@ -785,6 +785,8 @@ read-approval:
     holderId: "vecu_bDz6px_H1hpPtIihODSjjfuM"
     driverName: "Driver 417"
     makeModel: "Ford F-150 2022"
+    codeDelivery:
+      route: "dispatcher"
     decidedAt: "2027-03-04T16:35:00Z"
     carrier:
       name: "Example Transport"
@@ -2168,6 +2170,128 @@ list-pairings:
       createdAt: "2027-03-05T13:25:00Z"
       pairedAt: "2027-03-05T13:25:00Z"
 unpair-tablet:
+  status: 204
+save-driver:
+  status: 201
+  body:
+    id: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
+    personIdentityKey: "vecu_zppgrgo9ZZwBN_ld3HJdfkpk"
+    name: "Driver 750"
+    language: "en"
+    hasLicence: true
+    version: 1
+    createdAt: "2027-03-05T13:25:00Z"
+    updatedAt: "2027-03-05T13:25:00Z"
+    phone: "+12145550177"
+    phoneSince: "2027-03-05T13:25:00Z"
+    licenceSince: "2027-03-05T13:25:00Z"
+    warnings: []
+  events:
+  - "authorization.user.created"
+  - "authorization.record.created"
+change-driver:
+  status: 200
+  body:
+    id: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
+    personIdentityKey: "vecu_zppgrgo9ZZwBN_ld3HJdfkpk"
+    name: "Driver 750"
+    language: "es"
+    hasLicence: true
+    version: 2
+    createdAt: "2027-03-05T13:25:00Z"
+    updatedAt: "2027-03-05T13:25:00Z"
+    phone: "+12145550177"
+    phoneSince: "2027-03-05T13:25:00Z"
+    licenceSince: "2027-03-05T13:25:00Z"
+    warnings: []
+get-driver:
+  status: 200
+  body:
+    id: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
+    personIdentityKey: "vecu_zppgrgo9ZZwBN_ld3HJdfkpk"
+    name: "Driver 750"
+    language: "es"
+    hasLicence: true
+    version: 2
+    createdAt: "2027-03-05T13:25:00Z"
+    updatedAt: "2027-03-05T13:25:00Z"
+    phone: "+12145550177"
+    phoneSince: "2027-03-05T13:25:00Z"
+    licenceSince: "2027-03-05T13:25:00Z"
+find-driver:
+  status: 200
+  body:
+    items:
+    - id: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
+      personIdentityKey: "vecu_zppgrgo9ZZwBN_ld3HJdfkpk"
+      name: "Driver 750"
+      language: "es"
+      hasLicence: true
+      version: 2
+      createdAt: "2027-03-05T13:25:00Z"
+      updatedAt: "2027-03-05T13:25:00Z"
+      phone: "+12145550177"
+      phoneSince: "2027-03-05T13:25:00Z"
+      licenceSince: "2027-03-05T13:25:00Z"
+require-texted-codes:
+  status: 200
+  body:
+    sms: true
+    email: false
+    requireTextedCode: true
+get-message-settings:
+  status: 200
+  body:
+    sms: true
+    email: false
+    requireTextedCode: true
+text-invitation:
+  status: 202
+  body:
+    id: "d47b91c3-2e58-4a06-9f1d-7c30e5a8b624"
+    purpose: "invitation"
+    about: "e2a95c07-41d8-4b63-9a7e-08f3c6d1b524"
+    channel: "sms"
+    status: "queued"
+    attempts: 0
+    createdAt: "2027-03-05T13:25:00Z"
+    updatedAt: "2027-03-05T13:25:00Z"
+    to: "…0177"
+    driverId: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
+get-message:
+  status: 200
+  body:
+    id: "d47b91c3-2e58-4a06-9f1d-7c30e5a8b624"
+    purpose: "invitation"
+    about: "e2a95c07-41d8-4b63-9a7e-08f3c6d1b524"
+    channel: "sms"
+    status: "delivered"
+    attempts: 1
+    createdAt: "2027-03-05T13:25:00Z"
+    updatedAt: "2027-03-05T13:25:00Z"
+    to: "…0177"
+    driverId: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
+list-messages:
+  status: 200
+  body:
+    items:
+    - id: "d47b91c3-2e58-4a06-9f1d-7c30e5a8b624"
+      purpose: "invitation"
+      about: "e2a95c07-41d8-4b63-9a7e-08f3c6d1b524"
+      channel: "sms"
+      status: "delivered"
+      attempts: 1
+      createdAt: "2027-03-05T13:25:00Z"
+      updatedAt: "2027-03-05T13:25:00Z"
+      to: "…0177"
+      driverId: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
+request-texted-code:
+  status: 200
+  body:
+    sent: true
+    phoneEnding: "77"
+    codesLeft: 4
+delete-driver:
   status: 204
 delete-access-key:
   status: 204

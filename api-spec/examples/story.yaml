@@ -1326,6 +1326,135 @@ unpair-tablet:
     client.pairings().delete(
         UUID.fromString("e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203"));
 
+# The carrier saves a driver, and has the server text the invitation
+
+save-driver:
+  title: With a phone and a licence
+  as: carrier
+  call: createSavedDriver
+  body:
+    personIdentityKey: driver-000750
+    name: Driver 750
+    phone: (214) 555-0177
+    licence: {state: TX, number: '12345678'}
+  gives: {id: 6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386}
+  java: |
+    SavedDriver driver = client.drivers().create(new CreateSavedDriverRequest()
+        .personIdentityKey("driver-000750")
+        .name("Driver 750")
+        .phone("(214) 555-0177")
+        .licence(new DriverLicence().state("TX").number("12345678")));
+
+change-driver:
+  title: Texts in Spanish
+  as: carrier
+  call: updateSavedDriver
+  with: {id: 6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386}
+  body: {language: es}
+  java: |
+    SavedDriver driver = client.drivers().update(
+        UUID.fromString("6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"),
+        new UpdateSavedDriverRequest().language("es"));
+
+get-driver:
+  title: A saved driver
+  as: carrier
+  call: getSavedDriver
+  with: {id: 6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386}
+  java: |
+    SavedDriver driver = client.drivers().get(
+        UUID.fromString("6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"));
+
+find-driver:
+  title: By a part of the name
+  as: carrier
+  call: listSavedDrivers
+  with: {q: '750'}
+  java: |
+    for (SavedDriver driver : client.drivers().search("750")) {
+        System.out.println(driver.getName());
+    }
+
+require-texted-codes:
+  title: No dispatcher gets a code
+  as: carrier
+  call: updateMessageSettings
+  body: {requireTextedCode: true}
+  java: |
+    MessageSettings settings = client.messages().updateSettings(
+        new UpdateMessageSettingsRequest().requireTextedCode(true));
+
+get-message-settings:
+  title: A server that sends texts but no e-mail
+  as: carrier
+  call: getMessageSettings
+  java: |
+    MessageSettings settings = client.messages().settings();
+
+authorize-the-saved-driver:
+  as: carrier
+  call: createAuthorization
+  body:
+    vin: 1HGCM82633A004352
+    makeModel: Honda Accord 2003
+    origin: 310 Quarry Rd, Waco, TX 76705
+    destination: 880 Dealer Row, Tulsa, OK 74145
+    authorizedBy: dispatch
+    personIdentityKey: driver-000750
+  gives: {authorizationId: e2a95c07-41d8-4b63-9a7e-08f3c6d1b524}
+
+list-the-saved-drivers-offer:
+  as: carrier
+  call: listPoolEntries
+  with: {id: e2a95c07-41d8-4b63-9a7e-08f3c6d1b524}
+  gives: {items/0/poolEntryId: 93c0d7e5-6b1f-4a28-8d54-f17e2a9b60c3}
+
+text-invitation:
+  title: The link goes to the phone on file
+  as: carrier
+  call: sendPoolEntryInvitation
+  with: {id: 93c0d7e5-6b1f-4a28-8d54-f17e2a9b60c3}
+  gives: {id: d47b91c3-2e58-4a06-9f1d-7c30e5a8b624}
+  java: |
+    Message text = client.invitations().sendForPoolEntry(
+        UUID.fromString("93c0d7e5-6b1f-4a28-8d54-f17e2a9b60c3"));
+
+get-message:
+  title: It has arrived
+  as: carrier
+  call: getMessage
+  with: {id: d47b91c3-2e58-4a06-9f1d-7c30e5a8b624}
+  until: {status: delivered}
+  java: |
+    Message text = client.messages().get(
+        UUID.fromString("d47b91c3-2e58-4a06-9f1d-7c30e5a8b624"));
+
+list-messages:
+  title: Those about one permit
+  as: carrier
+  call: listMessages
+  with: {about: e2a95c07-41d8-4b63-9a7e-08f3c6d1b524}
+  java: |
+    var permitId = UUID.fromString("e2a95c07-41d8-4b63-9a7e-08f3c6d1b524");
+    for (Message message : client.messages().about(permitId)) {
+        System.out.println(message.getStatus());
+    }
+
+request-texted-code:
+  title: The driver opens the link
+  as: phone
+  call: requestTextedCode
+  body: {invitation: Vb8sK1nQe5TzH3yLd0RcWg}
+
+delete-driver:
+  title: A driver who has left
+  as: carrier
+  call: deleteSavedDriver
+  with: {id: 6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386}
+  java: |
+    client.drivers().delete(
+        UUID.fromString("6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"));
+
 # Housekeeping
 
 delete-access-key:

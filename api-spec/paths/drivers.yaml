@@ -150,7 +150,10 @@ driver:
     operationId: updateSavedDriver
     tags: [Drivers]
     summary: Change a saved driver
-    description: A changed or cleared phone is audited, and told to the old number if the server sends texts.
+    description: >-
+      A changed or cleared phone is audited, and told to the old number if the server sends texts. That notice counts toward
+      the client's messages, and a change that cannot be told is refused. Links that the old number has not yet used stop
+      working.
     x-audit-omits: [name]
     security:
       - oauth2: [custody]
@@ -210,7 +213,16 @@ driver:
       '415':
         $ref: common.yaml#/UnsupportedMediaType
       '429':
-        $ref: common.yaml#/RateLimited
+        description: >-
+          `RATE_LIMIT_EXCEEDED` or `MESSAGE_LIMIT_EXCEEDED`. Wait for `Retry-After`.
+        x-error-codes: [RATE_LIMIT_EXCEEDED, MESSAGE_LIMIT_EXCEEDED]
+        headers:
+          Retry-After:
+            $ref: common.yaml#/RetryAfter
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
       '503':
         $ref: common.yaml#/Unavailable
   delete:

@@ -203,8 +203,9 @@ invitation:
             schema:
               $ref: ../schemas/errors.yaml#/Problem
       '409':
-        description: '`LOAD_NOT_OPEN` or `HOLDER_REQUIRED`.'
-        x-error-codes: [LOAD_NOT_OPEN, HOLDER_REQUIRED]
+        description: >-
+          `LOAD_NOT_OPEN`, `HOLDER_REQUIRED` or `TEXTED_CODE_REQUIRED`.
+        x-error-codes: [LOAD_NOT_OPEN, HOLDER_REQUIRED, TEXTED_CODE_REQUIRED]
         content:
           application/problem+json:
             schema:

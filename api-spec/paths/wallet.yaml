@@ -45,8 +45,8 @@ poolEntryInvitation:
               $ref: ../schemas/errors.yaml#/Problem
       '409':
         description: >-
-          `POOL_ENTRY_NOT_OPEN`. The offer was cancelled or has expired, or its driver is no longer authorized.
-        x-error-codes: [POOL_ENTRY_NOT_OPEN]
+          `POOL_ENTRY_NOT_OPEN` or `TEXTED_CODE_REQUIRED`.
+        x-error-codes: [POOL_ENTRY_NOT_OPEN, TEXTED_CODE_REQUIRED]
         content:
           application/problem+json:
             schema:
@@ -101,8 +101,8 @@ credentialInvitation:
               $ref: ../schemas/errors.yaml#/Problem
       '409':
         description: >-
-          `CREDENTIAL_NOT_ACTIVE`. The credential is revoked or has expired, or its authorization has ended.
-        x-error-codes: [CREDENTIAL_NOT_ACTIVE]
+          `CREDENTIAL_NOT_ACTIVE` or `TEXTED_CODE_REQUIRED`.
+        x-error-codes: [CREDENTIAL_NOT_ACTIVE, TEXTED_CODE_REQUIRED]
         content:
           application/problem+json:
             schema:

@@ -743,7 +743,8 @@ DriverAuthorizationModeFilter:
 AuthorizationFilter:
   description: >-
     Conditions on an authorization, all of which must hold. A private field of another client's authorization counts as
-    null.
+    null. `driverNames` is the names on the roster, joined with `; `, and `driverKeys`, which is private, lists its
+    drivers' mapped keys.
   type: object
   additionalProperties: false
   properties:
@@ -771,6 +772,10 @@ AuthorizationFilter:
       $ref: filters.yaml#/StringFilter
     makeModel:
       $ref: filters.yaml#/StringFilter
+    driverNames:
+      $ref: filters.yaml#/StringFilter
+    driverKeys:
+      $ref: filters.yaml#/ArrayFilter
     authorizedBy:
       $ref: filters.yaml#/StringFilter
     actorIdentifier:

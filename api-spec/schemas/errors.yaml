@@ -61,6 +61,12 @@ ErrorCode:
     - DUPLICATE_DRIVER
     - LOAD_NOT_FOUND
     - LOAD_NOT_OPEN
+    - MESSAGE_NOT_FOUND
+    - CHANNEL_NOT_CONFIGURED
+    - NO_PHONE_ON_FILE
+    - MESSAGE_LIMIT_EXCEEDED
+    - TEXTED_CODE_REQUIRED
+    - INVITATION_NOT_FOUND
     - POOL_ENTRY_NOT_FOUND
     - POOL_ENTRY_NOT_OPEN
     - CREDENTIAL_NOT_FOUND
@@ -318,6 +324,24 @@ ErrorCode:
     LOAD_NOT_OPEN:
       status: 409
       description: No vehicle of the load is still to be collected.
+    MESSAGE_NOT_FOUND:
+      status: 404
+      description: The client has no message with this id.
+    CHANNEL_NOT_CONFIGURED:
+      status: 409
+      description: The server is not set up to send texts, or e-mail.
+    NO_PHONE_ON_FILE:
+      status: 409
+      description: The driver is not saved, or is saved without a phone.
+    MESSAGE_LIMIT_EXCEEDED:
+      status: 429
+      description: The client has sent all its messages for this hour. Wait for `Retry-After`.
+    TEXTED_CODE_REQUIRED:
+      status: 409
+      description: The client lets a pickup's code go only to the driver's phone on file, so the invitation must be sent.
+    INVITATION_NOT_FOUND:
+      status: 404
+      description: The link was not texted, has lapsed or was voided, or its phone is no longer on file.
     POOL_ENTRY_NOT_FOUND:
       status: 404
       description: The client has no pool entry with this id.

@@ -167,6 +167,8 @@ Verification:
       type: string
       maxLength: 200
       example: 2022 Ford F-150
+    codeDelivery:
+      $ref: messages.yaml#/CodeDelivery
     reasons:
       description: 'When denied: why, the most telling first.'
       type: array

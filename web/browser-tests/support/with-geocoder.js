@@ -1,7 +1,5 @@
 // Runs a command beside a stand-in for Nominatim, with the settings that lead a server to it.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:http";
+import { runBeside } from "./stand-in.js";
 
 /** It knows one house. */
 function placesOf(query) {
@@ -9,17 +7,8 @@ function placesOf(query) {
   return query.startsWith("62 Mapped Rd") ? [place] : [];
 }
 
-const geocoder = createServer((request, response) =>
-  response.end(JSON.stringify(placesOf(new URL(request.url, "http://localhost").searchParams.get("q") ?? ""))),
+await runBeside(
+  (request, response) =>
+    response.end(JSON.stringify(placesOf(new URL(request.url, "http://localhost").searchParams.get("q") ?? ""))),
+  (url) => ({ HANDOVER_GEOCODER: "nominatim", HANDOVER_GEOCODER_URL: url, HANDOVER_GEOCODER_RATE: "1000" }),
 );
-await once(geocoder.listen(0, "127.0.0.1").unref(), "listening");
-
-const [command, ...words] = process.argv.slice(2);
-const env = {
-  ...process.env,
-  HANDOVER_GEOCODER: "nominatim",
-  HANDOVER_GEOCODER_URL: `http://127.0.0.1:${geocoder.address().port}`,
-  HANDOVER_GEOCODER_RATE: "1000",
-};
-const [status] = await once(spawn(command, words, { env, stdio: "inherit" }), "exit");
-process.exit(status ?? 1);

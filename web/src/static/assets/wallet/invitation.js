@@ -3,12 +3,16 @@
 import { el } from "../common/dom.js";
 import { textField } from "../common/fields.js";
 import { form, invalid } from "../common/form.js";
-import { isRefusal } from "../common/http.js";
+import { ApiError, isRefusal } from "../common/http.js";
+import { language, t } from "../common/texts.js";
 import { notice } from "../common/widgets.js";
 import { card } from "./card.js";
 import { showHome } from "./home.js";
 import { collect, openInvitation, preview, redeem } from "./issuer.js";
 import { homeLink, leaveLink, show, showMessage } from "./screen.js";
+import { isTextedLink, textCode } from "./texted-code.js";
+
+const ENDINGS = ["invalid_grant", "credential_request_denied", "INVITATION_NOT_FOUND"];
 
 /**
  * Takes a driver from the link to the credential, carrying on from wherever this browser stopped.
@@ -21,34 +25,36 @@ export async function showInvitation(code) {
     leaveLink();
     return showHome();
   }
-  return opened.token ? orExplain(opened, () => loadOffer(opened)) : askForCode(opened);
+  return orExplain(opened, () => (opened.token ? loadOffer(opened) : askForCode(opened)));
 }
 
 /** @param {Opened} opened */
-function askForCode(opened) {
+async function askForCode(opened) {
+  const texted = isTextedLink() ? await textCode(opened.code) : undefined;
   show(
-    el("h1", {}, "Enter your code"),
-    el("p", { class: "muted" }, "Your dispatcher tells you the six digits separately."),
+    el("h1", {}, t("invitation.enterCode")),
+    texted?.where ?? el("p", { class: "muted" }, t("invitation.fromDispatcher")),
     el(
       "div",
       { class: "card" },
       form(
         {
-          submit: "Continue",
+          submit: t("invitation.continue"),
           kind: "large",
           onSubmit: (entries) => {
             const digits = entries.text("code").normalize("NFKC").replace(/[\s-]/g, "");
             // A slip of the thumb should not use up one of the five tries.
-            if (!/^\d{6}$/.test(digits)) throw invalid("code", "The code has six digits.");
-            return orExplain(opened, async () => loadOffer(await redeem(opened, digits)));
+            if (!/^\d{6}$/.test(digits)) throw invalid("code", t("invitation.sixDigits"));
+            return orExplain(opened, async () => loadOffer(await redeem(opened, digits)), texted?.replaceIfLapsed);
           },
         },
         textField(
-          { name: "code", label: "Code" },
+          { name: "code", label: t("invitation.code") },
           { class: "input mono code", inputmode: "numeric", autocomplete: "one-time-code" },
         ),
       ),
     ),
+    texted?.again,
   );
 }
 
@@ -57,10 +63,16 @@ async function loadOffer(opened) {
   const summary = await preview(opened);
   const accept = () => orExplain(opened, () => acceptOffer(opened, summary));
   show(
-    el("h1", {}, summary.pickup ? "Accept this pickup?" : "Keep this credential?"),
+    el(
+      "h1",
+      {},
+      summary.pickup
+        ? t(summary.loadId ? "invitation.acceptLoad" : "invitation.acceptPickup")
+        : t("invitation.keepCredential"),
+    ),
     card({ summary }),
-    form({ submit: "Accept", kind: "large", onSubmit: accept }),
-    el("p", { class: "muted small" }, "It will work only in this browser, on this phone."),
+    form({ submit: t("invitation.accept"), kind: "large", onSubmit: accept }),
+    el("p", { class: "muted small" }, t("invitation.onlyHere")),
   );
 }
 
@@ -71,7 +83,7 @@ async function loadOffer(opened) {
 async function acceptOffer(opened, summary) {
   await collect(opened, summary);
   leaveLink();
-  await showHome(notice("good", summary.pickup ? "Pickup accepted" : "Credential saved"));
+  await showHome(notice("good", summary.pickup ? t("invitation.accepted") : t("invitation.saved")));
 }
 
 /**
@@ -79,15 +91,20 @@ async function acceptOffer(opened, summary) {
  *
  * @param {Opened} opened
  * @param {() => Promise<void>} step
+ * @param {() => Promise<boolean>} [replaceIfLapsed] for a texted code
+ * @returns {Promise<void>}
  */
-async function orExplain(opened, step) {
+async function orExplain(opened, step, replaceIfLapsed) {
   try {
     await step();
   } catch (error) {
-    if (isRefusal(error, "invalid_token")) return askForCode(opened);
-    if (!isRefusal(error, "invalid_grant") && !isRefusal(error, "credential_request_denied")) throw error;
-    const left = /** @type {Partial<WalletProtocolError>} */ (error.problem).attempts_left;
-    if (left) throw invalid("code", `That code is wrong. ${left === 1 ? "1 try is" : `${left} tries are`} left.`);
-    showMessage({ tone: "bad", symbol: "cross", title: "This link no longer works", text: error.message }, homeLink());
+    if (isRefusal(error, "invalid_token")) return orExplain(opened, () => askForCode(opened));
+    if (!(error instanceof ApiError) || !ENDINGS.includes(error.code ?? "")) throw error;
+    const count = /** @type {Partial<WalletProtocolError>} */ (error.problem).attempts_left;
+    if (count) throw invalid("code", t("invitation.wrongCode", { count }));
+    if (await replaceIfLapsed?.()) throw invalid("code", t("invitation.lapsedCode"));
+    // The server names the exact cause, but only in English.
+    const text = language === "en" ? error.message : t("invitation.askDispatcher");
+    showMessage({ tone: "bad", symbol: "cross", title: t("invitation.dead"), text }, homeLink());
   }
 }

@@ -24,6 +24,12 @@ const OPERATIONS = {
   cancelPoolEntry: "Driver's offer withdrawn",
   createPoolEntryInvitation: "Driver invited",
   createCredentialInvitation: "Driver invited",
+  sendPoolEntryInvitation: "Driver invited by text",
+  sendLoadInvitation: "Driver invited to a load by text",
+  createSavedDriver: "Driver saved",
+  updateSavedDriver: "Saved driver changed",
+  deleteSavedDriver: "Saved driver deleted",
+  updateMessageSettings: "Rule for codes changed",
   collectCredential: "Credential put on a phone",
   removeHeldCredential: "Credential removed from a phone",
   revokeCredential: "Credential revoked",
@@ -129,6 +135,7 @@ export function particularsOf(entry, nameOf) {
     operatorClientId !== undefined &&
       (operatorClientId ? `Operator: ${nameOf(operatorClientId) ?? "unknown"}` : "No operator"),
     requireVerification && (requireVerification === "true" ? "Phone check required" : "No phone check"),
+    details.requireTextedCode && (details.requireTextedCode === "true" ? "Only by text" : "Also by hand"),
     operation === "updateClient" && disabled && (disabled === "true" ? "Disabled" : "Enabled"),
     operation.startsWith("update") &&
       changed.length > 0 &&

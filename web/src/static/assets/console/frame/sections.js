@@ -4,8 +4,10 @@
 import { clientList } from "../access/client-list.js";
 import { keyList } from "../access/key-list.js";
 import { auditList } from "../audit/audit-list.js";
+import { driverList } from "../drivers/driver-list.js";
 import { facilityList } from "../facilities/facility-list.js";
 import { importPage } from "../imports/import-page.js";
+import { messageList } from "../messages/message-list.js";
 import { newPermit } from "../permits/new-permit.js";
 import { permitList } from "../permits/permit-list.js";
 import { permitPage } from "../permits/permit-page.js";
@@ -56,6 +58,8 @@ export function sectionsFor({ can, me }, isYard) {
       item: permitPage,
       create,
     },
+    can("custody") && { name: "drivers", label: "Drivers", icon: "phone", list: driverList },
+    can("custody") && { name: "messages", label: "Messages", icon: "send", unlisted: true, list: messageList },
     seesVehicles && { name: "vehicles", label: "Vehicles", icon: "car", list: vehicleLookup, item: vehiclePage },
     seesVehicles && { name: "releases", label: "Releases", icon: "out", list: releaseList, item: releasePage },
     seesVehicles && { name: "facilities", label: "Facilities", icon: "pin", list: facilityList },

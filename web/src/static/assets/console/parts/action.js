@@ -16,6 +16,7 @@ import { toast } from "./toast.js";
  * @property {string} submit the label of the button that does it
  * @property {boolean} [danger] whether it cannot be undone
  * @property {Child} [fields]
+ * @property {HTMLElement | false} [beside] another way to go about it, as a button
  * @property {Record<string, string>} [blame] the field at fault for each error code that names none itself
  * @property {number} [version] of the resource as the page shows it
  */
@@ -31,12 +32,15 @@ import { toast } from "./toast.js";
  *   remarks?: (answer: T) => Remarks | undefined,
  * }} action `done` is a confirmation to show, or what to do with the answer. Any `remarks` take its place.
  */
-export function act(context, { title, explanation, submit, danger, fields, blame, version, run, done, remarks }) {
+export function act(
+  context,
+  { title, explanation, submit, danger, fields, beside, blame, version, run, done, remarks },
+) {
   const element = form(
     {
       submit,
       kind: danger ? "danger" : "",
-      beside: button("Close", () => dialog.close(), { kind: "quiet" }),
+      beside: [beside, button("Close", () => dialog.close(), { kind: "quiet" })],
       blame,
       advice: (error) => error instanceof Overtaken && overtakenAdvice(),
       onSubmit,

@@ -1,4 +1,4 @@
-/** @import { Authorization, AuthorizationPage } from "#api" */
+/** @import { Authorization, AuthorizationPage, SavedDriverPage } from "#api" */
 /** @import { Site } from "../facilities/sites.js" */
 /** @import { View } from "../frame/router.js" */
 /** @import { Listing } from "../parts/table.js" */
@@ -17,7 +17,10 @@ import { statusBadge } from "./status.js";
 /** @type {View} */
 export async function permitList(context) {
   const { api, query, can } = context;
-  const filter = await permitFilter(api, query.get("q")?.trim() ?? "", query.get("status"));
+  const driver = query.get("driver");
+  const filter = await permitFilter(api, query.get("q")?.trim() ?? "", query.get("status"), driver);
+  /** @type {SavedDriverPage | undefined} */
+  const saved = driver ? await api.get("/v1/drivers", { personIdentityKey: driver }) : undefined;
 
   /** @type {Listing<Authorization & { site: Site }>} */
   const listing = {
@@ -57,7 +60,10 @@ export async function permitList(context) {
   };
   return [
     pageHeader("Permits", {
-      lead: "Who may collect which vehicle, and from where.",
+      back: saved && ["Drivers", "#/drivers"],
+      lead: saved
+        ? `Those that name ${saved.items[0]?.name ?? "this driver"}.`
+        : "Who may collect which vehicle, and from where.",
       actions: can("custody") && [
         el("a", { class: "button", href: "#/import?kind=permits" }, icon("upload"), "Import a spreadsheet"),
         el("a", { class: "button primary", href: "#/permits/new" }, icon("plus"), "New permit"),
@@ -67,7 +73,7 @@ export async function permitList(context) {
       "div",
       { class: "toolbar" },
       statusTabs("permits", query, STATUS_GROUPS),
-      searchBox(context, "permits", "VIN, vehicle, place or reference"),
+      searchBox(context, "permits", "VIN, vehicle, driver, place or reference"),
     ),
     await pagedTable(listing),
   ];

@@ -6,6 +6,7 @@ import { path } from "../../common/http.js";
 import { time } from "../../common/time.js";
 import { button, facts, notice } from "../../common/widgets.js";
 import { keeps, sitesOf } from "../facilities/sites.js";
+import { messagePanel, messagesAbout } from "../messages/message-state.js";
 import { addressOf } from "../parts/address.js";
 import { code, columns, idOnRequest, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
 import { allPages } from "../parts/table.js";
@@ -18,7 +19,7 @@ import { isActive, statusBadge } from "./status.js";
 /** @type {View} */
 export async function permitPage(context) {
   const state = await load(context);
-  const { permit, offers } = state;
+  const { permit, offers, messages } = state;
   const siteOf = await sitesOf(context.api, [permit, { facilityId: permit.suggestedFacilityId }]);
   const site = siteOf(permit);
   const active = isActive(permit);
@@ -43,7 +44,7 @@ export async function permitPage(context) {
     ending(permit),
     ...warnings(permit, siteOf),
     columns(
-      [routePanel(permit, site), rosterPanel(context, permit, offers)],
+      [routePanel(permit, site), rosterPanel(context, permit, offers), messagePanel(messages)],
       [
         active &&
           !context.can("admin") &&
@@ -63,7 +64,8 @@ async function load(context) {
   const offers = owns(context, permit)
     ? await allPages((nextToken) => context.api.get(`${address}/pool-entries`, { nextToken }))
     : undefined;
-  return { permit, offers };
+  const messages = offers ? await messagesAbout(context.api, permit.authorizationId) : [];
+  return { permit, offers, messages };
 }
 
 /**

@@ -21,12 +21,17 @@ export const STATUS_GROUPS = [
  * @param {Api} api
  * @param {string} text
  * @param {string | null} group
+ * @param {string | null} driver a mapped key
  * @returns {Promise<AuthorizationFilter | undefined>}
  */
-export async function permitFilter(api, text, group) {
+export async function permitFilter(api, text, group, driver) {
   const statuses = STATUS_GROUPS.find(({ value }) => value === group)?.statuses;
-  if (!text && !statuses) return undefined;
-  return { status: statuses && { in: statuses }, or: text ? await matches(api, text) : undefined };
+  if (!text && !statuses && !driver) return undefined;
+  return {
+    status: statuses && { in: statuses },
+    driverKeys: driver ? { includes: driver } : undefined,
+    or: text ? await matches(api, text) : undefined,
+  };
 }
 
 /**
@@ -47,6 +52,7 @@ async function matches(api, text) {
     { makeModel: includes },
     { origin: includes },
     { destination: includes },
+    { driverNames: includes },
     { key: includes },
     { transportOrderId: includes },
     ...(named.length ? [{ facilityId: { in: named } }] : []),

@@ -1,10 +1,8 @@
-/** @import { Authorization, Invitation, PoolEntry, UpdateDriversRequest } from "#api" */
+/** @import { Authorization, PoolEntry, UpdateDriversRequest } from "#api" */
 /** @import { Context } from "../frame/router.js" */
-import { el } from "../../common/dom.js";
 import { path } from "../../common/http.js";
-import { time } from "../../common/time.js";
+import { invite } from "../messages/invite.js";
 import { act } from "../parts/action.js";
-import { copyable, showOnce } from "../parts/secrets.js";
 import { DRIVER_ID_HINT, driverFields, readDriver } from "./driver-fields.js";
 
 /** @param {PoolEntry} offer */
@@ -69,25 +67,8 @@ export function assignDriver(context, permit, offer) {
  * @param {PoolEntry} offer
  */
 export function inviteDriver(context, offer) {
-  act(context, {
-    title: `Invite ${nameOf(offer)}`,
-    explanation:
-      "You get a link and a code for one phone. Any earlier invitation to this driver, and the phone that used it, stop working.",
-    submit: "Create invitation",
-    run: () => context.api.post(path`/v1/pool-entries/${offer.poolEntryId}/invitation`),
-    done: (/** @type {Invitation} */ invitation) =>
-      showOnce(
-        `Invitation for ${nameOf(offer)}`,
-        "Send the link and the code separately, for instance the link by text and the code by phone call.",
-        el(
-          "div",
-          { class: "invitation" },
-          el("img", { src: invitation.qrCode, alt: "The link as a QR code" }),
-          el("div", { class: "stack" }, copyable("Link", invitation.walletUrl), copyable("Code", invitation.txCode)),
-        ),
-        el("p", { class: "muted small" }, "Valid until ", time(invitation.expiresAt), ". Five wrong codes void it."),
-      ),
-  });
+  const { poolEntryId, personIdentityKey } = offer;
+  return invite(context, { path: path`/v1/pool-entries/${poolEntryId}`, name: nameOf(offer), personIdentityKey });
 }
 
 /**

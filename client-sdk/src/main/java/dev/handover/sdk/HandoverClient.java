@@ -104,6 +104,14 @@ public final class HandoverClient {
         return new ImportService(transport);
     }
 
+    public DriverService drivers() {
+        return new DriverService(transport);
+    }
+
+    public MessageService messages() {
+        return new MessageService(transport);
+    }
+
     public InvitationService invitations() {
         return new InvitationService(transport);
     }

@@ -1,7 +1,9 @@
 package dev.handover.sdk;
 
 import dev.handover.client.api.InvitationsApi;
+import dev.handover.client.api.LoadsApi;
 import dev.handover.client.model.Invitation;
+import dev.handover.client.model.Message;
 import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 
@@ -25,5 +27,18 @@ public final class InvitationService {
         return transport.call(
                 InvitationsApi.class,
                 api -> api.createCredentialInvitation(credentialId.toString(), transport.idempotencyKey()));
+    }
+
+    /** Has the server text the link to the saved driver's phone. Its code follows to that phone when the link is opened. */
+    public Message sendForPoolEntry(UUID poolEntryId) {
+        return transport.call(
+                InvitationsApi.class,
+                api -> api.sendPoolEntryInvitation(poolEntryId.toString(), transport.idempotencyKey()));
+    }
+
+    /** The same for all of a load's vehicles. */
+    public Message sendForLoad(UUID loadId) {
+        return transport.call(
+                LoadsApi.class, api -> api.sendLoadInvitation(loadId.toString(), transport.idempotencyKey()));
     }
 }

@@ -38,6 +38,7 @@ class ArchitectureTest {
             "site",
             "yard",
             "credential",
+            "messaging",
             "driver",
             "permit",
             "release",

@@ -31,6 +31,13 @@ public final class AuthorizationFields {
             new TextField<>(AuthorizationFilter.JSON_PROPERTY_DESTINATION);
     public static final TextField<Authorization> MAKE_MODEL =
             new TextField<>(AuthorizationFilter.JSON_PROPERTY_MAKE_MODEL);
+    /** The names on the roster, joined with {@code "; "}. */
+    public static final TextField<Authorization> DRIVER_NAMES =
+            new TextField<>(AuthorizationFilter.JSON_PROPERTY_DRIVER_NAMES);
+    /** The mapped keys of the drivers on the roster. */
+    public static final ListField<Authorization, String> DRIVER_KEYS =
+            new ListField<>(AuthorizationFilter.JSON_PROPERTY_DRIVER_KEYS);
+
     public static final TextField<Authorization> AUTHORIZED_BY =
             new TextField<>(AuthorizationFilter.JSON_PROPERTY_AUTHORIZED_BY);
     public static final TextField<Authorization> ACTOR_IDENTIFIER =

@@ -1,5 +1,7 @@
 package dev.handover.contract.access;
 
+import dev.handover.contract.support.TestTwilio;
+
 import dev.handover.contract.support.Bodies;
 import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.BOB;
@@ -36,7 +38,7 @@ final class Victim implements AutoCloseable {
             "userId",
             "passkeyId",
             "pairingId",
-            "driverId", "loadId",
+            "driverId", "messageId", "loadId",
             "subscriptionId",
             "deliveryId",
             "eventId",
@@ -89,6 +91,7 @@ final class Victim implements AutoCloseable {
         Answer dead = await().until(
                         () -> api.get("/event-relay/deliveries?status=dead"),
                         page -> !page.at("items").isEmpty());
+        ids.put("messageId", aMessageThatIsOver(permit));
         ids.putAll(object(
                 "vin",
                 permit.vin(),
@@ -139,6 +142,17 @@ final class Victim implements AutoCloseable {
         hirePeopleAndPairATablet();
         // Reading the feed numbers its events, which would look like a change.
         api.get("/event-relay/events?limit=100").expect(200);
+    }
+
+    /** One that is still on its way would look like a change, so no phone stays on file for another. */
+    private String aMessageThatIsOver(TestPermit permit) {
+        String phone = TestTwilio.anyPhone();
+        TestTwilio.shared().refuseNext(phone, 400, 21614);
+        Answer driver = api.post("/v1/drivers", object("personIdentityKey", ALICE, "name", MARK, "phone", phone));
+        String id = api.post(permit.entryOf(ALICE) + "/invitation/send").expect(202).text("id");
+        await().until(() -> api.get("/v1/messages/" + id).text("status").equals("failed"));
+        api.delete(driver.header("Location")).expect(204);
+        return id;
     }
 
     private void deliverOnceAndHandTheYardToTheVictim() {

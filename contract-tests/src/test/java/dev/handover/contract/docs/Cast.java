@@ -6,6 +6,7 @@ import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.TestPerson;
 import dev.handover.contract.support.TestServer;
+import dev.handover.contract.support.TestTwilio;
 import dev.handover.contract.wallet.TestWallet;
 import dev.handover.server.signin.FirstRun;
 import dev.handover.server.stage.SoftPasskey;
@@ -17,6 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The story's callers. The phone and the passkey sign with real keys, where the story has only the look of a proof. */
 final class Cast {
+    private static final String SAVED_PHONE = "+12145550177";
     private static final String FORM = "application/x-www-form-urlencoded";
 
     private final TestServer server;
@@ -67,6 +69,13 @@ final class Cast {
     }
 
     private void sign(Step step, ObjectNode body) {
+        if (body.has("invitation"))
+            body.put(
+                    "invitation",
+                    TestTwilio.shared()
+                            .awaitText(SAVED_PHONE, 1)
+                            .body()
+                            .replaceFirst(".*#invitation=([\\w-]+).*", "$1"));
         if (body.has("proofs")) body.withObject("/proofs").putArray("jwt").add(phone.keyProof());
         if (body.has("proof")) body.put("proof", phone.holderProof(step.path()));
         if (body.has("vp_token")) body.put("vp_token", phone.vpToken(gatesRequest));

@@ -1,9 +1,12 @@
 package dev.handover.contract.filter;
 
+import dev.handover.contract.support.Bodies;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** The filter language evaluated in memory on a row as the API shows it, with no code in common with the server. */
@@ -38,7 +41,29 @@ final class PlainFilter {
     }
 
     static JsonNode valueOf(String field, JsonNode row) {
-        return row.path(field.equals("id") ? "authorizationId" : field);
+        return switch (field) {
+            case "id" -> row.path("authorizationId");
+            case "driverNames" -> {
+                List<String> names = ofDrivers(row, "driverName", "name");
+                yield Bodies.JSON.valueToTree(names.isEmpty() ? null : String.join("; ", names));
+            }
+            // Only the owner is shown who authorized it.
+            case "driverKeys" ->
+                Bodies.JSON.valueToTree(
+                        row.hasNonNull("authorizedBy")
+                                ? ofDrivers(row, "personIdentityKey", "personIdentityKey")
+                                : null);
+            default -> row.path(field);
+        };
+    }
+
+    private static List<String> ofDrivers(JsonNode permit, String ofTheOnlyOne, String ofEach) {
+        return Stream.concat(
+                        Stream.of(permit.path(ofTheOnlyOne)),
+                        permit.path("authorizedDrivers").valueStream().map(driver -> driver.path(ofEach)))
+                .filter(JsonNode::isString)
+                .map(JsonNode::asString)
+                .toList();
     }
 
     private static boolean meets(String field, JsonNode value, JsonNode operators) {

@@ -134,7 +134,7 @@ class RandomFiltersTest {
         String vin = Bodies.anyVin();
         Map<String, Object> permit = Bodies.permit(vin, origin, "key", maybe(text() + vin + text()));
         List.of("destination", "makeModel", "authorizedBy").forEach(field -> permit.put(field, text()));
-        List.of("transportOrderId", "actorIdentifier").forEach(field -> permit.put(field, maybe(text())));
+        List.of("transportOrderId", "actorIdentifier", "driverName").forEach(field -> permit.put(field, maybe(text())));
         permit.putAll(object(
                 "organizationId", maybe("south_1"), "role", maybe("TRANSPORTER"), "metadata", maybe(metadata())));
         String path = owner.post("/v1/authorizations", permit).expect(201).header("Location");

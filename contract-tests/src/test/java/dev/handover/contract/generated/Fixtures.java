@@ -10,6 +10,7 @@ import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.TestPerson;
 import dev.handover.contract.support.TestServer;
+import dev.handover.contract.support.TestTwilio;
 import dev.handover.server.platform.spec.Operation;
 import dev.handover.server.signin.FirstRun;
 import java.net.URI;
@@ -44,6 +45,7 @@ final class Fixtures {
         if (path.matches("/openid4vci/(preview|credential)")) {
             return server.anonymous().with("Authorization", "Bearer " + walletToken());
         }
+        if (path.endsWith("/invitation/send")) savePhone();
         if (operation.id().equals("listCarriers")) operatedFacility();
         if (operation.id().equals("createDeviceLink")) return person().api();
         if (operation.isOpen()) return server.anonymous();
@@ -76,6 +78,7 @@ final class Fixtures {
                     case "client_id" -> client.clientId();
                     case "client_secret" -> client.secret();
                     case "pre-authorized_code" -> preAuthorizedCode();
+                    case "invitation" -> textedLink();
                     case "tx_code" -> invitation().text("txCode");
                     case "url" -> field.isRequired() ? loopback + vin : null;
                     case "authType" -> path.endsWith("/subscriptions") ? "HMAC_SHA256" : null;
@@ -134,6 +137,7 @@ final class Fixtures {
             case "pool-entries" -> poolEntry();
             case "drivers" ->
                 once(client, "/v1/drivers", () -> object("name", vin)).text("id");
+            case "messages" -> textedInvitation().text("id");
             case "credentials" -> credential();
             case "verifications" -> verification().text("verificationId");
             case "releases" -> release().text("releaseId");
@@ -204,6 +208,24 @@ final class Fixtures {
 
     private Answer invitation() {
         return once(client, "/v1/pool-entries/" + poolEntry() + "/invitation", () -> null);
+    }
+
+    /** The client may have saved the driver for an earlier request. */
+    private String savePhone() {
+        client.post("/v1/drivers", object("personIdentityKey", ALICE, "name", "Alice", "phone", TestTwilio.anyPhone()));
+        return client.get("/v1/drivers?personIdentityKey=" + ALICE).text("items/0/phone");
+    }
+
+    private Answer textedInvitation() {
+        savePhone();
+        return once(client, "/v1/pool-entries/" + poolEntry() + "/invitation/send", () -> null);
+    }
+
+    /** One serves all of a client's requests, as each would wait for its own. */
+    private String textedLink() {
+        String phone = savePhone();
+        if (TestTwilio.shared().textsTo(phone).isEmpty()) textedInvitation();
+        return TestTwilio.shared().awaitText(phone, 1).body().replaceFirst(".*#invitation=([\\w-]+).*", "$1");
     }
 
     private String preAuthorizedCode() {

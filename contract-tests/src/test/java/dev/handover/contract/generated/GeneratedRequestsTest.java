@@ -7,7 +7,6 @@ import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import dev.handover.server.platform.spec.Contract;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,7 +24,7 @@ class GeneratedRequestsTest {
 
     @BeforeAll
     static void start() {
-        server = TestServer.start(Map.of());
+        server = TestServer.start(TestServer.messaging());
         receiver = new Receiver();
         receiver.answer(200, "{}");
     }

@@ -41,6 +41,7 @@ record UnstatedRules(List<String> refusals) {
     private static final List<Rule> OF_ONE_FIELD = List.of(
             // The value must name something that exists.
             new Rule(ALL, "\\{.*}", ANY_VALUE, "\\w+_NOT_FOUND"),
+            new Rule("requestTextedCode", "invitation", ANY_VALUE, "INVITATION_NOT_FOUND"),
             new Rule("deleteFacility", "\\{facilityId}", "DALLAS", "FACILITY_IN_USE"),
             new Rule(ALL, "nextToken|after", ANY_VALUE, "nextToken|after"),
             new Rule(ALL, "If-Match", ANY_VALUE, "If-Match|STALE_ETAG"),

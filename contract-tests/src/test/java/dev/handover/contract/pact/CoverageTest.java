@@ -27,6 +27,7 @@ class CoverageTest {
             "Presentations",
             "Operations",
             "getStatusList",
+            "requestTextedCode",
             "getIssuerCrl");
 
     static final Contract SPEC = Contract.INSTANCE;

@@ -27,6 +27,8 @@ final class Examples {
     static final UUID SUBSCRIPTION = id(5);
     static final UUID DELIVERY = id(6);
     static final UUID VERIFICATION = id(7);
+    static final UUID DRIVER = UUID.fromString("6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386");
+    static final UUID MESSAGE = UUID.fromString("d47b91c3-2e58-4a06-9f1d-7c30e5a8b624");
     static final UUID RELEASE = id(9);
     static final UUID USER = UUID.fromString("7d1f3c52-9b04-4e6a-8c37-5a2e90b6d418");
     static final UUID PASSKEY = UUID.fromString("2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64");
@@ -46,6 +48,8 @@ final class Examples {
             Map.entry("authorizationId", AUTHORIZATION.toString()),
             Map.entry("poolEntryId", POOL_ENTRY.toString()),
             Map.entry("credentialId", CREDENTIAL.toString()),
+            Map.entry("driverId", DRIVER.toString()),
+            Map.entry("messageId", MESSAGE.toString()),
             Map.entry("accessKeyId", ACCESS_KEY.toString()),
             Map.entry("userId", USER.toString()),
             Map.entry("passkeyId", PASSKEY.toString()),

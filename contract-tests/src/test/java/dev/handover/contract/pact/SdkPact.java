@@ -27,6 +27,7 @@ final class SdkPact {
                         YardContracts.all(),
                         StockContracts.all(),
                         CredentialContracts.all(),
+                        MessageContracts.all(),
                         CustodyContracts.all(),
                         RelayContracts.all())
                 .flatMap(List::stream)

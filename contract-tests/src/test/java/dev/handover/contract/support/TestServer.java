@@ -13,6 +13,9 @@ import tools.jackson.databind.JsonNode;
 
 /** The real server in this JVM. Every response and event of it is checked against the spec. */
 public final class TestServer implements Node, AutoCloseable {
+    /** The limit of each client of {@link #withMovingClock}. */
+    public static final int MESSAGES_PER_HOUR = 8;
+
     private static TestServer shared;
     private static TestServer withMovingClock;
 
@@ -36,14 +39,27 @@ public final class TestServer implements Node, AutoCloseable {
 
     /** The server that most tests share, each with clients, VINs and sites of its own. Leave its clock alone. */
     public static synchronized TestServer shared() {
-        if (shared == null) shared = start(Map.of());
+        if (shared == null) shared = start(messaging());
         return shared;
     }
 
     /** A second shared server, whose clock any test may advance. Read the time from {@link #clock()}. */
     public static synchronized TestServer withMovingClock() {
-        if (withMovingClock == null) withMovingClock = start(Map.of());
+        if (withMovingClock == null) {
+            // As on a stage, there are texts but no e-mail.
+            var variables = new HashMap<>(TestTwilio.shared().variables());
+            variables.put("HANDOVER_MESSAGES_PER_HOUR", String.valueOf(MESSAGES_PER_HOUR));
+            withMovingClock = start(variables);
+        }
         return withMovingClock;
+    }
+
+    /** The variables that send texts to {@link TestTwilio#shared} and e-mail to {@link TestMail#shared}, without a limit. */
+    public static Map<String, String> messaging() {
+        var variables = new HashMap<>(TestTwilio.shared().variables());
+        variables.putAll(TestMail.shared().variables());
+        variables.put("HANDOVER_MESSAGES_PER_HOUR", "1000000");
+        return variables;
     }
 
     /** A server of the caller's own, on a new database unless the variables name one. Close it. */

@@ -28,6 +28,7 @@ public final class AuditDetails {
             "decision",
             "operatorClientId",
             "requireVerification",
+            "requireTextedCode",
             "address",
             "aliases",
             "disabled",

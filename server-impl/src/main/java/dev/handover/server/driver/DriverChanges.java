@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import dev.handover.api.model.CreateSavedDriverRequest;
 import dev.handover.api.model.DriverLicence;
 import dev.handover.api.model.ErrorCode;
+import dev.handover.api.model.MessageChannel;
+import dev.handover.api.model.MessagePurpose;
 import dev.handover.api.model.SavedDriver;
 import dev.handover.api.model.UpdateSavedDriverRequest;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.People;
 import dev.handover.server.driver.DriverFile.OnFile;
+import dev.handover.server.messaging.Outbox;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
@@ -30,13 +33,21 @@ final class DriverChanges {
     private final SavedDriverStore store;
     private final SavedDrivers drivers;
     private final People people;
+    private final Outbox outbox;
     private final Transactions transactions;
     private final Clock clock;
 
-    DriverChanges(SavedDriverStore store, SavedDrivers drivers, People people, Transactions transactions, Clock clock) {
+    DriverChanges(
+            SavedDriverStore store,
+            SavedDrivers drivers,
+            People people,
+            Outbox outbox,
+            Transactions transactions,
+            Clock clock) {
         this.store = store;
         this.drivers = drivers;
         this.people = people;
+        this.outbox = outbox;
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -76,8 +87,13 @@ final class DriverChanges {
     }
 
     void delete(ClientId clientId, String id) {
-        transactions.run(() -> store.delete(
-                store.lock(clientId, id).orElseThrow(DriverChanges::notFound).id()));
+        transactions.run(() -> {
+            UUID found = store.lock(clientId, id)
+                    .orElseThrow(DriverChanges::notFound)
+                    .id();
+            store.delete(found);
+            outbox.forget(found);
+        });
     }
 
     static Refusal notFound() {
@@ -108,13 +124,32 @@ final class DriverChanges {
     private List<String> followUp(DriverFile before, DriverFile after) {
         var warnings = new ArrayList<String>();
         if (!Objects.equals(before.phone(), after.phone())) {
-            if (before.phone() != null)
-                warnings.add("The phone on file was %s.".formatted(after.phone() == null ? "removed" : "changed"));
+            if (before.phone() != null) {
+                String told = tellFormerPhone(before)
+                        ? "A notice goes to the old number."
+                        : "This server sends no texts, so the old number was not told.";
+                warnings.add(
+                        "The phone on file was %s. %s".formatted(after.phone() == null ? "removed" : "changed", told));
+            }
             warnings.addAll(doubts(after.phone()));
         }
         if (before.licence() != null && !before.licence().equals(after.licence()))
             warnings.add("The licence on file was %s.".formatted(after.licence() == null ? "removed" : "changed"));
         return warnings;
+    }
+
+    /** A thief in a dispatcher's account would change the phone, and only its owner would notice. */
+    private boolean tellFormerPhone(DriverFile before) {
+        outbox.cancelTo(before.id());
+        if (!outbox.sends(MessageChannel.SMS)) return false;
+        outbox.add(
+                before.clientId(),
+                MessagePurpose.PHONE_CHANGED,
+                before.id(),
+                before.asRecipient(),
+                Map.of(),
+                OffsetDateTime.now(clock).plusDays(3));
+        return true;
     }
 
     private static List<String> doubts(@Nullable OnFile phone) {

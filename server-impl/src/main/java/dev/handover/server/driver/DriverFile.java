@@ -1,7 +1,11 @@
 package dev.handover.server.driver;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.handover.api.model.MessageChannel;
 import dev.handover.api.model.SavedDriver;
 import dev.handover.server.access.ClientId;
+import dev.handover.server.messaging.Recipient;
 import java.time.OffsetDateTime;
 import java.util.Objects;
 import java.util.UUID;
@@ -38,6 +42,11 @@ public record DriverFile(
         public String toString() {
             return "on file since " + since;
         }
+    }
+
+    /** Only for a driver with a phone. */
+    public Recipient asRecipient() {
+        return new Recipient(MessageChannel.SMS, requireNonNull(phone).value(), language, id);
     }
 
     DriverFile revised(

@@ -167,6 +167,16 @@ final class VerificationStore {
                 .update();
     }
 
+    /** The offers whose copies this verification approved, for its own vehicle or for its load. */
+    List<UUID> approvedOffers(UUID id) {
+        return jdbc.sql("""
+                select subject_id from verification join credential_copy on credential_copy.id = copy_id
+                where (verification.id = :id or asked_id = :id) and status = 'approved'""")
+                .param("id", id)
+                .query((row, n) -> Rows.uuid(row, "subject_id"))
+                .list();
+    }
+
     /** Empty unless a phone answered this verification for a load. */
     List<VehicleVerdict> ofLoad(UUID askedId) {
         return jdbc.sql("""

@@ -11,8 +11,10 @@ import dev.handover.server.access.ClientStore;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
 import dev.handover.server.platform.Refusal;
+import dev.handover.server.wallet.CodeRoutes;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -23,11 +25,13 @@ final class VerificationView {
     private final VerificationStore store;
     private final Permits permits;
     private final ClientStore clients;
+    private final CodeRoutes codeRoutes;
 
-    VerificationView(VerificationStore store, Permits permits, ClientStore clients) {
+    VerificationView(VerificationStore store, Permits permits, ClientStore clients, CodeRoutes codeRoutes) {
         this.store = store;
         this.permits = permits;
         this.clients = clients;
+        this.codeRoutes = codeRoutes;
     }
 
     /** One of this client's, by an id in any form. */
@@ -41,6 +45,8 @@ final class VerificationView {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .ifPresent(approved -> nameCarrier(found, permits.get(approved)));
+        List<UUID> offers = store.approvedOffers(found.getVerificationId());
+        if (!offers.isEmpty()) found.codeDelivery(codeRoutes.behind(offers));
         return found.vehicles(vehicles.isEmpty() ? null : vehicles);
     }
 

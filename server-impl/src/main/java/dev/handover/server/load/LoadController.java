@@ -8,6 +8,7 @@ import dev.handover.api.model.Load;
 import dev.handover.api.model.LoadDriverRequest;
 import dev.handover.api.model.LoadPage;
 import dev.handover.api.model.LoadState;
+import dev.handover.api.model.Message;
 import dev.handover.server.access.Caller;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.vehicle.Vin;
@@ -55,6 +56,11 @@ class LoadController implements LoadsApi {
     @Override
     public ResponseEntity<Invitation> createLoadInvitation(String id, @Nullable String idempotencyKey) {
         return ResponseEntity.status(HttpStatus.CREATED).body(loads.invite(Caller.current(), id));
+    }
+
+    @Override
+    public ResponseEntity<Message> sendLoadInvitation(String id, @Nullable String idempotencyKey) {
+        return ResponseEntity.accepted().body(loads.textInvitation(Caller.current(), id));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.handover.server.load;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Invitation;
 import dev.handover.api.model.LoadDriverRequest;
+import dev.handover.api.model.Message;
 import dev.handover.server.access.Caller;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.access.RotationFence;
@@ -69,6 +70,13 @@ public final class Loads {
         return transactions.write(() -> {
             fence.pass(caller);
             return invitations.invite(lockWaiting(caller, id));
+        });
+    }
+
+    Message textInvitation(Caller caller, String id) {
+        return transactions.write(() -> {
+            fence.pass(caller);
+            return invitations.text(lockWaiting(caller, id));
         });
     }
 

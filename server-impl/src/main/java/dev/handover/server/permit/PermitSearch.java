@@ -39,6 +39,8 @@ final class PermitSearch {
     /** Expired, though the sweep has not stored it yet. */
     private static final String LAPSED = PermitStore.ACTIVE + " and valid_until <= :now";
 
+    private static final String ROSTER = " from pool_entry where permit_id = permit.id and on_roster";
+
     private static final Map<String, Column> COLUMNS = Map.ofEntries(
             field("id", "id", UUID),
             field("authorizationId", "id", UUID),
@@ -52,6 +54,8 @@ final class PermitSearch {
             field("facilityId", "facility_id", TEXT),
             field("destination", "destination", TEXT),
             field("makeModel", "make_model", TEXT),
+            field("driverNames", "(select string_agg(name, '; ' order by position)" + ROSTER + ")", TEXT),
+            field("driverKeys", "array(select holder_id" + ROSTER + ")", TEXT_ARRAY, OWN),
             field("authorizedBy", "authorized_by", TEXT, OWN),
             field("actorIdentifier", "actor_identifier", TEXT, OWN),
             field("transportOrderId", "transport_order_id", TEXT, OWN),

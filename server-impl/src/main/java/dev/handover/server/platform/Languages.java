@@ -2,6 +2,8 @@ package dev.handover.server.platform;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -31,10 +33,11 @@ public final class Languages {
         return names;
     }
 
-    /** With each {@code {name}} filled in. It is in English if the language lacks it. */
+    /** With each {@code {name}} filled in. It is in English if the language lacks it. {@code es-MX} falls back on {@code es}. */
     public String text(String language, String key, Map<String, String> values) {
         Map<String, JsonNode> all = byTag.obtain();
-        JsonNode texts = all.containsKey(language) && all.get(language).has(key) ? all.get(language) : all.get(ENGLISH);
+        String tag = Locale.lookupTag(List.of(new Locale.LanguageRange(language)), all.keySet());
+        JsonNode texts = tag != null && Objects.requireNonNull(all.get(tag)).has(key) ? all.get(tag) : all.get(ENGLISH);
         return BLANK.matcher(Objects.requireNonNull(texts).required(key).asString())
                 .replaceAll(blank -> Matcher.quoteReplacement(values.getOrDefault(blank.group(1), blank.group())));
     }

@@ -21,6 +21,7 @@ public final class ProviderStates {
         AccessStates.addTo(STATES);
         PermitStates.addTo(STATES);
         YardStates.addTo(STATES);
+        DriverStates.addTo(STATES);
         PhoneStates.addTo(STATES);
         RelayStates.addTo(STATES);
     }

@@ -3,6 +3,7 @@ package dev.handover.server.stage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,18 +39,20 @@ final class StageReceiver implements AutoCloseable {
             "webhook-signature");
 
     private final Map<String, EventMessage> recorded = new ConcurrentHashMap<>();
-    private final HttpServer server;
+    private final HttpServer server = onLoopback(this::receive);
 
-    StageReceiver() {
+    /** Started, on a free port. */
+    static HttpServer onLoopback(HttpHandler handler) {
         try {
             // Never the IPv6 loopback, to which a sandbox sends no webhooks.
-            server =
+            var started =
                     HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+            started.createContext("/", handler);
+            started.start();
+            return started;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        server.createContext("/", this::receive);
-        server.start();
     }
 
     String url(String path) {

@@ -24,7 +24,7 @@ import org.springframework.util.FileSystemUtils;
 final class ThrowawayServers {
     private static final Logger LOG = LoggerFactory.getLogger(ThrowawayServers.class);
 
-    /** The log is the whole process's. No other setting is passed on: not the database, Kafka, a geocoder or an issuer. */
+    /** The log is the whole process's. No other setting is passed on: not the database, Kafka, Twilio, mail, a geocoder or an issuer. */
     private static final List<String> INHERITED = List.of("HANDOVER_LOG_FORMAT", "HANDOVER_LOG_REQUESTS");
 
     private final Settings host;
@@ -40,7 +40,8 @@ final class ThrowawayServers {
     Backstage start() {
         Path folder = root.resolve(UUID.randomUUID().toString());
         String adminSecret = Crypto.randomToken();
-        var variables = new HashMap<String, String>();
+        var twilio = new StageTwilio();
+        var variables = new HashMap<>(twilio.variables());
         INHERITED.forEach(name -> host.optional(name).ifPresent(value -> variables.put(name, value)));
         variables.put("HANDOVER_PORT", "0");
         variables.put("HANDOVER_OPEN_LIMIT", "0");
@@ -56,9 +57,11 @@ final class ThrowawayServers {
                     .join();
             return new Backstage(settings.localUrl(), adminSecret, clock, clock::advance, () -> {
                 server.close();
+                twilio.close();
                 delete(folder);
             });
         } catch (CompletionException e) {
+            twilio.close();
             delete(folder);
             throw e;
         }

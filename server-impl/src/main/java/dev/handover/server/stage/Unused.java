@@ -17,6 +17,8 @@ final class Unused {
             "deliveryId",
             "pairingId",
             "passkeyId",
+            "driverId",
+            "messageId",
             "poolEntryId",
             "releaseId",
             "secondCredentialId",

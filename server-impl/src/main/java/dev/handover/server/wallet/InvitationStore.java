@@ -23,7 +23,16 @@ import org.springframework.stereotype.Component;
 @Component
 final class InvitationStore {
     /** The state of an invitation, and how the secrets that a wallet sent compare with it. */
-    record Redemption(int attemptsLeft, boolean redeemed, boolean sameWallet, boolean rightTxCode) {}
+    record Redemption(
+            UUID subjectId,
+            int attemptsLeft,
+            boolean redeemed,
+            boolean sameWallet,
+            boolean rightTxCode,
+            boolean txCodeLapsed) {}
+
+    /** One offer of a texted link, with the state of the link's code. */
+    record AwaitingCode(UUID subjectId, int codesLeft, OffsetDateTime codeExpiresAt) {}
 
     /** What an access token may collect, and the key that already has, if any. */
     record Granted(List<UUID> subjectIds, @Nullable String deviceKey) {}
@@ -89,17 +98,55 @@ final class InvitationStore {
     /** Locks the rows, so that guesses made at once are counted one by one. */
     Optional<Redemption> attempt(String code, String txCode, @Nullable String retryKey) {
         return jdbc
-                .sql("select * from invitation where code_hash = :code and expires_at > :now order by place for update")
+                .sql("""
+                select *, tx_code_expires_at <= :now as tx_code_lapsed from invitation
+                where code_hash = :code and expires_at > :now order by place for update""")
                 .param("code", hash(code))
                 .param("now", OffsetDateTime.now(clock))
                 .query((row, n) -> new Redemption(
+                        Rows.uuid(row, "subject_id"),
                         row.getInt("attempts_left"),
                         row.getBytes("token_hash") != null,
                         retryKey != null && MessageDigest.isEqual(hash(retryKey), row.getBytes("retry_key_hash")),
-                        MessageDigest.isEqual(hash(code, txCode), row.getBytes("tx_code_hash"))))
+                        MessageDigest.isEqual(hash(code, txCode), row.getBytes("tx_code_hash")),
+                        row.getBoolean("tx_code_lapsed")))
                 .list()
                 .stream()
                 .findFirst();
+    }
+
+    /** Leaves a new invitation with no live code, and this many to be texted. */
+    void awaitTextedCode(String code, int most) {
+        jdbc.sql("update invitation set tx_code_expires_at = 'epoch', tx_codes_left = :most where code_hash = :code")
+                .param("most", most)
+                .param("code", hash(code))
+                .update();
+    }
+
+    /** Empty unless it is a texted link that still works. One that a wallet has redeemed gets no further code. */
+    List<AwaitingCode> lockTexted(String code) {
+        return jdbc.sql("""
+                select * from invitation
+                where code_hash = :code and expires_at > :now and attempts_left > 0 and tx_codes_left is not null
+                order by place for update""")
+                .param("code", hash(code))
+                .param("now", OffsetDateTime.now(clock))
+                .query((row, n) -> new AwaitingCode(
+                        Rows.uuid(row, "subject_id"),
+                        row.getBytes("token_hash") == null ? row.getInt("tx_codes_left") : 0,
+                        Rows.time(row, "tx_code_expires_at")))
+                .list();
+    }
+
+    void setTextedCode(String code, String txCode, OffsetDateTime expiresAt) {
+        jdbc.sql("""
+                update invitation
+                set tx_code_hash = :txCode, tx_code_expires_at = :expiresAt, tx_codes_left = tx_codes_left - 1
+                where code_hash = :code""")
+                .param("txCode", hash(code, txCode))
+                .param("expiresAt", expiresAt)
+                .param("code", hash(code))
+                .update();
     }
 
     void countWrongCode(String code) {

@@ -40,25 +40,52 @@ final class Invitations {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final String TOO_MANY = "The code was wrong five times. Ask your dispatcher for a new link.";
 
+    record Link(WalletLink wallet, OffsetDateTime expiresAt) {}
+
     private final InvitationStore store;
+    private final CodeRoutes routes;
     private final Copies copies;
     private final Transactions transactions;
     private final Clock clock;
     private final URI publicUrl;
 
-    Invitations(InvitationStore store, Copies copies, Transactions transactions, Clock clock, Settings settings) {
+    Invitations(
+            InvitationStore store,
+            CodeRoutes routes,
+            Copies copies,
+            Transactions transactions,
+            Clock clock,
+            Settings settings) {
         this.store = store;
+        this.routes = routes;
         this.copies = copies;
         this.transactions = transactions;
         this.clock = clock;
         this.publicUrl = settings.publicUrl();
     }
 
-    /** Takes subjects that are locked and open, in the order of their VINs. Their earlier invitations and devices stop counting. */
+    /** An invitation for the dispatcher to pass on, in place of the subjects' earlier ones. */
     Invitation invite(List<Subject> subjects) {
+        routes.requireDispatcherMayHaveCode(subjects.get(0));
+        String txCode = newTxCode();
+        Link link = replace(subjects, txCode);
+        String offerUri = offerUri(subjects.get(0).docType(), link.wallet().secret());
+        return new Invitation()
+                .walletUrl(link.wallet().url())
+                .qrCode(link.wallet().qrCode())
+                .credentialOfferUri(offerUri)
+                .walletAppQrCode(QrCodes.forWalletApp(offerUri))
+                .txCode(txCode)
+                .expiresAt(link.expiresAt());
+    }
+
+    static String newTxCode() {
+        return RANDOM.ints(TX_CODE_DIGITS, 0, 10).mapToObj(String::valueOf).collect(joining());
+    }
+
+    /** Takes subjects that are locked and open, in the order of their VINs. Their earlier invitations and devices stop counting. */
+    Link replace(List<Subject> subjects, String txCode) {
         String code = WalletLink.newSecret();
-        String txCode =
-                RANDOM.ints(TX_CODE_DIGITS, 0, 10).mapToObj(String::valueOf).collect(joining());
         var latest = OffsetDateTime.now(clock).plus(LIFE);
         var lastValid = subjects.stream()
                 .map(Subject::validUntil)
@@ -69,20 +96,14 @@ final class Invitations {
             store.replace(subjects.get(place).id(), place, code, txCode, ATTEMPTS, expiresAt);
             copies.voidAll(subjects.get(place).id(), Copy.Voided.REPLACED);
         }
-        var link = new WalletLink(publicUrl, "invitation", code);
-        String offerUri = offerUri(subjects.get(0).docType(), code);
-        return new Invitation()
-                .walletUrl(link.url())
-                .qrCode(link.qrCode())
-                .credentialOfferUri(offerUri)
-                .walletAppQrCode(QrCodes.forWalletApp(offerUri))
-                .txCode(txCode)
-                .expiresAt(expiresAt);
+        subjects.forEach(subject -> routes.forget(subject.id()));
+        return new Link(new WalletLink(publicUrl, "invitation", code), expiresAt);
     }
 
     /** Takes a subject that is locked. Its invitation and device stop counting. */
     void withdraw(UUID subjectId) {
         store.delete(subjectId);
+        routes.forget(subjectId);
         copies.voidAll(subjectId, Copy.Voided.REPLACED);
     }
 
@@ -97,7 +118,7 @@ final class Invitations {
     private Optional<ProtocolError> tryGrant(String code, String txCode, @Nullable String retryKey, String token) {
         InvitationStore.Redemption attempt =
                 store.attempt(code, txCode, retryKey).orElse(null);
-        if (attempt == null) {
+        if (attempt == null || !routes.stillStands(attempt.subjectId())) {
             return Optional.of(invalidGrant(
                     "The link has expired, or a newer one replaced it. Ask your dispatcher for the latest."));
         }
@@ -107,6 +128,10 @@ final class Invitations {
             return Optional.of(
                     invalidGrant(
                             "The link was already used in another browser or on another phone. Tell your dispatcher, who can send a new one."));
+        }
+        // Not counted, as no code would have been right. A wallet that is carrying on may use its code again.
+        if (attempt.txCodeLapsed() && !attempt.redeemed()) {
+            return Optional.of(invalidGrant("The code has lapsed, or none was texted yet."));
         }
         if (!attempt.rightTxCode()) {
             store.countWrongCode(code);

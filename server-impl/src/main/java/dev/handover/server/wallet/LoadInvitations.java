@@ -2,6 +2,7 @@ package dev.handover.server.wallet;
 
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Invitation;
+import dev.handover.api.model.Message;
 import dev.handover.server.permit.Offer;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Refusal;
@@ -17,14 +18,24 @@ public final class LoadInvitations {
 
     private final Subjects subjects;
     private final Invitations invitations;
+    private final InvitationTexts texts;
 
-    LoadInvitations(Subjects subjects, Invitations invitations) {
+    LoadInvitations(Subjects subjects, Invitations invitations, InvitationTexts texts) {
+        this.texts = texts;
         this.subjects = subjects;
         this.invitations = invitations;
     }
 
-    /** For those that a driver may still collect, which must all be one driver's. */
     public Invitation invite(List<Permit> permits) {
+        return invitations.invite(openOffers(permits));
+    }
+
+    public Message text(List<Permit> permits) {
+        return texts.send(openOffers(permits));
+    }
+
+    /** Those that a driver may still collect, which must all be one driver's. */
+    private List<Subject> openOffers(List<Permit> permits) {
         var open = new ArrayList<Subject>();
         var drivers = new HashSet<String>();
         for (Permit permit : inOrderOfVins(permits)) {
@@ -40,7 +51,7 @@ public final class LoadInvitations {
                     ErrorCode.LOAD_NOT_OPEN, "The driver's offers were withdrawn. Set the load's driver anew.");
         if (drivers.size() > 1)
             throw new Refusal(ErrorCode.HOLDER_REQUIRED, "Several drivers could collect. Set the load's driver first.");
-        return invitations.invite(open);
+        return open;
     }
 
     /** Voids the invitations and the phones of the drivers who were dropped, and so the approvals that those earned. */

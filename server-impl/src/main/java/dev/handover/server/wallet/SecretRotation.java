@@ -15,12 +15,12 @@ import org.springframework.stereotype.Component;
 final class SecretRotation {
     private final Subjects subjects;
     private final InvitationStore invitations;
-    private final Copies copies;
+    private final Invitations maker;
 
-    SecretRotation(Subjects subjects, InvitationStore invitations, Copies copies) {
+    SecretRotation(Subjects subjects, InvitationStore invitations, Invitations maker) {
         this.subjects = subjects;
         this.invitations = invitations;
-        this.copies = copies;
+        this.maker = maker;
     }
 
     @EventListener
@@ -44,8 +44,7 @@ final class SecretRotation {
             // The permit may have ended before the lock was had, and a vehicle on the road keeps its driver's copy.
             if (subjects.lock(offerId) instanceof Subject.Custody custody
                     && custody.permit().isActive()) {
-                invitations.delete(offerId);
-                copies.voidAll(offerId, Copy.Voided.REPLACED);
+                maker.withdraw(offerId);
             }
         }
     }

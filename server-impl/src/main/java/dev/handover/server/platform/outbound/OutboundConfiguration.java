@@ -28,9 +28,12 @@ class OutboundConfiguration {
     }
 
     @Bean
-    OutboundHttp outboundHttp(Settings settings, TargetGuard guard, HostLookups lookups) {
-        SSLContext tls =
-                settings.optional(CA_FILE).map(OutboundConfiguration::trusting).orElseGet(SSLContexts::createDefault);
+    SSLContext outboundTls(Settings settings) {
+        return settings.optional(CA_FILE).map(OutboundConfiguration::trusting).orElseGet(SSLContexts::createDefault);
+    }
+
+    @Bean
+    OutboundHttp outboundHttp(SSLContext tls, TargetGuard guard, HostLookups lookups) {
         return new OutboundHttp(PooledClient.create(tls), guard, lookups);
     }
 

@@ -1,5 +1,7 @@
 package dev.handover.server.platform.outbound;
 
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
@@ -48,6 +50,11 @@ public final class OutboundHttp implements AutoCloseable {
     /** The same with further headers, for a caller that reads the answer's too. */
     public Answer getTrusted(URI url, Map<String, String> headers, Duration timeout) throws IOException {
         return await(send(getOf(url, headers, timeout), false));
+    }
+
+    /** Any request to a URL from the server's own settings. */
+    public Answer sendTrusted(OutboundRequest request) throws IOException {
+        return await(send(request, false));
     }
 
     /**

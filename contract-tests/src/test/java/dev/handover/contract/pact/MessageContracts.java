@@ -1,0 +1,97 @@
+package dev.handover.contract.pact;
+
+import static dev.handover.api.model.ErrorCode.DRIVER_NOT_FOUND;
+import static dev.handover.api.model.ErrorCode.DUPLICATE_DRIVER;
+import static dev.handover.api.model.ErrorCode.MESSAGE_NOT_FOUND;
+import static dev.handover.api.model.ErrorCode.NO_PHONE_ON_FILE;
+import static dev.handover.api.model.ErrorCode.TEXTED_CODE_REQUIRED;
+import static dev.handover.contract.pact.Call.call;
+import static dev.handover.contract.pact.Examples.DRIVER;
+import static dev.handover.contract.pact.Examples.MESSAGE;
+import static dev.handover.contract.pact.Examples.POOL_ENTRY;
+
+import dev.handover.client.model.CreateSavedDriverRequest;
+import dev.handover.client.model.UpdateMessageSettingsRequest;
+import dev.handover.client.model.UpdateSavedDriverRequest;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Saved drivers, and what the server sends them. */
+final class MessageContracts {
+    private static final String SAVED = "the first driver is saved";
+    private static final String PERMIT = "an authorization";
+    private static final String TEXTED = "the first driver was texted an invitation";
+    private static final String STRANGER = "another client is calling";
+
+    private MessageContracts() {}
+
+    static List<HttpInteraction> all() {
+        return Stream.concat(drivers().stream(), messages().stream()).toList();
+    }
+
+    private static List<HttpInteraction> drivers() {
+        Call save = call(
+                "POST /v1/drivers",
+                CreateSavedDriverRequest.class,
+                "{personIdentityKey: 'driver-000001', name: 'Driver 1', phone: '(214) 555-0142', licence: {state: 'TX', number: '12345678'}}",
+                (sdk, body) -> sdk.drivers().create(body));
+        Call get = call("GET /v1/drivers/${driverId}", sdk -> sdk.drivers().get(DRIVER));
+        return List.of(
+                save.given("a client")
+                        .answers(201, "{phone: '+12145550142', phoneSince: '*', language: 'en', hasLicence: true}"),
+                save.given(SAVED).isRefused(DUPLICATE_DRIVER),
+                get.given(SAVED).answers(200, "{id: '${driverId}', name: 'Driver 1', hasLicence: false}"),
+                get.given(SAVED, STRANGER).isRefused(DRIVER_NOT_FOUND),
+                call(
+                                "GET /v1/drivers?q=driver",
+                                sdk -> sdk.drivers().search("driver").firstPage())
+                        .given(SAVED)
+                        .answers(200, "{items: [{id: '${driverId}'}]}"),
+                call(
+                                "PATCH /v1/drivers/${driverId}",
+                                UpdateSavedDriverRequest.class,
+                                "{language: 'es', phone: null}",
+                                (sdk, body) -> sdk.drivers().update(DRIVER, body))
+                        .given(SAVED)
+                        .answers(200, "{language: 'es', version: 2}"),
+                Call.run("DELETE /v1/drivers/${driverId}", sdk -> sdk.drivers().delete(DRIVER))
+                        .given(SAVED)
+                        .answers(204, "{}"));
+    }
+
+    private static List<HttpInteraction> messages() {
+        Call send = call(
+                "POST /v1/pool-entries/${poolEntryId}/invitation/send",
+                sdk -> sdk.invitations().sendForPoolEntry(POOL_ENTRY));
+        Call get = call("GET /v1/messages/${messageId}", sdk -> sdk.messages().get(MESSAGE));
+        return List.of(
+                send.given(PERMIT, SAVED)
+                        .answers(202, "{purpose: 'invitation', channel: 'sms', status: 'queued', to: '*'}"),
+                send.given(PERMIT).isRefused(NO_PHONE_ON_FILE),
+                get.given(PERMIT, SAVED, TEXTED)
+                        .answers(200, "{id: '${messageId}', about: '${authorizationId}', status: '*'}"),
+                get.given(PERMIT, SAVED, TEXTED, STRANGER).isRefused(MESSAGE_NOT_FOUND),
+                call(
+                                "GET /v1/messages?about=${authorizationId}",
+                                sdk -> sdk.messages()
+                                        .about(Examples.AUTHORIZATION)
+                                        .firstPage())
+                        .given(PERMIT, SAVED, TEXTED)
+                        .answers(200, "{items: [{id: '${messageId}', status: '*'}]}"),
+                call("GET /v1/message-settings", sdk -> sdk.messages().settings())
+                        .given("a client")
+                        .answers(200, "{sms: true, requireTextedCode: false}"),
+                call(
+                                "PATCH /v1/message-settings",
+                                UpdateMessageSettingsRequest.class,
+                                "{requireTextedCode: true}",
+                                (sdk, body) -> sdk.messages().updateSettings(body))
+                        .given("a client")
+                        .answers(200, "{requireTextedCode: true}"),
+                call(
+                                "POST /v1/pool-entries/${poolEntryId}/invitation",
+                                sdk -> sdk.invitations().createForPoolEntry(POOL_ENTRY))
+                        .given(PERMIT, "the client requires texted codes")
+                        .isRefused(TEXTED_CODE_REQUIRED));
+    }
+}
