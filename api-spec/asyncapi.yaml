@@ -71,6 +71,12 @@ channels:
         $ref: '#/components/messages/PickupFlagged'
       SessionAbandoned:
         $ref: '#/components/messages/SessionAbandoned'
+      ReceiptConfirmed:
+        $ref: '#/components/messages/ReceiptConfirmed'
+      ReceiptDisputed:
+        $ref: '#/components/messages/ReceiptDisputed'
+      VehicleOverdue:
+        $ref: '#/components/messages/VehicleOverdue'
       WalletCredentialStored:
         $ref: '#/components/messages/WalletCredentialStored'
       WalletCredentialPresented:
@@ -767,6 +773,72 @@ components:
                   enum: [vecu.custody-service]
                 data:
                   $ref: schemas/events-custody.yaml#/SessionAbandoned
+    ReceiptConfirmed:
+      name: custody.delivery.confirmed
+      x-source: vecu.custody-service
+      tags: [{name: Receivers}]
+      summary: The receiver confirmed that it has the vehicle.
+      traits:
+        - $ref: '#/components/messageTraits/Delivery'
+      payload:
+        schemaFormat: application/vnd.oai.openapi;version=3.0.0
+        schema:
+          allOf:
+            - $ref: schemas/events.yaml#/CloudEvent
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum: [custody.delivery.confirmed]
+                source:
+                  type: string
+                  enum: [vecu.custody-service]
+                data:
+                  $ref: schemas/events-custody.yaml#/ReceiptConfirmed
+    ReceiptDisputed:
+      name: custody.delivery.disputed
+      x-source: vecu.custody-service
+      tags: [{name: Receivers}]
+      summary: The receiver disputed the delivery, or says that the vehicle has not come.
+      traits:
+        - $ref: '#/components/messageTraits/Delivery'
+      payload:
+        schemaFormat: application/vnd.oai.openapi;version=3.0.0
+        schema:
+          allOf:
+            - $ref: schemas/events.yaml#/CloudEvent
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum: [custody.delivery.disputed]
+                source:
+                  type: string
+                  enum: [vecu.custody-service]
+                data:
+                  $ref: schemas/events-custody.yaml#/ReceiptDisputed
+    VehicleOverdue:
+      name: custody.delivery.overdue
+      x-source: vecu.custody-service
+      tags: [{name: Transfers}]
+      summary: An authorization's `deliverBy` passed before its vehicle was delivered. It comes once for each such time.
+      traits:
+        - $ref: '#/components/messageTraits/Delivery'
+      payload:
+        schemaFormat: application/vnd.oai.openapi;version=3.0.0
+        schema:
+          allOf:
+            - $ref: schemas/events.yaml#/CloudEvent
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum: [custody.delivery.overdue]
+                source:
+                  type: string
+                  enum: [vecu.custody-service]
+                data:
+                  $ref: schemas/events-custody.yaml#/VehicleOverdue
     WalletCredentialStored:
       name: wallet.credential.stored
       x-source: vecu.wallet-service

@@ -85,6 +85,10 @@ tags:
     description: Letting a vehicle out of the gate.
   - name: Transfers
     description: A vehicle's journey, and the hash chain that records it.
+  - name: Destinations
+    description: Sending a vehicle somewhere else, which only the owner of its authorization can.
+  - name: Receivers
+    description: Links for whoever takes delivery, and their word on it.
   - name: Audit
     description: Who made each of a client's changes.
   - name: Subscriptions
@@ -231,6 +235,8 @@ paths:
     $ref: paths/wallet.yaml#/refresh
   /v1/wallet/remove:
     $ref: paths/wallet.yaml#/removal
+  /v1/wallet/steps:
+    $ref: paths/wallet.yaml#/steps
   /v1/status-lists/{list}:
     $ref: paths/wallet.yaml#/statusList
   /v1/issuer-crl:
@@ -265,6 +271,18 @@ paths:
     $ref: paths/custody.yaml#/verify
   /.well-known/jwks.json:
     $ref: paths/custody.yaml#/keys
+  /v1/authorizations/{id}/destination:
+    $ref: paths/receivers.yaml#/destination
+  /v1/loads/{id}/destination:
+    $ref: paths/receivers.yaml#/loadDestination
+  /v1/authorizations/{id}/receiver-link:
+    $ref: paths/receivers.yaml#/link
+  /v1/loads/{id}/receiver-link:
+    $ref: paths/receivers.yaml#/loadLink
+  /v1/receiver/shipment:
+    $ref: paths/receivers.yaml#/shipment
+  /v1/receiver/receipts:
+    $ref: paths/receivers.yaml#/receipts
   /v1/audit:
     $ref: paths/audit.yaml#/audit
   /event-relay/subscriptions:
@@ -381,6 +399,12 @@ components:
       $ref: schemas/events-custody.yaml#/PickupFlagged
     SessionAbandoned:
       $ref: schemas/events-custody.yaml#/SessionAbandoned
+    ReceiptConfirmed:
+      $ref: schemas/events-custody.yaml#/ReceiptConfirmed
+    ReceiptDisputed:
+      $ref: schemas/events-custody.yaml#/ReceiptDisputed
+    VehicleOverdue:
+      $ref: schemas/events-custody.yaml#/VehicleOverdue
     WalletCredentialStored:
       $ref: schemas/events-wallet.yaml#/WalletCredentialStored
     WalletCredentialPresented:

@@ -391,6 +391,60 @@ removal:
       '503':
         $ref: common.yaml#/Unavailable
 
+steps:
+  post:
+    operationId: reportStep
+    tags: [Holders]
+    summary: Report a step from the phone
+    description: >-
+      A pickup, checkpoint or delivery, under the rules of `POST /v1/transfers`. It may be sent at any time after it was
+      signed, and sending it again gets the first answer. A phone that was replaced or removed reports nothing.
+    security: []
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            $ref: ../schemas/wallet.yaml#/PhoneStepRequest
+    responses:
+      '200':
+        description: The ledger's receipt.
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/custody.yaml#/Transfer
+      '400':
+        $ref: common.yaml#/BadRequest
+      '401':
+        description: '`UNAUTHENTICATED`.'
+        x-error-codes: [UNAUTHENTICATED]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '409':
+        description: >-
+          `CREDENTIAL_NOT_ACTIVE`, `HOLDER_NOT_AUTHORIZED`, `RELEASE_REQUIRED`,
+          `VEHICLE_NOT_RELEASABLE`, `CLEARED_FOR_ANOTHER_CLIENT`,
+          `VEHICLE_ALREADY_RELEASED`, `INVALID_TRANSFER_SEQUENCE`, `SESSION_ALREADY_CLOSED`, `ACTION_NOT_PERMITTED`,
+          `NOT_CURRENT_CUSTODIAN` or `CHAIN_BROKEN`.
+        x-error-codes: [CREDENTIAL_NOT_ACTIVE, HOLDER_NOT_AUTHORIZED, RELEASE_REQUIRED,
+          VEHICLE_NOT_RELEASABLE, CLEARED_FOR_ANOTHER_CLIENT,
+          VEHICLE_ALREADY_RELEASED, INVALID_TRANSFER_SEQUENCE, SESSION_ALREADY_CLOSED, ACTION_NOT_PERMITTED,
+          NOT_CURRENT_CUSTODIAN, CHAIN_BROKEN]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '413':
+        $ref: common.yaml#/TooLarge
+      '415':
+        $ref: common.yaml#/UnsupportedMediaType
+      '429':
+        $ref: common.yaml#/RateLimited
+      '503':
+        $ref: common.yaml#/Unavailable
+
 statusList:
   get:
     operationId: getStatusList

@@ -122,9 +122,10 @@ Transfer:
 LedgerEntryType:
   description: >-
     What a ledger entry records. `VOID` takes back a release, and `ABANDONMENT` closes a session whose delivery was
-    never reported.
+    never reported. `REDIRECTION` is the owner's change of the destination, and `CONFIRMATION` and `DISPUTE` are the
+    receiver's word.
   type: string
-  enum: [RELEASE, PICKUP, CHECKPOINT, HANDOFF, DELIVERY, VOID, ABANDONMENT]
+  enum: [RELEASE, PICKUP, CHECKPOINT, HANDOFF, DELIVERY, VOID, ABANDONMENT, REDIRECTION, CONFIRMATION, DISPUTE]
 
 LedgerEntry:
   description: >-
@@ -265,14 +266,58 @@ LedgerEntry:
       maxLength: 36
       example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
     reason:
-      description: 'For a `VOID`: why.'
+      description: 'For a `VOID` or a `REDIRECTION`: why.'
       type: string
       maxLength: 400
       example: The wrong vehicle was brought to the gate.
+    destination:
+      description: 'For a `REDIRECTION`: the new destination, which is also its `location`.'
+      type: string
+      maxLength: 500
+      example: 900 Harbor Rd, Tulsa, OK 74103
+    previousDestination:
+      description: 'For a `REDIRECTION`: the old one.'
+      type: string
+      maxLength: 500
+      example: 2715 Motor Ave, Columbus, OH 43230
+    deviceKey:
+      description: >-
+        For a step that the driver's phone signed: the RFC 7638 thumbprint of its key.
+      type: string
+      maxLength: 43
+      example: NzbLsXh8uDCcd-6MNwXF4W_7noWXFZAfHkxZsRGC9Xs
+    deviceTime:
+      description: >-
+        For such a step: what the phone's own clock showed. RFC 3339 text.
+      type: string
+      maxLength: 40
+      example: '2027-03-04T15:00:00Z'
+    notes:
+      description: >-
+        For a `CONFIRMATION` or a `DISPUTE`: the receiver's notes on the vehicle.
+      type: string
+      maxLength: 1000
+      example: Scratch on the left rear door.
+    missing:
+      description: 'For a `DISPUTE`: whether it says that the vehicle has not come.'
+      type: boolean
+      example: false
+    linkMadeBy:
+      description: >-
+        For the receiver's word: the id of the key or person that made its link.
+      type: string
+      maxLength: 64
+      example: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c
+    linkSent:
+      description: >-
+        For the receiver's word: whether the server sent the link. If not, its maker was given it, and could have used
+        it.
+      type: boolean
+      example: true
     nameHashes:
       description: >-
-        For each of `carrier`, `driver`, `keeper` and `actor` whose name was known: `0x` and the hex SHA-256 of a salt
-        followed by the name, in UTF-8.
+        For each of `carrier`, `driver`, `keeper`, `actor`, `receiver`, `linkMaker` and `linkSentTo` whose name or
+        address was known: `0x` and the hex SHA-256 of a salt followed by the name, in UTF-8.
       type: object
       maxProperties: 10
       additionalProperties:

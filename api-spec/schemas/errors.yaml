@@ -84,6 +84,9 @@ ErrorCode:
     - ACTION_NOT_PERMITTED
     - NOT_CURRENT_CUSTODIAN
     - INVALID_HANDOFF_RECIPIENT
+    - VEHICLE_NOT_UNDER_WAY
+    - RECEIVER_LINK_NOT_FOUND
+    - RECEIVER_LINK_ENDED
     - CHAIN_NOT_FOUND
     - CHAIN_BROKEN
     - VERIFICATION_NOT_FOUND
@@ -399,6 +402,15 @@ ErrorCode:
         message: toCredentialId is not an active credential.
         details:
           - {field: toCredentialId, message: is not an active credential}
+    VEHICLE_NOT_UNDER_WAY:
+      status: 409
+      description: The vehicle has not left, so it cannot be received, or its journey is over, so it cannot be redirected.
+    RECEIVER_LINK_NOT_FOUND:
+      status: 404
+      description: The receiver's link is unknown, has expired, or was withdrawn.
+    RECEIVER_LINK_ENDED:
+      status: 409
+      description: The link no longer speaks for this vehicle, whose destination has changed, or for which it was used 20 times.
     CHAIN_NOT_FOUND:
       status: 404
       description: The client has no ledger entries for this VIN.

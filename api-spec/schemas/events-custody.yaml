@@ -432,3 +432,153 @@ SessionAbandoned:
       example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
     _platform:
       $ref: events.yaml#/PlatformMetadata
+
+ReceiptConfirmed:
+  description: The data of `custody.delivery.confirmed`.
+  type: object
+  required: [authorizationId, vin, linkSent, eventHash, _platform]
+  properties:
+    authorizationId:
+      description: Its authorization.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+    vin:
+      description: The vehicle.
+      type: string
+      pattern: ^[A-HJ-NPR-Z0-9]{17}$
+      maxLength: 17
+      example: 1FTFW1E58NFA10234
+    notes:
+      description: The receiver's notes on the vehicle.
+      type: string
+      maxLength: 1000
+      example: Scratch on the left rear door.
+    linkSent:
+      description: Whether the server sent the link that was used. If not, its maker could have used it.
+      type: boolean
+      example: true
+    eventHash:
+      description: The hash of its ledger entry.
+      type: string
+      pattern: ^0x[0-9a-f]{64}$
+      maxLength: 66
+      example: '0x5b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c07'
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization.
+      type: string
+      maxLength: 256
+      example: load-88213-1
+    loadId:
+      description: Its load, if any.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3
+    _platform:
+      $ref: events.yaml#/PlatformMetadata
+
+ReceiptDisputed:
+  description: The data of `custody.delivery.disputed`.
+  type: object
+  required: [authorizationId, vin, missing, linkSent, eventHash, _platform]
+  properties:
+    authorizationId:
+      description: Its authorization.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+    vin:
+      description: The vehicle.
+      type: string
+      pattern: ^[A-HJ-NPR-Z0-9]{17}$
+      maxLength: 17
+      example: 1FTFW1E58NFA10234
+    missing:
+      description: Whether the receiver says that the vehicle has not come.
+      type: boolean
+      example: false
+    notes:
+      description: The receiver's notes on the vehicle.
+      type: string
+      maxLength: 1000
+      example: Scratch on the left rear door.
+    linkSent:
+      description: Whether the server sent the link that was used. If not, its maker could have used it.
+      type: boolean
+      example: true
+    eventHash:
+      description: The hash of its ledger entry.
+      type: string
+      pattern: ^0x[0-9a-f]{64}$
+      maxLength: 66
+      example: '0x5b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c075b1e9c07'
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization.
+      type: string
+      maxLength: 256
+      example: load-88213-1
+    loadId:
+      description: Its load, if any.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3
+    _platform:
+      $ref: events.yaml#/PlatformMetadata
+
+VehicleOverdue:
+  description: The data of `custody.delivery.overdue`.
+  type: object
+  required: [authorizationId, vin, deliverBy, state, _platform]
+  properties:
+    authorizationId:
+      description: Its authorization.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+    vin:
+      description: The vehicle.
+      type: string
+      pattern: ^[A-HJ-NPR-Z0-9]{17}$
+      maxLength: 17
+      example: 1FTFW1E58NFA10234
+    deliverBy:
+      description: When it was due.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-04T15:00:00Z'
+    state:
+      $ref: loads.yaml#/VehicleState
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization.
+      type: string
+      maxLength: 256
+      example: load-88213-1
+    loadId:
+      description: Its load, if any.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3
+    _platform:
+      $ref: events.yaml#/PlatformMetadata

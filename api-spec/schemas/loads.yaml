@@ -252,6 +252,34 @@ VehicleProgress:
         type: string
         maxLength: 500
       example: [Title pending]
+    pickedUpAt:
+      description: When the driver says that it was picked up.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-04T15:00:00Z'
+    deliveredAt:
+      description: When the driver says that it was delivered.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-05T15:00:00Z'
+    positionChecked:
+      description: >-
+        Once it is delivered: whether that was at a known position, and compared with a known destination.
+      type: boolean
+      example: true
+    kmFromDestination:
+      description: How far from its destination the delivery was reported. Present only beyond 2 km.
+      type: number
+      format: double
+      minimum: 0
+      maximum: 21000
+      example: 41.5
+    receipt:
+      $ref: receivers.yaml#/Receipt
+    destinationChange:
+      $ref: receivers.yaml#/DestinationChange
 
 Load:
   description: The authorizations of one truck, from one site. Every rule and event stays with each of them.

@@ -150,6 +150,63 @@ HeldCredentialState:
       x-secret: true
       maxLength: 32768
       example: ompuYW1lU3BhY2Vz
+    journey:
+      $ref: '#/HeldJourney'
+
+HeldJourney:
+  description: A vehicle's journey as its driver sees it. Only a phone that may still collect or carry it is told.
+  type: object
+  required: [state, destination, needsRelease, stepsLeft]
+  properties:
+    state:
+      $ref: loads.yaml#/VehicleState
+    destination:
+      description: The only valid destination, with a facility's id spelt out.
+      type: string
+      maxLength: 1000
+      example: 900 Harbor Rd, Tulsa, OK 74103
+    destinationChange:
+      $ref: receivers.yaml#/DestinationChange
+    deliverBy:
+      description: When it is due there.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-06T22:00:00Z'
+    needsRelease:
+      description: Whether a gate has yet to release it before its pickup counts.
+      type: boolean
+      example: true
+    stepsLeft:
+      description: The steps that this phone has yet to report, or may.
+      type: array
+      maxItems: 3
+      items:
+        $ref: authorizations.yaml#/TransferType
+      example: [PICKUP, CHECKPOINT, DELIVERY]
+
+PhoneStepRequest:
+  description: A step that a phone signed when it happened, with or without a signal.
+  type: object
+  additionalProperties: false
+  required: [step]
+  properties:
+    step:
+      description: >-
+        An ES256 JWT of type `handover-step+jwt` with the device's public key as `jwk`. Its claims are `sub` (the
+        credential's id), `jti` (a UUID, by which it counts once), `step` (`PICKUP`, `CHECKPOINT` or `DELIVERY`), `iat`,
+        and optionally `latitude` with `longitude`, and the `destination` that the phone showed.
+      type: string
+      x-secret: true
+      minLength: 1
+      maxLength: 8192
+      example: eyJhbGciOiJFUzI1NiJ9.e30.c2ln
+    sentAt:
+      description: What the phone's clock shows now. The step's time is corrected by that clock's error.
+      type: string
+      format: date-time
+      maxLength: 40
+      example: '2027-03-04T15:00:00Z'
 
 IssuerKey:
   description: A key that signs, or once signed, mDocs and status lists.

@@ -19,9 +19,7 @@ create index permit_by_load on permit (load_id) where load_id is not null;
 
 alter table custody_session
     -- Those of all its steps.
-    add warnings text[] not null default '{}',
-    -- The receiver's latest word: CONFIRMED or DISPUTED.
-    add receipt  text;
+    add warnings text[] not null default '{}';
 
 -- A load's invitation is one row for each offer, all with the same secrets.
 alter table invitation

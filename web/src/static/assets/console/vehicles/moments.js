@@ -29,6 +29,9 @@ const STEPS = {
   DELIVERY: ["Delivered", "good"],
   VOID: ["Release voided", "bad"],
   ABANDONMENT: ["Journey closed without a delivery", "warn"],
+  REDIRECTION: ["Destination changed", "warn"],
+  CONFIRMATION: ["Confirmed by the receiver", "good"],
+  DISPUTE: ["Disputed by the receiver", "bad"],
 };
 
 /** @type {Record<string, [title: string, tone: Tone]>} */

@@ -49,6 +49,7 @@ class ArchitectureTest {
             "user",
             "pairing",
             "signin",
+            "receiver",
             "imports.sheet",
             "imports",
             "kafka",

@@ -13,7 +13,7 @@ import java.util.List;
 class SecurityTest extends LintRule {
     /** Opening one more of our own operations to everyone takes a second, deliberate edit here. */
     private static final String OPEN_PATHS =
-            "/v1/health(/.*)?|/\\.well-known/.*|/v1/issuer-keys|/v1/sign-in/.*|/v1/wallet/.*";
+            "/v1/health(/.*)?|/\\.well-known/.*|/v1/issuer-keys|/v1/sign-in/.*|/v1/wallet/.*|/v1/receiver/.*";
 
     @Override
     void check(Spec spec, Findings findings) {

@@ -92,6 +92,15 @@ public record TestPermit(Api owner, String id, String vin, String origin, List<S
         return owner.post("/v1/transfers", body);
     }
 
+    /** The owner's chain for the vehicle, with its names. */
+    public Answer history() {
+        return owner.get("/v1/transfers/history/" + vin + "?includeNames=true").expect(200);
+    }
+
+    public Answer redirect(String destination) {
+        return owner.put(path() + "/destination", object("destination", destination, "reason", "The buyer moved."));
+    }
+
     public String credentialStatus(String credentialId) {
         return owner.get("/v1/credentials/" + credentialId).expect(200).text("status");
     }

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 
 /** A driver's phone. It speaks OpenID4VCI and OpenID4VP over HTTP, and shares no code with the server. */
@@ -155,6 +156,35 @@ public final class TestWallet {
         var claims =
                 object("aud", issuer(), "nonce", nonce, "iat", Instant.now().getEpochSecond());
         claims.putAll(object(changes));
+        return sign(type, claims);
+    }
+
+    /** Signs a step now, without a word to the server. The further claims are names and values. */
+    public String signStep(String step, Object... more) {
+        var claims = object(
+                "sub",
+                credentialId(),
+                "jti",
+                UUID.randomUUID().toString(),
+                "step",
+                step,
+                "iat",
+                Instant.now().getEpochSecond());
+        claims.putAll(object(more));
+        return sign("handover-step+jwt", claims);
+    }
+
+    public Answer sendStep(String signed, Object... more) {
+        var body = object("step", signed);
+        body.putAll(object(more));
+        return http.post("/v1/wallet/steps", body);
+    }
+
+    public Answer report(String step, Object... claims) {
+        return sendStep(signStep(step, claims));
+    }
+
+    private String sign(String type, Map<String, Object> claims) {
         var header = new JWSHeader.Builder(JWSAlgorithm.ES256)
                 .type(new JOSEObjectType(type))
                 .jwk(key.toPublicJWK());

@@ -19,6 +19,7 @@ public final class AuditDetails {
             "origin",
             "originAddress",
             "destination",
+            "endEarlier",
             "releasable",
             "blockers",
             "releaseTo",

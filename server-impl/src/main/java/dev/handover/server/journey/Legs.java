@@ -8,6 +8,7 @@ import dev.handover.server.permit.Offers;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
 import dev.handover.server.site.Place;
+import dev.handover.server.site.Position;
 import dev.handover.server.site.Sites;
 import dev.handover.server.yard.Yard;
 import java.util.Optional;
@@ -33,15 +34,18 @@ final class Legs {
         this.recorder = recorder;
     }
 
+    /** Finds the destination, if a delivery at this location can be compared with it. Call it before the transaction. */
+    void prepareDelivery(Permit permit, String location) {
+        if (Position.parse(location).isPresent()) sites.lookUp(permit.terms().destination());
+    }
+
     Transfer carryOn(TransferRules rules, ReportedStep step) {
         Permit permit = rules.permit();
         HeldCredential from = rules.credential();
         Session open = rules.carryOn(step.type());
         boolean delivers = step.type() == TransferType.DELIVERY;
         Doubts doubts = step.doubts(
-                permit,
-                () -> delivers ? sites.recognize(permit.terms().destination()) : Optional.empty(),
-                "destination");
+                permit, () -> delivers ? sites.recall(permit.terms().destination()) : Optional.empty(), "destination");
         String toCredentialId = step.request().getToCredentialId();
         if (toCredentialId == null) {
             if (delivers) finish(permit, from);

@@ -3,6 +3,7 @@ package dev.handover.server.journey;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.vehicle.Vin;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -46,6 +47,16 @@ final class SessionStore {
                 .param("startedAt", session.startedAt())
                 .param("afterRelease", session.afterRelease())
                 .param("state", session.state().name())
+                .update();
+    }
+
+    void noteDelivery(UUID sessionId, OffsetDateTime at, Doubts doubts) {
+        jdbc.sql(
+                        "update custody_session set delivered_at = :at, position_checked = :checked, far_km = :farKm where id = :id")
+                .param("at", at)
+                .param("checked", doubts.positionChecked())
+                .param("farKm", doubts.farKm())
+                .param("id", sessionId)
                 .update();
     }
 

@@ -18,6 +18,7 @@ import java.time.OffsetDateTime;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -25,6 +26,15 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class TransferController implements TransfersApi {
+    /** What moves a vehicle after its release. Its owner's and its receiver's words do not. */
+    private static final Set<LedgerEntryType> STEPS = Set.of(
+            LedgerEntryType.PICKUP,
+            LedgerEntryType.CHECKPOINT,
+            LedgerEntryType.HANDOFF,
+            LedgerEntryType.DELIVERY,
+            LedgerEntryType.VOID,
+            LedgerEntryType.ABANDONMENT);
+
     private final Transfers transfers;
     private final Ledger ledger;
     private final SessionStore sessions;
@@ -37,8 +47,7 @@ class TransferController implements TransfersApi {
 
     @Override
     public ResponseEntity<Transfer> createTransfer(CreateTransferRequest request, @Nullable String idempotencyKey) {
-        return ResponseEntity.status(HttpStatus.CREATED)
-                .body(transfers.record(Caller.current().clientId(), request));
+        return ResponseEntity.status(HttpStatus.CREATED).body(transfers.record(Caller.current(), request));
     }
 
     @Override
@@ -52,6 +61,8 @@ class TransferController implements TransfersApi {
                             case VOID -> CustodyState.VOIDED;
                             case PICKUP, CHECKPOINT, HANDOFF, ABANDONMENT -> CustodyState.IN_TRANSIT;
                             case DELIVERY -> CustodyState.DELIVERED;
+                            case REDIRECTION, CONFIRMATION, DISPUTE ->
+                                throw new IllegalStateException("Such an entry moves no vehicle");
                         })
                 .authorizationId(entry.getAuthorizationId())
                 .sessionId(entry.getSessionId())
@@ -86,8 +97,7 @@ class TransferController implements TransfersApi {
 
     /** The latest step, unless a release since then awaits its pickup. A release may also follow its own pickup. */
     private LedgerEntry telling(ClientId clientId, Vin vin) {
-        Optional<LedgerEntry> step =
-                ledger.latest(clientId, vin, EnumSet.complementOf(EnumSet.of(LedgerEntryType.RELEASE)));
+        Optional<LedgerEntry> step = ledger.latest(clientId, vin, STEPS);
         List<Session> past = sessions.of(clientId, vin);
         return ledger.latest(clientId, vin, EnumSet.of(LedgerEntryType.RELEASE))
                 .filter(release -> step.isEmpty() || step.get().getSequence() < release.getSequence())

@@ -11,8 +11,6 @@ import dev.handover.api.model.SessionStarted;
 import dev.handover.api.model.Transfer;
 import dev.handover.api.model.TransferCompleted;
 import dev.handover.api.model.TransferType;
-import dev.handover.server.access.Author;
-import dev.handover.server.access.Caller;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.event.EventLog;
@@ -22,6 +20,7 @@ import dev.handover.server.permit.Permit;
 import dev.handover.server.vehicle.Vin;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -50,6 +49,8 @@ final class TransferRecorder {
         ClientId clientId = to.clientId();
         Vin vin = new Vin(request.getVin());
         sessions.save(clientId, vin, session);
+        if (step.type() == TransferType.DELIVERY) sessions.noteDelivery(session.id(), at, doubts);
+        PhoneStep signed = step.signed();
         if (!doubts.warnings().isEmpty())
             sessions.addWarnings(
                     session.id(),
@@ -72,9 +73,16 @@ final class TransferRecorder {
                         .metadata(request.getMetadata())
                         .warnings(doubts.warningsIfAny())
                         .positionChecked(hasAPlace(step) ? doubts.positionChecked() : null)
+                        .deviceKey(signed == null ? null : signed.deviceKey())
+                        .deviceTime(
+                                signed == null
+                                        ? null
+                                        : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(signed.signedAt()))
                         .recordedBy(clientId.value()),
                 at,
-                names(permit.roster().offerTo(to.holderId()).map(Offer::name).orElse(null)));
+                names(
+                        step,
+                        permit.roster().offerTo(to.holderId()).map(Offer::name).orElse(null)));
         if (from == null) {
             events.publish(
                     clientId,
@@ -149,7 +157,7 @@ final class TransferRecorder {
                             .location(pickup.request().getLocation())
                             .recordedBy(credential.clientId().value()),
                     pickup.now(),
-                    names(null));
+                    names(pickup, null));
         }
         events.publish(
                 credential.clientId(),
@@ -164,12 +172,11 @@ final class TransferRecorder {
         return step.type() == TransferType.PICKUP || step.type() == TransferType.DELIVERY;
     }
 
-    private static Map<String, @Nullable String> names(@Nullable String driver) {
-        Author author = Caller.current().author();
+    private static Map<String, @Nullable String> names(ReportedStep step, @Nullable String driver) {
         var names = new HashMap<String, @Nullable String>();
-        names.put("carrier", author.company());
+        names.put("carrier", step.company());
         names.put("driver", driver);
-        names.put("actor", author.name());
+        names.put("actor", step.actor());
         return names;
     }
 }

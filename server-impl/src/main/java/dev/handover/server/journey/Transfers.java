@@ -4,7 +4,8 @@ import dev.handover.api.model.CreateTransferRequest;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Transfer;
 import dev.handover.api.model.TransferType;
-import dev.handover.server.access.ClientId;
+import dev.handover.server.access.Author;
+import dev.handover.server.access.Caller;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.credential.HeldCredential;
 import dev.handover.server.permit.Permit;
@@ -14,6 +15,8 @@ import dev.handover.server.platform.Transactions;
 import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /** Takes a reported step to its journey: finds its credential and permit, and locks the vehicle. */
@@ -44,23 +47,36 @@ final class Transfers {
         this.transactions = transactions;
     }
 
-    Transfer record(ClientId clientId, CreateTransferRequest request) {
+    Transfer record(Caller caller, CreateTransferRequest request) {
         TransferType step = request.getTransferType();
         if ((step == TransferType.HANDOFF) == (request.getToCredentialId() == null)) {
             throw Refusal.invalid(
                     "toCredentialId",
                     step == TransferType.HANDOFF ? "is required in a HANDOFF" : "belongs only in a HANDOFF");
         }
-        HeldCredential named = credentials.getOwn(clientId, request.getCredentialId());
+        HeldCredential named = credentials.getOwn(caller.clientId(), request.getCredentialId());
         if (named.authorizationId() == null || !new Vin(request.getVin()).equals(named.vin())) {
             throw new Refusal(ErrorCode.VIN_MISMATCH, "The credential is not a custody credential for this vehicle.");
         }
         Permit found = permits.get(named.authorizationId());
-        if (step == TransferType.PICKUP) pickups.prepare(found);
-        return transactions.write(() -> {
-            TransferRules rules = journeys.rulesFor(permits.lock(found), named.id());
-            var reported = new ReportedStep(request, OffsetDateTime.now(clock));
-            return step == TransferType.PICKUP ? pickups.pickUp(rules, reported) : legs.carryOn(rules, reported);
-        });
+        prepare(found, step, request.getLocation());
+        Author author = caller.author();
+        return transactions.write(() -> take(
+                permits.lock(found),
+                named.id(),
+                new ReportedStep(
+                        request, OffsetDateTime.now(clock), author.company(), author.name(), null, List.of())));
+    }
+
+    /** Makes the step's network calls, which come before the transaction. */
+    void prepare(Permit permit, TransferType step, String location) {
+        if (step == TransferType.PICKUP) pickups.prepare(permit);
+        if (step == TransferType.DELIVERY) legs.prepareDelivery(permit, location);
+    }
+
+    /** Takes a permit that the caller has locked. */
+    Transfer take(Permit permit, UUID credentialId, ReportedStep step) {
+        TransferRules rules = journeys.rulesFor(permit, credentialId);
+        return step.type() == TransferType.PICKUP ? pickups.pickUp(rules, step) : legs.carryOn(rules, step);
     }
 }

@@ -2,6 +2,9 @@ package dev.handover.server.journey;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.handover.api.model.AuthorizationStatus;
+import dev.handover.api.model.Receipt;
+import dev.handover.api.model.ReceiptVerdict;
 import dev.handover.api.model.VehicleProgress;
 import dev.handover.api.model.VehicleState;
 import dev.handover.server.permit.Permit;
@@ -32,10 +35,10 @@ public final class VehicleStates {
 
     /** In the same order, as their owner may see it. */
     public List<VehicleProgress> of(List<Permit> permits) {
-        Map<UUID, ProgressStore.Marks> marks = store.of(permits);
+        Map<UUID, ProgressStore.Tracking> tracking = store.of(permits);
         Map<UUID, Standing> standings = standingsOf(permits);
         return permits.stream()
-                .map(permit -> progress(permit, requireNonNull(marks.get(permit.id())), standings.get(permit.id())))
+                .map(permit -> progress(permit, requireNonNull(tracking.get(permit.id())), standings.get(permit.id())))
                 .toList();
     }
 
@@ -53,22 +56,22 @@ public final class VehicleStates {
         return standings;
     }
 
-    private static VehicleProgress progress(Permit permit, ProgressStore.Marks marks, @Nullable Standing standing) {
-        VehicleState state = stateOf(permit, marks, standing);
-        return new VehicleProgress()
-                .vin(permit.vin().value())
-                .authorizationId(permit.id())
+    private static VehicleProgress progress(
+            Permit permit, ProgressStore.Tracking tracking, @Nullable Standing standing) {
+        VehicleState state = stateOf(permit, tracking, standing);
+        return tracking.shown()
                 .state(state)
-                .overdue(marks.overdue())
-                .warnings(marks.warnings().stream().distinct().toList())
                 .blockers(
                         state == VehicleState.ON_HOLD ? requireNonNull(standing).blockers() : null);
     }
 
-    private static VehicleState stateOf(Permit permit, ProgressStore.Marks marks, @Nullable Standing standing) {
-        if (marks.receipt() != null) return VehicleState.valueOf(marks.receipt());
-        if (marks.session() != null) {
-            return switch (marks.session()) {
+    private static VehicleState stateOf(Permit permit, ProgressStore.Tracking tracking, @Nullable Standing standing) {
+        if (permit.status() == AuthorizationStatus.RELEASED && !permit.isReleased()) return VehicleState.VOIDED;
+        Receipt receipt = tracking.shown().getReceipt();
+        if (receipt != null)
+            return receipt.getVerdict() == ReceiptVerdict.CONFIRMED ? VehicleState.CONFIRMED : VehicleState.DISPUTED;
+        if (tracking.session() != null) {
+            return switch (tracking.session()) {
                 case OPEN -> VehicleState.IN_TRANSIT;
                 case DELIVERED -> VehicleState.DELIVERED;
                 case ABANDONED -> VehicleState.ABANDONED;
@@ -77,7 +80,7 @@ public final class VehicleStates {
         }
         if (permit.spent()) return VehicleState.DELIVERED;
         return switch (permit.status()) {
-            case RELEASED -> permit.isReleased() ? VehicleState.RELEASED : VehicleState.VOIDED;
+            case RELEASED -> VehicleState.RELEASED;
             case CANCELLED -> VehicleState.CANCELLED;
             case REVOKED -> VehicleState.REVOKED;
             case EXPIRED -> VehicleState.EXPIRED;

@@ -88,7 +88,7 @@ public final class Offers {
         drivers.admit(after, permits.peekActive(before.vin()));
         permits.save(before, after);
         if (!after.roster().equals(before.roster())) events.modified(after, choice.getActorIdentifier());
-        if (!after.terms().equals(before.terms())) events.updated(before, after);
+        if (!after.terms().equals(before.terms())) events.updated(before, after, null, after.updatedAt());
         return after;
     }
 

@@ -99,6 +99,20 @@ public record Permit(
                 : new Permit(fixed, revised, roster, status, version + 1, now, actor, null, spent);
     }
 
+    /** One that has ended keeps the time of that. */
+    Permit redirect(String destination, OffsetDateTime now) {
+        return new Permit(
+                fixed,
+                terms.boundFor(destination),
+                roster,
+                status,
+                version + 1,
+                isActive() ? now : updatedAt,
+                actor,
+                ending,
+                spent);
+    }
+
     Permit changeDrivers(
             List<Roster.Driver> add, Set<String> remove, int max, @Nullable String ifMatch, OffsetDateTime now) {
         if (!fixed.isMultiDriver())

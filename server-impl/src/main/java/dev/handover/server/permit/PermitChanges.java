@@ -28,7 +28,7 @@ import org.springframework.stereotype.Component;
 
 /** What an owner, a keeper or an administrator does to a permit. */
 @Component
-final class PermitChanges {
+public final class PermitChanges {
     record Assigned(Permit permit, List<UUID> revokedCredentialIds) {}
 
     private final Yard yard;
@@ -65,9 +65,19 @@ final class PermitChanges {
             if (after.version() == before.version()) return before;
             if (after.terms().outdatesCredentialsOf(before.terms())) after = reissueCredentials(after);
             permits.save(before, after);
-            events.updated(before, after);
+            events.updated(before, after, null, after.updatedAt());
             return after;
         });
+    }
+
+    /** Takes a permit that the caller has locked. Only one that is active can be shown at a gate, and so gets new credentials. */
+    public Permit redirect(Permit before, String destination, String reason) {
+        OffsetDateTime now = now();
+        Permit after = before.redirect(destination, now);
+        if (after.isActive()) after = reissueCredentials(after);
+        permits.save(before, after);
+        events.updated(before, after, reason, now);
+        return after;
     }
 
     Permit changeDrivers(Caller caller, String id, UpdateDriversRequest change, @Nullable String ifMatch) {
@@ -158,9 +168,7 @@ final class PermitChanges {
     }
 
     private <T> T asOwner(Caller caller, String id, Function<Permit, T> change) {
-        Permit found = permits.get(id);
-        if (!found.clientId().equals(caller.clientId()))
-            throw new Refusal(ErrorCode.NOT_AUTHORIZATION_OWNER, "The authorization belongs to another client.");
+        Permit found = permits.getOwn(caller.clientId(), id);
         return transactions.write(() -> change.apply(permits.lock(found)));
     }
 

@@ -20,11 +20,13 @@ import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Place;
 import dev.handover.server.site.Site;
 import dev.handover.server.site.Sites;
+import java.time.OffsetDateTime;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** The events about a permit. Its owner and the operator of its site each get a copy made for them. */
@@ -37,8 +39,11 @@ public final class PermitEvents {
     private final Sites sites;
     private final Pseudonyms pseudonyms;
     private final PermitStore store;
+    private final ApplicationEventPublisher listeners;
 
-    PermitEvents(EventLog log, Sites sites, Pseudonyms pseudonyms, PermitStore store) {
+    PermitEvents(
+            EventLog log, Sites sites, Pseudonyms pseudonyms, PermitStore store, ApplicationEventPublisher listeners) {
+        this.listeners = listeners;
         this.log = log;
         this.sites = sites;
         this.pseudonyms = pseudonyms;
@@ -76,18 +81,25 @@ public final class PermitEvents {
                         .actorIdentifier(viewer.privately(permit.actor())));
     }
 
-    void updated(Permit before, Permit permit) {
-        publish(
-                permit,
-                viewer -> new AuthorizationUpdated()
-                        .authorizationId(permit.id())
-                        .friendlyId(Ids.friendly(permit.id()))
-                        .vin(permit.vin().value())
-                        .version(permit.version())
-                        .expiresAt(permit.terms().validUntil())
-                        .key(viewer.privately(permit.terms().key()))
-                        .diff(viewer.privately(permit.terms().changesSince(before.terms())))
-                        .updatedAt(permit.updatedAt()));
+    /** A permit that has ended is no longer its site's business. */
+    void updated(Permit before, Permit permit, @Nullable String reason, OffsetDateTime at) {
+        if (!before.terms().destination().equals(permit.terms().destination()))
+            listeners.publishEvent(new Permits.Redirected(permit.id(), reason, at));
+        Function<Viewer, Object> payloadFor = viewer -> new AuthorizationUpdated()
+                .authorizationId(permit.id())
+                .friendlyId(Ids.friendly(permit.id()))
+                .vin(permit.vin().value())
+                .version(permit.version())
+                .expiresAt(permit.terms().validUntil())
+                .key(viewer.privately(permit.terms().key()))
+                .diff(viewer.privately(permit.terms().changesSince(before.terms())))
+                .updatedAt(at);
+        if (permit.isActive()) publish(permit, payloadFor);
+        else
+            log.publish(
+                    permit.clientId(),
+                    permit.vin(),
+                    payloadFor.apply(new Viewer(permit.clientId(), permit.clientId(), pseudonyms)));
     }
 
     void modified(Permit permit, @Nullable String actor) {

@@ -18,6 +18,7 @@ import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,9 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Permits {
     public record Offered(Permit permit, UUID offerId) {}
+
+    /** Published under the vehicle's lock, whichever call changed the destination. */
+    public record Redirected(UUID permitId, @Nullable String reason, OffsetDateTime at) {}
 
     private final PermitStore store;
     private final VehicleLocks vehicles;
@@ -62,6 +66,23 @@ public final class Permits {
     /** By an id in any form, whoever owns it: the caller checks access. */
     public Permit get(String id) {
         return find(withId(id)).orElseThrow(Permits::notFound);
+    }
+
+    /** In the same order, whoever owns them. */
+    public List<Permit> get(List<UUID> ids) {
+        var now = OffsetDateTime.now(clock);
+        return store.list(new Where().and("id = any(:ids)").param("ids", ids.toArray(UUID[]::new))).stream()
+                .sorted(Comparator.comparing(permit -> ids.indexOf(permit.id())))
+                .map(permit -> permit.at(now))
+                .toList();
+    }
+
+    /** One of this client's, by an id in any form. */
+    public Permit getOwn(ClientId clientId, String id) {
+        Permit found = get(id);
+        if (!found.clientId().equals(clientId))
+            throw new Refusal(ErrorCode.NOT_AUTHORIZATION_OWNER, "The authorization belongs to another client.");
+        return found;
     }
 
     /** The permit that made an offer, whoever owns it. */

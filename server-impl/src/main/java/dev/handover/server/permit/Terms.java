@@ -57,6 +57,10 @@ public record Terms(
                 Json.merged(patch.getDeliverBy(), deliverBy));
     }
 
+    Terms boundFor(String place) {
+        return new Terms(place, makeModel, transportOrderId, validUntil, key, metadata, carrier, deliverBy);
+    }
+
     Terms carriedBy(NamedCarrier named) {
         return new Terms(destination, makeModel, transportOrderId, validUntil, key, metadata, named, deliverBy);
     }

@@ -91,6 +91,10 @@ public final class Geocoding {
         return geocoder != null;
     }
 
+    Optional<Geocode> remembered(Address address) {
+        return store.cached(address);
+    }
+
     Geocode locate(Address address) {
         Geocoder service = requireNonNull(geocoder);
         if (!service.covers(address)) return Geocode.none(Lookup.NOT_COVERED);

@@ -59,6 +59,35 @@ public final class Sites {
         }
     }
 
+    /** Asks the geocoder about a free text, so that {@link #recall} knows it. Call it before the transaction. */
+    public void lookUp(String text) {
+        try {
+            resolve("text", text, true);
+        } catch (Refusal noAnswer) {
+            // It is no address, or the geocoder is silent. Either way its position stays unknown.
+        }
+    }
+
+    /** Where a free text is, if that is known without a geocoder or from one of its earlier answers. */
+    public Optional<Place> recall(String text) {
+        return recognize(text)
+                .map(known -> known.area() != null || known.site().position() != null
+                        ? known
+                        : Address.parse(text)
+                                .flatMap(geocoding::remembered)
+                                .map(geocode -> current(known.site().located(geocode)))
+                                .orElse(known));
+    }
+
+    /** A free text for people to read, to whom a facility's id would say nothing. */
+    public String spellOut(String text) {
+        return Optional.of(text)
+                .filter(FACILITY_ID.asMatchPredicate())
+                .flatMap(facilities::find)
+                .map(area -> area.facility().getName() + ", " + area.facility().getAddress())
+                .orElse(text);
+    }
+
     /** The site with today's facility. Under a vehicle's lock, the answer holds until the commit. */
     public Place current(Site site) {
         return Optional.ofNullable(site.facilityId())

@@ -94,7 +94,7 @@ final class Holders {
         });
     }
 
-    private Copy copyOf(KeyProof proof) {
+    Copy copyOf(KeyProof proof) {
         return Optional.ofNullable(proof.subject())
                 .filter(Ids::isUuid)
                 .flatMap(id -> copies.find(UUID.fromString(id), proof.deviceKey()))

@@ -1,14 +1,8 @@
 package dev.handover.server.wallet;
 
-import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JOSEObjectType;
-import com.nimbusds.jose.JWSAlgorithm;
-import com.nimbusds.jose.crypto.ECDSAVerifier;
-import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
-import com.nimbusds.jwt.SignedJWT;
+import com.nimbusds.jwt.JWTClaimsSet;
 import dev.handover.server.credential.mdoc.ProtocolError;
-import java.text.ParseException;
 import org.jspecify.annotations.Nullable;
 
 /** A JWT by which a device has shown, just now, that it holds the private half of {@code deviceKey}. */
@@ -17,40 +11,14 @@ record KeyProof(ECKey deviceKey, @Nullable String subject) {
 
     /** The nonce vouches for the time, so a phone with a wrong clock still passes. */
     static KeyProof verify(String compact, String type, String audience, Nonces nonces) {
-        if (compact.length() > MAX_LENGTH) throw invalid("The proof is over " + MAX_LENGTH + " characters.");
-        try {
-            SignedJWT jwt = parse(compact);
-            var header = jwt.getHeader();
-            var claims = jwt.getJWTClaimsSet();
-            if (!new JOSEObjectType(type).equals(header.getType()))
-                throw invalid("The proof's typ must be " + type + ".");
-            if (!JWSAlgorithm.ES256.equals(header.getAlgorithm())
-                    || !(header.getJWK() instanceof ECKey key)
-                    || !Curve.P_256.equals(key.getCurve())) {
-                throw invalid("The proof must be ES256, with its public P-256 key as jwk.");
-            }
-            if (!jwt.verify(new ECDSAVerifier(key))) throw invalid("The proof's signature does not fit its key.");
-            if (!claims.getAudience().contains(audience)) throw invalid("The proof's aud must be " + audience + ".");
-            String nonce = claims.getStringClaim("nonce");
-            if (nonce == null || claims.getIssueTime() == null) throw invalid("The proof needs a nonce and an iat.");
-            if (!nonces.isFresh(nonce)) throw new ProtocolError("invalid_nonce", "The nonce is unknown or too old.");
-            // Rebuilt from the point, so that one key has one thumbprint however its coordinates were padded.
-            return new KeyProof(new ECKey.Builder(Curve.P_256, key.toECPublicKey()).build(), claims.getSubject());
-        } catch (ParseException | JOSEException e) {
-            throw invalid("The proof is not a signed JWT.");
-        }
-    }
-
-    private static SignedJWT parse(String compact) throws ParseException {
-        try {
-            return SignedJWT.parse(compact);
-        } catch (RuntimeException e) {
-            // The library lets unchecked exceptions out for some headers, such as one that is the JSON null.
-            throw invalid("The proof's header cannot be read.");
-        }
-    }
-
-    private static ProtocolError invalid(String description) {
-        return new ProtocolError("invalid_proof", description);
+        if (compact.length() > MAX_LENGTH) throw DeviceJwt.invalid("The proof is over " + MAX_LENGTH + " characters.");
+        DeviceJwt jwt = DeviceJwt.verify(compact, type);
+        JWTClaimsSet claims = jwt.claims();
+        if (!claims.getAudience().contains(audience))
+            throw DeviceJwt.invalid("The proof's aud must be " + audience + ".");
+        if (!(claims.getClaim("nonce") instanceof String nonce) || claims.getIssueTime() == null)
+            throw DeviceJwt.invalid("The proof needs a nonce and an iat.");
+        if (!nonces.isFresh(nonce)) throw new ProtocolError("invalid_nonce", "The nonce is unknown or too old.");
+        return new KeyProof(jwt.deviceKey(), claims.getSubject());
     }
 }

@@ -43,7 +43,7 @@ class DoubtsTest {
 
     @Test
     void aPlaceWithoutAPositionIsNotChecked() {
-        assertThat(Doubts.NONE.at(north(0), driveway(), "destination")).isEqualTo(new Doubts(List.of(), false));
+        assertThat(Doubts.NONE.at(north(0), driveway(), "destination")).isEqualTo(Doubts.NONE);
     }
 
     @Test
