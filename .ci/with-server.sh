@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a command beside a throwaway server, with HANDOVER_URL and HANDOVER_ADMIN_SECRET set for it.
+# Runs a command beside a throwaway server, with HANDOVER_URL, HANDOVER_ADMIN_SECRET and SERVER_LOG set for it.
 # SERVER_JAR names another server than the one just built.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -19,7 +19,7 @@ until HANDOVER_URL=$(grep -oE 'ready at http://[^ ]+' "$scratch/log" | cut -d' '
   fi
   sleep 0.3
 done
-export HANDOVER_URL
+export HANDOVER_URL SERVER_LOG="$scratch/log"
 
 "$@" || {
   status=$?

@@ -24,6 +24,7 @@ geocoded="node web/browser-tests/support/with-geocoder.js .ci/with-server.sh"
 case "$*" in
   "")
     .ci/with-server.sh $run web/browser-tests/*.test.js
+    .ci/with-server.sh $run web/browser-tests/first-run/*.test.js
     $geocoded $run web/browser-tests/geocoded/*.test.js
     $texted $run web/browser-tests/texted/*.test.js
     ;;

@@ -36,6 +36,7 @@ test("each key sees only the sections and actions that its scopes allow", async 
     "Audit",
     "Webhooks",
     "Webhook log",
+    "People",
     "Access keys",
     "Gate",
   ]);

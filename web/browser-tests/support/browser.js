@@ -32,7 +32,9 @@ export async function open(t, address, viewport = DESKTOP) {
   context.on("weberror", (error) => faults.push(error.error().stack));
   context.on(
     "request",
-    (request) => request.url().startsWith(`${SERVER}/`) || faults.push(`Asked for ${request.url()}`),
+    (request) =>
+      request.url().replace("//localhost:", "//127.0.0.1:").startsWith(`${SERVER}/`) ||
+      faults.push(`Asked for ${request.url()}`),
   );
   await context.exposeFunction("reportViolation", (violation) => faults.push(violation));
   await context.addInitScript(() =>

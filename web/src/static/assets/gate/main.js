@@ -8,7 +8,6 @@ import { showQuestion } from "./waiting.js";
 const root = byId("app");
 const session = await signIn(root, {
   page: "gate",
-  intro: "Use an access key made for this tablet, with the scope gate.",
   scopes: ["gate"],
   offerToRemember: true,
 });

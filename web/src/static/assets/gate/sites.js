@@ -19,7 +19,9 @@ export class Sites {
    * @param {Identity} me
    */
   static async of(api, me) {
-    const filter = { operatorClientId: { equalTo: me.clientId } };
+    const filter = me.facilityId
+      ? { facilityId: { equalTo: me.facilityId } }
+      : { operatorClientId: { equalTo: me.clientId } };
     /** @type {Promise<FacilityPage>} */
     const page = api.search("/v1/facilities/filter", { filter, limit: 100 });
     // They are only suggestions. Without them the guard types the site.

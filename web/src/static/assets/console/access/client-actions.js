@@ -1,23 +1,76 @@
-/** @import { Client, CreateClientRequest } from "#api" */
+/** @import { Client, CreateClientRequest, User } from "#api" */
 /** @import { Entries } from "../../common/form.js" */
 /** @import { Context } from "../frame/router.js" */
 import { checkbox, textArea, textField } from "../../common/fields.js";
 import { path } from "../../common/http.js";
 import { act, edit } from "../parts/action.js";
 import { folded, pair } from "../parts/layout.js";
-import { showKey } from "./show-key.js";
+import { showInvitation } from "../people/links.js";
+import { keyFields, showKey } from "./show-key.js";
 
 const DEFAULTS = { driverListMax: 25, rateLimitPerSecond: 200, subscriptionMax: 30 };
 
 /** @param {Context} context */
 export function addClient(context) {
+  const [name, ...settings] = fields(DEFAULTS);
+  const manager = textField(
+    {
+      name: "manager",
+      label: "Its manager's name",
+      optional: true,
+      hint: "They get a link to sign in with, and need no secret.",
+    },
+    { maxlength: 200 },
+  );
+  /** @type {Client | undefined} */
+  let client;
   act(context, {
     title: "New client",
     submit: "Create client",
-    fields: fields(DEFAULTS),
-    run: (entries) => context.api.post("/v1/admin/clients", read(entries)),
-    done: (/** @type {Client} */ client) => showKey(`${client.name} is ready`, client),
+    fields: [name, manager, ...settings],
+    async run(entries) {
+      // If only the invitation failed, a second try must not make the company again.
+      client ??= /** @type {Client} */ (await context.api.post("/v1/admin/clients", read(entries)));
+      return {
+        created: client,
+        invited: entries.optional("manager") ? await invite(context, client, entries) : undefined,
+      };
+    },
+    done: ({ created, invited }) =>
+      invited
+        ? showInvitation(
+            `${created.name} is ready`,
+            invited,
+            folded("Client ID and secret, for its software", ...keyFields(created)),
+          )
+        : showKey(`${created.name} is ready`, created),
   });
+}
+
+/**
+ * @param {Context} context
+ * @param {Client} client
+ */
+export function inviteManager(context, client) {
+  act(context, {
+    title: `Invite a manager for ${client.name}`,
+    explanation:
+      "They can do all that the company can. If someone asked you for this, call the company back at a number that you already had.",
+    submit: "Make their link",
+    fields: textField({ name: "manager", label: "Name" }, { maxlength: 200 }),
+    run: (entries) => invite(context, client, entries),
+    done: (manager) => showInvitation(`${manager.name} is invited`, manager),
+  });
+}
+
+/**
+ * @param {Context} context
+ * @param {Client} client
+ * @param {Entries} entries
+ * @returns {Promise<User>}
+ */
+function invite({ api }, { clientId }, entries) {
+  return api.post(path`/v1/admin/clients/${clientId}/managers`, { name: entries.text("manager") });
 }
 
 /**
@@ -26,7 +79,7 @@ export function addClient(context) {
  */
 export function editClient(context, client) {
   const disabled = checkbox(
-    { name: "disabled", label: "Disabled", hint: "Its secret, its access keys and their tokens stop working at once." },
+    { name: "disabled", label: "Disabled", hint: "Its secret, access keys, people and tablets stop working at once." },
     client.disabled,
   );
   edit(context, {
@@ -46,7 +99,7 @@ export function replaceSecret(context, client) {
   act(context, {
     title: `Replace the secret of ${client.name}?`,
     explanation:
-      "Its present secret and all its access keys stop working at once, and the drivers on its active permits must be invited again.",
+      "Its present secret, access keys, passkeys and tablets stop working at once. Its people, and the drivers on its active permits, must be invited again.",
     submit: "Replace secret",
     danger: true,
     run: () => context.api.post(path`/v1/admin/clients/${client.clientId}/rotate-secret`),

@@ -6,7 +6,7 @@ import { time } from "../../common/time.js";
 import { badge, button } from "../../common/widgets.js";
 import { emptyState, idOnRequest, pageHeader, twoLines } from "../parts/layout.js";
 import { pagedTable } from "../parts/table.js";
-import { addClient, editClient, replaceSecret } from "./client-actions.js";
+import { addClient, editClient, inviteManager, replaceSecret } from "./client-actions.js";
 
 /** @type {View} */
 export async function clientList(context) {
@@ -28,6 +28,7 @@ export async function clientList(context) {
       Created: (client) => time(client.createdAt),
       Actions: (client) => [
         button("Edit", () => editClient(context, client), { kind: "compact", about: client.name }),
+        button("Invite a manager", () => inviteManager(context, client), { kind: "compact", about: client.name }),
         // The secret of `admin` is a setting of the server.
         client.clientId !== "admin" &&
           button("Replace secret", () => replaceSecret(context, client), {

@@ -10,6 +10,7 @@ import { button } from "../../common/widgets.js";
 import { act } from "../parts/action.js";
 import { emptyState, idOnRequest, pageHeader, twoLines } from "../parts/layout.js";
 import { pagedTable } from "../parts/table.js";
+import { voiding, voidingField } from "../people/person-actions.js";
 import { showKey } from "./show-key.js";
 
 /** @type {Record<Scope, string>} */
@@ -29,14 +30,14 @@ export async function keyList(context) {
     load: (nextToken) => context.api.get("/v1/access-keys", { nextToken }),
     columns: {
       Key: (key) => twoLines(el("strong", {}, nameOf(key)), idOnRequest(key.clientId)),
-      Scopes: (key) => key.scopes.join(", "),
+      Scopes: (key) => key.scopes.join(", ") + (key.facilityId ? ", as a paired tablet" : ""),
       Created: (key) => time(key.createdAt),
       Actions: (key) => button("Delete", () => deleteKey(context, key), { kind: "compact danger", about: nameOf(key) }),
     },
     empty: emptyState(
       "key",
       "No access keys yet",
-      "Give each person and each gate tablet a key of their own, so that you can withdraw one alone.",
+      "Give each of your programs a key of its own, so that you can withdraw one alone.",
     ),
   };
   return [
@@ -56,7 +57,7 @@ function addKey(context) {
     title: "New access key",
     submit: "Create key",
     fields: [
-      textField({ name: "name", label: "Name", hint: "What or whom it is for, such as “North gate tablet”." }),
+      textField({ name: "name", label: "Name", hint: "What it is for, such as “Dispatch system”." }),
       choiceGroup({ name: "scopes", label: "Scopes" }, "checkbox", scopes, []),
     ],
     run: (entries) => {
@@ -77,7 +78,8 @@ function deleteKey(context, key) {
     explanation: "Whoever uses it is locked out at once.",
     submit: "Delete key",
     danger: true,
-    run: () => context.api.delete(path`/v1/access-keys/${key.id}`),
+    fields: key.scopes.includes("custody") && voidingField("it"),
+    run: (entries) => context.api.delete(path`/v1/access-keys/${key.id}` + voiding(entries)),
     done: "Access key deleted.",
   });
 }

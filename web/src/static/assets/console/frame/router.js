@@ -72,7 +72,7 @@ function decoded(segment) {
  */
 function viewOf(section, id) {
   const view = id === "new" ? section?.create : id ? section?.item : section?.list;
-  return view ?? (async () => notFound("The console has no such page, or your key's scopes do not include it."));
+  return view ?? (async () => notFound("The console has no such page, or your role or key does not include it."));
 }
 
 /**

@@ -8,6 +8,9 @@ import { driverList } from "../drivers/driver-list.js";
 import { facilityList } from "../facilities/facility-list.js";
 import { importPage } from "../imports/import-page.js";
 import { messageList } from "../messages/message-list.js";
+import { peopleList } from "../people/people-list.js";
+import { personPage } from "../people/person-page.js";
+import { tabletList } from "../people/tablet-list.js";
 import { newPermit } from "../permits/new-permit.js";
 import { permitList } from "../permits/permit-list.js";
 import { permitPage } from "../permits/permit-page.js";
@@ -40,7 +43,7 @@ import { vehiclePage } from "../vehicles/vehicle-page.js";
  * @param {boolean} isYard whether it keeps a facility
  * @returns {Section[]}
  */
-export function sectionsFor({ can, me }, isYard) {
+export function sectionsFor({ can, me, manages }, isYard) {
   const movesVehicles = can("custody") || can("yard");
   const seesVehicles = movesVehicles || can("admin");
   const create = can("custody") ? newPermit : undefined;
@@ -81,6 +84,15 @@ export function sectionsFor({ can, me }, isYard) {
       item: deliveryPage,
     },
     movesVehicles && { name: "import", label: "Import", icon: "upload", unlisted: true, list: importPage },
+    (manages || me.userId !== undefined) && {
+      name: "people",
+      label: "People",
+      icon: "people",
+      unlisted: !manages,
+      list: manages ? peopleList : personPage,
+      item: personPage,
+    },
+    manages && isYard && { name: "tablets", label: "Tablets", icon: "tablet", list: tabletList },
     me.primary && { name: "keys", label: "Access keys", icon: "key", list: keyList },
   ];
   return sections.filter((section) => section !== false);

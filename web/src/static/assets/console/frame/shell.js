@@ -1,9 +1,11 @@
+/** @import { Identity } from "#api" */
 /** @import { Session } from "../../common/sign-in.js" */
 /** @import { Section } from "./sections.js" */
 import { el } from "../../common/dom.js";
 import { icon } from "../../common/icons.js";
 import { badge, button } from "../../common/widgets.js";
 import { toasts } from "../parts/toast.js";
+import { ROLES } from "../people/roles.js";
 
 /** @typedef {ReturnType<typeof shell>} Frame */
 
@@ -29,12 +31,7 @@ export function shell({ me, can, signOut }, sections) {
       me.environment === "sandbox" && badge("warn", "Sandbox"),
     ),
     el("nav", { "aria-label": "Sections" }, links, can("gate") && el("a", { href: "gate" }, icon("gate"), "Gate")),
-    el(
-      "div",
-      { class: "account" },
-      el("div", {}, el("strong", {}, me.name), el("p", { class: "small" }, me.scopes.join(" · "))),
-      button("Sign out", signOut, { kind: "compact" }),
-    ),
+    el("div", { class: "account" }, whoIs(me), button("Sign out", signOut, { kind: "compact" })),
   );
   return {
     element: el("div", { class: "shell" }, sidebar, main, toasts),
@@ -42,4 +39,12 @@ export function shell({ me, can, signOut }, sections) {
     /** @param {Section | undefined} current */
     mark: (current) => links.forEach((link, index) => (link.ariaCurrent = sections[index] === current ? "page" : null)),
   };
+}
+
+/** @param {Identity} me */
+function whoIs({ name, scopes, actorName, userId, role }) {
+  const [who, what] = role
+    ? [el("a", { href: `#/people/${userId}` }, actorName), `${ROLES[role].label} · ${name}`]
+    : [name, scopes.join(" · ")];
+  return el("div", {}, el("strong", {}, who), el("p", { class: "small" }, what));
 }
