@@ -1,5 +1,5 @@
 #!/bin/sh
-# A wallet made of independent npm libraries collects, verifies and presents a credential from the built server.
+# Credo, and a wallet made of other npm libraries, collect and present credentials from the built server and its pages.
 set -eu
 npm --prefix contract-tests/wallet-interop ci --ignore-scripts --no-audit --no-fund
-.ci/with-server.sh npm --prefix contract-tests/wallet-interop --silent test
+.ci/checks/browser.sh contract-tests/wallet-interop/*.test.js

@@ -102,14 +102,19 @@ final class LiveStates {
                 .toList();
         List<Permit> ofLoads = loads.isEmpty() ? List.of() : permits.ofLoads(loads);
         boolean forLoad = ofLoads.stream().anyMatch(Permit::isActive);
-        List<UUID> active = Stream.concat(
+        List<HeldCredential> issued = Stream.concat(
                         permits.peekActive(question.vin()).stream().filter(here),
                         forLoad ? ofLoads.stream() : Stream.of())
                 .flatMap(permit -> credentials.issuedFor(permit.id()).stream())
+                .toList();
+        List<UUID> active = issued.stream()
                 .filter(HeldCredential::isActive)
                 .map(HeldCredential::id)
                 .toList();
-        return question.wanting(copies.idsOfLive(active), forLoad);
+        return question.wanting(
+                copies.idsOfLive(
+                        forLoad ? issued.stream().map(HeldCredential::id).toList() : active, active),
+                forLoad);
     }
 
     /** A gate that the permit does not concern learns nothing more about it. */

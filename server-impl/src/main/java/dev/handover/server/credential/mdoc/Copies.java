@@ -54,11 +54,12 @@ public final class Copies {
     }
 
     /**
-     * The values of {@link Element#COPY_ID} that tell the live copies of these credentials from all others. There are
-     * none if one of those copies lacks the element, since asking for it would then shut that phone out.
+     * The values of {@link Element#COPY_ID} that are worth presenting: the live copies of these credentials, on each device that
+     * has an active one. An app keeps only the first mDoc of a load, whose vehicle may have been cancelled. There are none if
+     * one of those copies lacks the element, since asking for it would then shut that phone out.
      */
-    public List<String> idsOfLive(List<UUID> credentialIds) {
-        return store.shownIdsOfLive(credentialIds);
+    public List<String> idsOfLive(List<UUID> credentialIds, List<UUID> activeIds) {
+        return store.shownIdsOfLive(credentialIds, activeIds);
     }
 
     /** As it stands now. */

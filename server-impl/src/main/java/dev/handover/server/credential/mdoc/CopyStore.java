@@ -82,10 +82,12 @@ final class CopyStore {
     }
 
     /** Empty unless every live copy shows its id. */
-    List<String> shownIdsOfLive(List<UUID> credentialIds) {
+    List<String> shownIdsOfLive(List<UUID> credentialIds, List<UUID> activeIds) {
         return jdbc.sql("""
-                with live as (select * from credential_copy where credential_id = any(:credentials) and voided is null)
+                with kept as (select * from credential_copy where credential_id = any(:credentials) and voided is null),
+                live as (select * from kept where device_key in (select device_key from kept where credential_id = any(:active)))
                 select id from live where not exists (select from live where not shows_id) order by id""")
+                .param("active", activeIds.toArray(UUID[]::new))
                 .param("credentials", credentialIds.toArray(UUID[]::new))
                 .query((row, n) -> row.getString("id"))
                 .list();
