@@ -89,6 +89,8 @@ tags:
     description: Sending a vehicle somewhere else, which only the owner of its authorization can.
   - name: Receivers
     description: Links for whoever takes delivery, and their word on it.
+  - name: Reports
+    description: Proof of custody that a person can read and print.
   - name: Audit
     description: Who made each of a client's changes.
   - name: Subscriptions
@@ -269,6 +271,8 @@ paths:
     $ref: paths/custody.yaml#/history
   /v1/transfers/verify/{vin}:
     $ref: paths/custody.yaml#/verify
+  /v1/vehicles/{vin}/report:
+    $ref: paths/reports.yaml#/custody
   /.well-known/jwks.json:
     $ref: paths/custody.yaml#/keys
   /v1/authorizations/{id}/destination:

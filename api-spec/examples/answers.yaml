@@ -1016,6 +1016,8 @@ verify-ledger:
     valid: true
     entries: 3
     firstBadSequence: null
+custody-report:
+  status: 200
 ledger-keys:
   status: 200
   body:

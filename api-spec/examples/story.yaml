@@ -606,6 +606,14 @@ verify-ledger:
   java: |
     ChainVerification result = client.transfers().verify("1FTFW1E58NFA10234");
 
+custody-report:
+  title: For the insurer
+  as: carrier
+  call: getCustodyReport
+  with: {vin: 1FTFW1E58NFA10234}
+  java: |
+    byte[] pdf = client.reports().custody("1FTFW1E58NFA10234");
+
 ledger-keys:
   title: The key that signs each head
   call: getLedgerKeys

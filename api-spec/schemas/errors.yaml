@@ -416,7 +416,7 @@ ErrorCode:
       description: The client has no ledger entries for this VIN.
     CHAIN_BROKEN:
       status: 409
-      description: The chain's signed head is missing or forged, so nothing can be added to it.
+      description: The stored chain was changed, or its signed head is missing or forged, so it cannot be continued or reported on.
     VERIFICATION_NOT_FOUND:
       status: 404
       description: The client has no gate verification with this id.

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { admin, clear, hold, newCarrier, newPermit, newYard, release, wordOn } from "./support/api.js";
 import { audit } from "./support/audit.js";
@@ -97,6 +98,27 @@ test("a carrier's timeline shows who made the permit, the doubts on each step, a
   await button(page, "Refresh").click();
   await sees(page.getByRole("alert"), "Entry 3 was changed or removed");
   await audit(page, "console-timeline-broken");
+});
+
+test("a release's page and a vehicle's save the custody report, and say so when they cannot", async (t) => {
+  const { carrier, permit, clerk, gate } = await arrange();
+  await clear(clerk, permit);
+  const { releaseId } = await release(gate, carrier, permit);
+  const page = await openAs(t, clerk, `/console#/releases/${releaseId}`);
+
+  async function savesTheReport() {
+    const [saved] = await Promise.all([page.waitForEvent("download"), button(page, "Custody report").click()]);
+    assert.equal(saved.suggestedFilename(), `custody-${permit.vin}.pdf`);
+    assert.match(await readFile(await saved.path(), "latin1"), /^%PDF-.*Driver 417.*%%EOF\s*$/s);
+  }
+
+  await savesTheReport();
+  await link(page, "Timeline").click();
+  await sees(page, "Chain intact");
+  await savesTheReport();
+  await page.context().setOffline(true);
+  await button(page, "Custody report").click();
+  await seesHeading(page, "No report was made");
 });
 
 test("a journey that was never delivered shows as closed by the next", async (t) => {

@@ -1,4 +1,4 @@
-import { ApiError, fetchJson, fetchText } from "./http.js";
+import { ApiError, fetchFile, fetchJson, fetchText } from "./http.js";
 
 const FILE_TIMEOUT_MS = 30 * 60_000;
 
@@ -47,6 +47,11 @@ export class Api {
         signal: AbortSignal.timeout(FILE_TIMEOUT_MS),
       }),
     );
+  }
+
+  /** @param {string} path */
+  file(path) {
+    return this.#signed((Authorization) => fetchFile(path, { headers: { Authorization } }));
   }
 
   /**

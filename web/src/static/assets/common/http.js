@@ -54,7 +54,17 @@ export async function fetchJson(path, init = {}) {
  * @param {RequestInit} init
  */
 export async function fetchText(path, init) {
-  let response, text;
+  return (await fetchFile(path, init)).text();
+}
+
+/**
+ * The same, for an answer that is no text.
+ *
+ * @param {string} path
+ * @param {RequestInit} init
+ */
+export async function fetchFile(path, init) {
+  let response, body;
   try {
     const url = new URL(path.replace(/^\//, ""), SERVER);
     // Without credentials, a 401 never makes the browser ask for a password itself.
@@ -64,12 +74,12 @@ export async function fetchText(path, init) {
       signal: AbortSignal.timeout(TIMEOUT_MS),
       ...init,
     });
-    text = await response.text();
+    body = await response.blob();
   } catch {
     throw new ApiError(0, { message: t("common.unreachable") });
   }
-  if (!response.ok) throw new ApiError(response.status, parse(text) ?? {});
-  return text;
+  if (!response.ok) throw new ApiError(response.status, parse(await body.text()) ?? {});
+  return body;
 }
 
 /**

@@ -12,6 +12,7 @@ import { keeps, sitesOf } from "../facilities/sites.js";
 import { act } from "../parts/action.js";
 import { addressOf } from "../parts/address.js";
 import { code, columns, idOnRequest, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
+import { reportButton } from "../vehicles/report.js";
 
 /** @type {Record<string, string>} */
 const CHECKS = {
@@ -39,6 +40,7 @@ export async function releasePage(context) {
       actions: [
         el("a", { class: "button", href: path`#/vehicles/${vin}` }, "Timeline"),
         el("a", { class: "button", href: path`#/permits/${release.authorizationId}` }, "Permit"),
+        reportButton(context, vin),
         mayVoid(context, release, site) &&
           button("Void release", () => voidRelease(context, release, site), { kind: "danger" }),
       ],

@@ -15,6 +15,7 @@ import { loadWord } from "./clearance-actions.js";
 import { clearance } from "./clearance.js";
 import { momentsOf } from "./moments.js";
 import { loadRecords } from "./records.js";
+import { reportButton } from "./report.js";
 import { timeline } from "./timeline.js";
 
 /** Each site costs a call. Someone with more of them names the site in the lookup. */
@@ -56,6 +57,7 @@ export async function vehiclePage(context) {
       lead: code(vin),
       actions: [
         button("Refresh", context.reload, { icon: "refresh" }),
+        (chain !== undefined || releases.length > 0) && reportButton(context, vin),
         can("custody") && el("a", { class: "button", href: addressOf("permits/new", { vin }) }, "New permit"),
       ],
     }),

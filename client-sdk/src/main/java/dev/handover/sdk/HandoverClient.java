@@ -128,6 +128,10 @@ public final class HandoverClient {
         return new TransferService(transport);
     }
 
+    public ReportService reports() {
+        return new ReportService(transport);
+    }
+
     public AuditService audit() {
         return new AuditService(transport);
     }

@@ -50,6 +50,7 @@ class ArchitectureTest {
             "pairing",
             "signin",
             "receiver",
+            "report",
             "imports.sheet",
             "imports",
             "kafka",

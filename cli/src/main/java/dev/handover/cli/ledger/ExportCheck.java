@@ -13,15 +13,20 @@ import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.crypto.ECDSAVerifier;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.util.Base64URL;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.text.ParseException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.erdtman.jcs.JsonCanonicalizer;
+import org.jspecify.annotations.Nullable;
 
 /** Checks an exported chain against saved public keys. It shares no code with the server, and needs none of it. */
 public final class ExportCheck {
@@ -33,19 +38,72 @@ public final class ExportCheck {
     /** It is fixed, or letters could be moved between a salt and its name without changing their hash. */
     private static final int SALT_LENGTH = 22;
 
-    public record Verdict(boolean valid, String explanation) {}
+    private static final String SEAL_TYPE = "handover-export+jws";
+
+    /** @param proved what a valid export says, as lines for people */
+    public record Verdict(boolean valid, String explanation, List<String> proved) {
+        Verdict(boolean valid, String explanation) {
+            this(valid, explanation, List.of());
+        }
+    }
 
     private ExportCheck() {}
 
-    /** Both are JSON in any Unicode encoding, with or without a byte-order mark. */
+    /** Both are JSON in any Unicode encoding, with or without a byte-order mark. The export may also be a report's PDF. */
     public static Verdict of(byte[] export, byte[] keys) throws IOException {
-        JsonNode chain = parse(export, "The export");
+        JWKSet saved = keysIn(parse(keys, "The key file"));
+        if (!ReportFile.isPdf(export)) return of(parse(export, "The export"), saved);
+        List<byte[]> attached = ReportFile.attachments(export);
+        if (attached.size() != 1)
+            return new Verdict(
+                    false,
+                    "A report has one attachment, and this PDF has %d. Printing or scanning a report drops it: ask for the original file."
+                            .formatted(attached.size()));
+        JsonNode chain = canonicalIn(attached.get(0));
+        return chain.has("seal")
+                ? of(chain, saved)
+                : new Verdict(false, "The attachment was changed: it is not a sealed export, byte for byte.");
+    }
+
+    /** Missing unless the bytes are JSON in the one form that the server writes. */
+    private static JsonNode canonicalIn(byte[] attachment) {
+        try {
+            JsonNode json = JSON.readTree(attachment);
+            return Arrays.equals(attachment, canonical(json)) ? json : JSON.missingNode();
+        } catch (IOException unreadable) {
+            return JSON.missingNode();
+        }
+    }
+
+    private static Verdict of(JsonNode export, JWKSet keys) throws IOException {
+        boolean sealed = export.has("seal") || export.has("report");
+        if (sealed) {
+            Optional<JsonNode> seal = open(export.path("seal").asText(), SEAL_TYPE, keys);
+            if (seal.isEmpty()) return new Verdict(false, "The report is not sealed by a saved key.");
+            if (!hashOf((ObjectNode) export, "seal")
+                    .equals(seal.get().path("exportHash").asText()))
+                return new Verdict(false, "The report's export was changed: it does not match its seal.");
+        }
+        Verdict verdict = sealed && export.path("items").isEmpty()
+                ? new Verdict(
+                        true,
+                        "The report on %s is sealed. It rests on records alone, with no chain."
+                                .formatted(export.path("vin").asText()))
+                : ofChain(export, keys);
+        if (!verdict.valid()) return verdict;
+        return new Verdict(
+                true,
+                verdict.explanation(),
+                sealed ? ProofLines.ofReport(export.path("report")) : ProofLines.ofChain(export));
+    }
+
+    private static Verdict ofChain(JsonNode chain, JWKSet keys) throws IOException {
         JsonNode entries = chain.path("items");
         if (!entries.isArray() || !chain.path("signedHead").isTextual()) {
             throw new IllegalArgumentException(
                     "The export needs items and signedHead. Make one with: handover ledger export VIN");
         }
-        Optional<JsonNode> signed = openHead(chain.get("signedHead").asText(), parse(keys, "The key file"));
+        Optional<JsonNode> signed = open(chain.get("signedHead").asText(), null, keys);
         if (signed.isEmpty()) return new Verdict(false, "The head is not signed by a saved key.");
         JsonNode head = signed.get();
         if (!head.get("vin").equals(chain.get("vin")))
@@ -55,7 +113,8 @@ public final class ExportCheck {
         for (int i = 0; i < entries.size(); i++) {
             JsonNode entry = entries.get(i);
             if (!(entry instanceof ObjectNode object)
-                    || !hashOf(object).equals(entry.path("eventHash").asText())) {
+                    || !hashOf(object, "eventHash")
+                            .equals(entry.path("eventHash").asText())) {
                 return new Verdict(false, "Entry " + (i + 1) + " was changed: it does not match its hash.");
             }
             if (entry.path("sequence").asInt() != i + 1 || !previous.equals(entry.get("previousHash"))) {
@@ -111,16 +170,23 @@ public final class ExportCheck {
         return sha256((salt + name).getBytes(UTF_8)).equals(committed.textValue());
     }
 
-    private static Optional<JsonNode> openHead(String signedHead, JsonNode keys) throws IOException {
-        JWKSet saved;
+    private static JWKSet keysIn(JsonNode keys) {
         try {
-            saved = JWKSet.parse(keys.toString());
+            return JWKSet.parse(keys.toString());
         } catch (ParseException e) {
             throw new IllegalArgumentException("The key file is not a JWK Set. Make one with: handover ledger keys", e);
         }
+    }
+
+    /** What a saved key signed under this type. A head has none. */
+    private static Optional<JsonNode> open(String signed, @Nullable String type, JWKSet saved) throws IOException {
         try {
-            var jws = JWSObject.parse(signedHead);
-            boolean genuine = saved.getKeyByKeyId(jws.getHeader().getKeyID()) instanceof ECKey key
+            var jws = JWSObject.parse(signed);
+            // Base64 has spare bits and the library skips strange letters, so other texts decode to the same signature.
+            boolean genuine = signed.endsWith(
+                            "." + Base64URL.encode(jws.getSignature().decode()))
+                    && Objects.equals(type, Objects.toString(jws.getHeader().getType(), null))
+                    && saved.getKeyByKeyId(jws.getHeader().getKeyID()) instanceof ECKey key
                     && jws.verify(new ECDSAVerifier(key));
             return genuine ? Optional.of(JSON.readTree(jws.getPayload().toBytes())) : Optional.empty();
         } catch (ParseException | JOSEException forged) {
@@ -128,9 +194,12 @@ public final class ExportCheck {
         }
     }
 
-    private static String hashOf(ObjectNode entry) throws IOException {
-        return sha256(
-                new JsonCanonicalizer(entry.deepCopy().without("eventHash").toString()).getEncodedUTF8());
+    private static String hashOf(ObjectNode json, String without) throws IOException {
+        return sha256(canonical(json.deepCopy().without(without)));
+    }
+
+    private static byte[] canonical(JsonNode json) throws IOException {
+        return new JsonCanonicalizer(json.toString()).getEncodedUTF8();
     }
 
     private static String sha256(byte[] bytes) {

@@ -15,12 +15,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "ledger", description = "Export a vehicle's custody chain, and check an export offline.")
+@Command(name = "ledger", description = "Export a vehicle's custody chain or its report, and check either offline.")
 public final class LedgerCommand {
     private static final String KEY_FILE = "ledger-keys.json";
     /** In ASCII, so that no terminal's or shell's encoding can change what was hashed. */
     private static final ObjectWriter WRITER =
             ExportCheck.JSON.writerWithDefaultPrettyPrinter().with(JsonWriteFeature.ESCAPE_NON_ASCII);
+
+    private static final String SAVES_KEYS =
+            "Where to save the server's public keys. A file that exists is never changed. Default: ${DEFAULT-VALUE}.";
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -34,12 +37,7 @@ public final class LedgerCommand {
                             description =
                                     "Add the names of the companies, drivers and access keys, each with the salt that proves it.")
                     boolean names,
-            @Option(
-                            names = "--key",
-                            paramLabel = "FILE",
-                            defaultValue = KEY_FILE,
-                            description =
-                                    "Where to save the server's public keys. A file that exists is never changed. Default: ${DEFAULT-VALUE}.")
+            @Option(names = "--key", paramLabel = "FILE", defaultValue = KEY_FILE, description = SAVES_KEYS)
                     Path keyFile)
             throws IOException {
         HandoverClient client = connection.open();
@@ -47,6 +45,23 @@ public final class LedgerCommand {
                 ? client.transfers().exportWithNames(vin)
                 : client.transfers().export(vin);
         out().println(WRITER.writeValueAsString(ExportCheck.JSON.readTree(chain)));
+        saveKeys(client, keyFile);
+    }
+
+    @Command(description = "Save a vehicle's custody report, as a PDF with the signed export attached.")
+    void report(
+            @Mixin Connection connection,
+            @Parameters(paramLabel = "VIN") String vin,
+            @Parameters(paramLabel = "FILE") Path pdf,
+            @Option(names = "--key", paramLabel = "FILE", defaultValue = KEY_FILE, description = SAVES_KEYS)
+                    Path keyFile)
+            throws IOException {
+        HandoverClient client = connection.open();
+        Files.write(pdf, client.reports().custody(vin));
+        saveKeys(client, keyFile);
+    }
+
+    private void saveKeys(HandoverClient client, Path keyFile) throws IOException {
         if (Files.exists(keyFile)) return;
         Files.writeString(keyFile, WRITER.writeValueAsString(client.transfers().keys()) + "\n");
         spec.commandLine()
@@ -61,7 +76,7 @@ public final class LedgerCommand {
 
     @Command(
             description =
-                    "Check an export and its names against saved public keys, without the server. Exits with 1 unless it is whole.")
+                    "Check an export or a report against saved public keys, without the server, and print what it proves. Exits with 1 unless it is whole.")
     int verify(
             @Parameters(paramLabel = "FILE") Path export,
             @Option(
@@ -76,6 +91,7 @@ public final class LedgerCommand {
                     + ". Name yours with --key, or save one with: handover ledger keys");
         var verdict = ExportCheck.of(Files.readAllBytes(export), Files.readAllBytes(keyFile));
         out().println((verdict.valid() ? "VALID. " : "INVALID. ") + verdict.explanation());
+        verdict.proved().forEach(out()::println);
         return verdict.valid() ? 0 : 1;
     }
 

@@ -94,6 +94,10 @@ public record Transport(
 
     /** The answer in the operation's other media type, which the generated method can neither ask for nor return. */
     public <A> String callForText(Class<A> api, String mediaType, Function<A, ?> operation) {
+        return new String(callForBytes(api, mediaType, operation), UTF_8);
+    }
+
+    public <A> byte[] callForBytes(Class<A> api, String mediaType, Function<A, ?> operation) {
         var call = new Call(settings, timing);
         var sent = new AtomicReference<byte[]>();
         A client = feign(call, success -> sent.set(success.body()))
@@ -101,7 +105,7 @@ public record Transport(
                 .decoder((response, type) -> null)
                 .target(api, baseUrl);
         Object unused = operation.apply(client);
-        return new String(requireNonNull(sent.get()), UTF_8);
+        return requireNonNull(sent.get());
     }
 
     private Feign.Builder feign(Call call, Consumer<HttpResponse<byte[]>> onSuccess) {

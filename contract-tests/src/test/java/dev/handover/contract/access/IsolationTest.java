@@ -71,7 +71,7 @@ class IsolationTest {
 
     private void walk(Outsider who, Api outsider, List<Probe> requests) {
         String answersEveryone = "getFacility|getReleasability|getReleasabilityHistory";
-        String readsItsOwnChain = "getCustodyStatus|getCustodyHistory|verifyChain";
+        String readsItsOwnChain = "getCustodyStatus|getCustodyHistory|verifyChain|getCustodyReport";
         List<String> before = victim.rows();
 
         for (Probe request : requests) {

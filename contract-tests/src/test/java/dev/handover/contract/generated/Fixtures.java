@@ -110,7 +110,7 @@ final class Fixtures {
 
     private String resource(String parameter) {
         return switch (parameter) {
-            case "vin" -> path.startsWith("/v1/transfers") ? pickup().text("vin") : vin;
+            case "vin" -> path.matches("/v1/(transfers|vehicles)/.*") ? pickup().text("vin") : vin;
             case "clientId" ->
                 once(server.admin(), "/v1/admin/clients", () -> object("name", vin))
                         .text("clientId");

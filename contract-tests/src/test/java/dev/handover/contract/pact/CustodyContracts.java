@@ -151,7 +151,11 @@ final class CustodyContracts {
                 sdk -> sdk.transfers().history(VIN).pageSize(1).firstPage());
         Call verify =
                 call("GET /v1/transfers/verify/${vin}", sdk -> sdk.transfers().verify(VIN));
+        Call report =
+                call("GET /v1/vehicles/${vin}/report", sdk -> sdk.reports().custody(VIN));
         return List.of(
+                report.given(onTheRoad).answers(200, "{}"),
+                report.given(onTheRoad).given("another client is calling").isRefused(CHAIN_NOT_FOUND),
                 status.given(onTheRoad)
                         .answers(200, "{status: 'IN_TRANSIT', currentCustodian: '${credentialId}', sessionId: '*'}"),
                 status.given(onTheRoad).given("another client is calling").isRefused(CHAIN_NOT_FOUND),

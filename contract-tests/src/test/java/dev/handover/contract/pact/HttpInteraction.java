@@ -31,6 +31,9 @@ record HttpInteraction(Call call, int status, String code, String members) imple
         String asked = call.headers().get("Accept");
         for (var content : declared.path("content").properties()) {
             String type = content.getKey();
+            // Only its type is promised of a file.
+            if (content.getValue().at("/schema/format").asString("").equals("binary"))
+                part.json.withObjectProperty("headers").put("Content-Type", type);
             if (asked == null ? !type.endsWith("json") : !type.equals(asked)) continue;
             part.json.withObjectProperty("headers").put("Content-Type", type);
             JsonNode body =

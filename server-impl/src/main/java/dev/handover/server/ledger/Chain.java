@@ -20,12 +20,15 @@ final class Chain {
     private Chain() {}
 
     static String hashOf(ObjectNode entry) {
+        return "0x"
+                + HexFormat.of()
+                        .formatHex(Crypto.sha256(canonical(entry.deepCopy().without(HASH))));
+    }
+
+    /** The form of RFC 8785. */
+    static byte[] canonical(ObjectNode json) {
         try {
-            return "0x"
-                    + HexFormat.of()
-                            .formatHex(Crypto.sha256(new JsonCanonicalizer(
-                                            entry.deepCopy().without(HASH).toString())
-                                    .getEncodedUTF8()));
+            return new JsonCanonicalizer(json.toString()).getEncodedUTF8();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,6 +3,7 @@ package dev.handover.server.ledger;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.JWSObject;
@@ -21,10 +22,12 @@ import dev.handover.server.platform.Vault;
 import dev.handover.server.vehicle.Vin;
 import java.text.ParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Signs the ends of chains. Whoever can write to the database but lacks the master key cannot. */
+/** Signs the ends of chains, and seals exports. Whoever can write to the database but lacks the master key cannot. */
 @Component
 final class HeadSigner {
     /** What a signed head says. */
@@ -46,9 +49,21 @@ final class HeadSigner {
     }
 
     String sign(Head head) {
+        return sign(null, head);
+    }
+
+    /** Its type keeps a seal from passing for a head, which has none. */
+    String seal(String exportHash) {
+        return sign(new JOSEObjectType("handover-export+jws"), Map.of("exportHash", exportHash));
+    }
+
+    private String sign(@Nullable JOSEObjectType type, Object content) {
         var jws = new JWSObject(
-                new JWSHeader.Builder(JWSAlgorithm.ES256).keyID(key.getKeyID()).build(),
-                new Payload(Json.MAPPER.writeValueAsBytes(head)));
+                new JWSHeader.Builder(JWSAlgorithm.ES256)
+                        .type(type)
+                        .keyID(key.getKeyID())
+                        .build(),
+                new Payload(Json.MAPPER.writeValueAsBytes(content)));
         try {
             jws.sign(signer);
         } catch (JOSEException e) {
@@ -61,7 +76,7 @@ final class HeadSigner {
     Optional<Head> open(String signedHead, ClientId clientId, Vin vin) {
         try {
             var jws = JWSObject.parse(signedHead);
-            if (!jws.verify(verifier)) return Optional.empty();
+            if (jws.getHeader().getType() != null || !jws.verify(verifier)) return Optional.empty();
             return Optional.of(Json.MAPPER.readValue(jws.getPayload().toBytes(), Head.class))
                     .filter(head -> head.clientId().equals(clientId.value())
                             && head.vin().equals(vin.value()));

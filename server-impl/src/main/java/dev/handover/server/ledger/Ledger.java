@@ -28,6 +28,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The chains, one per client and vehicle. */
 @Component
@@ -101,10 +102,39 @@ public final class Ledger {
     public ChainVerification verify(ClientId clientId, Vin vin) {
         LedgerStore.Whole chain = store.whole(clientId, vin);
         if (chain.entries().isEmpty() && chain.signedHead().isEmpty()) throw notFound();
-        var firstBad = Chain.firstBadSequence(
-                chain.entries(), chain.signedHead().flatMap(signed -> signer.open(signed, clientId, vin)));
+        var firstBad = firstBadSequence(chain, clientId, vin);
         return new ChainVerification(
                 vin.value(), firstBad.isEmpty(), chain.entries().size(), firstBad.orElse(null));
+    }
+
+    /**
+     * The whole chain as it is stored, with its names: {@code {vin, items, signedHead, names}}. Where there is none, it has
+     * no head. A chain that does not check is refused.
+     */
+    public ObjectNode export(ClientId clientId, Vin vin) {
+        LedgerStore.Whole chain = store.whole(clientId, vin);
+        boolean exists = !chain.entries().isEmpty() || chain.signedHead().isPresent();
+        if (exists && firstBadSequence(chain, clientId, vin).isPresent()) throw broken();
+        ObjectNode export = Json.MAPPER.createObjectNode().put("vin", vin.value());
+        export.putArray("items")
+                .addAll(chain.entries().stream().map(Json.MAPPER::readTree).toList());
+        chain.signedHead().ifPresent(head -> export.put("signedHead", head));
+        return export.set(
+                "names",
+                Json.MAPPER.valueToTree(namesIn(
+                        clientId,
+                        vin,
+                        chain.entries().stream().map(Ledger::parse).toList())));
+    }
+
+    /** Signs all of an export, whatever was added to it, and writes it in the one form that RFC 8785 allows. */
+    public byte[] seal(ObjectNode export) {
+        return Chain.canonical(export.deepCopy().put("seal", signer.seal(Chain.hashOf(export))));
+    }
+
+    private Optional<Integer> firstBadSequence(LedgerStore.Whole chain, ClientId clientId, Vin vin) {
+        return Chain.firstBadSequence(
+                chain.entries(), chain.signedHead().flatMap(signed -> signer.open(signed, clientId, vin)));
     }
 
     /** The latest entry of any of these types. */

@@ -1,0 +1,159 @@
+package dev.handover.server.report;
+
+import static java.util.Map.entry;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+
+/** An act in words. A kind, a member, a role or a check that has none here is printed under its own name. */
+final class ActText {
+    private static final Map<String, String> TITLES = Map.ofEntries(
+            entry("RELEASE", "Released at the gate"),
+            entry("PICKUP", "Picked up"),
+            entry("CHECKPOINT", "Checkpoint"),
+            entry("HANDOFF", "Handed to another driver"),
+            entry("DELIVERY", "Delivered"),
+            entry("VOID", "Release voided"),
+            entry("ABANDONMENT", "Journey closed without a delivery"));
+
+    private static final Map<String, String> CHECKS = Map.of(
+            "AUTHORIZATION", "The permit was active.",
+            "CLEARANCE", "The vehicle was cleared for this company.",
+            "DRIVER", "The driver was on the permit.",
+            "PHONE", "The driver's phone proved that it held the pickup.",
+            "POSITION", "The release was within 2 km of the site.");
+
+    private static final Map<String, String> METHODS = Map.of(
+            "web_verifier", "The gate's page", "mobile_verifier", "A mobile verifier", "gate_pass", "A gate pass");
+
+    /** The members that are worded below, and the ids, which only the export shows. */
+    private static final Set<String> KNOWN_MEMBERS = Set.of(
+            "sequence",
+            "vin",
+            "transferType",
+            "transferId",
+            "authorizationId",
+            "sessionId",
+            "holderId",
+            "fromCustodian",
+            "toCustodian",
+            "location",
+            "latitude",
+            "longitude",
+            "releaseMethod",
+            "metadata",
+            "recordedBy",
+            "timestamp",
+            "recordedAt",
+            "previousHash",
+            "eventHash",
+            "warnings",
+            "positionChecked",
+            "releaseId",
+            "reason",
+            "nameHashes");
+
+    private static final Set<String> KNOWN_ROLES = Set.of("driver", "carrier", "keeper", "actor");
+    private static final Set<String> HAVE_A_PLACE = Set.of("RELEASE", "PICKUP", "DELIVERY");
+
+    private ActText() {}
+
+    static String title(Act act) {
+        return TITLES.getOrDefault(act.kind(), inWords(act.kind()));
+    }
+
+    /** How other sections refer to it. */
+    static String number(Act act) {
+        return act.isChained() ? "Entry " + act.entry().get("sequence").asInt() : "Record";
+    }
+
+    static Section of(Act act) {
+        var section = new Section(number(act) + ": " + title(act));
+        section.add("When", act.time("timestamp"));
+        section.add("Where", act.place());
+        JsonNode entry = act.entry();
+        if (entry.has("latitude")) section.add("Position", entry.get("latitude") + ", " + entry.get("longitude"));
+        if (HAVE_A_PLACE.contains(act.kind()))
+            section.add(
+                    "Position check",
+                    entry.path("positionChecked").asBoolean(false)
+                            ? "Compared with the permit's place"
+                            : "Position not checked");
+        addNames(act, section);
+        addKind(act, section);
+        entry.path("warnings")
+                .forEach(warning -> section.flag("Flag", warning.asString().replace("authorization", "permit")));
+        entry.path("metadata").forEachEntry((name, note) -> section.add("Note", name + ": " + note.asString()));
+        entry.forEachEntry((member, value) -> {
+            if (!KNOWN_MEMBERS.contains(member)) addPlainly(section, inWords(member), value);
+        });
+        section.add(
+                "Ledger",
+                act.isChained()
+                        ? "%s, written %s, hash %.18s…"
+                                .formatted(act.kind(), act.time("recordedAt"), act.text("eventHash"))
+                        : "No entry: this is from the record of the release alone.");
+        return section;
+    }
+
+    private static void addNames(Act act, Section section) {
+        String key = act.text("holderId");
+        section.add(
+                "Driver",
+                requireNonNullElse(act.name("driver"), "No name on file" + (key == null ? "" : " (key " + key + ")")));
+        section.add("Permit's owner", act.name("carrier"));
+        section.add("Site kept by", act.name("keeper"));
+        section.add("Recorded by", act.name("actor"));
+        for (String role : act.entry().path("nameHashes").propertyNames()) {
+            if (!KNOWN_ROLES.contains(role)) section.add(inWords(role), act.name(role));
+        }
+        if (act.isChained() && !act.entry().has("nameHashes") && !act.names().isEmpty())
+            section.add("Names", "From the records. The entry itself commits to none.");
+    }
+
+    private static void addKind(Act act, Section section) {
+        switch (act.kind()) {
+            case "RELEASE" -> addChecks(act, section);
+            case "VOID" ->
+                section.flag("Voided", "The vehicle did not leave, or came back. Reason: " + act.text("reason"));
+            case "ABANDONMENT" ->
+                section.flag(
+                        "Flag", "The vehicle was picked up again under a newer release, with no delivery before it.");
+            default -> section.add("Reason", act.text("reason"));
+        }
+    }
+
+    private static void addChecks(Act act, Section section) {
+        String method = act.text("releaseMethod");
+        if (method != null) section.add("Released with", METHODS.getOrDefault(method, inWords(method)));
+        List<String> checks = act.checks();
+        if (checks == null) return;
+        section.add(
+                "Checks passed",
+                String.join(
+                        " ",
+                        checks.stream()
+                                .map(check -> CHECKS.getOrDefault(check, inWords(check) + "."))
+                                .toList()));
+        if (!checks.contains("PHONE")) section.add("Not checked", "The driver's phone");
+    }
+
+    private static void addPlainly(Section section, String label, JsonNode value) {
+        if (value.isObject())
+            value.forEachEntry((member, inner) ->
+                    addPlainly(section, label + ", " + inWords(member).toLowerCase(Locale.ROOT), inner));
+        else if (value.isArray()) value.forEach(item -> addPlainly(section, label, item));
+        else if (value.isBoolean()) section.add(label, value.asBoolean() ? "Yes" : "No");
+        else if (!value.isNull()) section.add(label, value.asString());
+    }
+
+    /** Both {@code sealNumber} and {@code SEAL_NUMBER} become "Seal number". */
+    private static String inWords(String name) {
+        String words = name.replaceAll("(?<=[a-z])(?=[A-Z])|_", " ").toLowerCase(Locale.ROOT);
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+}
