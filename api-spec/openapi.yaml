@@ -77,10 +77,16 @@ tags:
     description: What a phone may do with the credential that it holds.
   - name: Issuer
     description: The keys that sign mDocs, and the status list.
+  - name: ExpectedTrucks
+    description: Who is expected at a gate.
   - name: Verifications
     description: Checking a driver at the gate.
   - name: Presentations
     description: How a wallet answers a gate, by OpenID4VP.
+  - name: LicenceChecks
+    description: Comparing a driver's licence with the one on file.
+  - name: Barcodes
+    description: Reading a camera's frame for a gate.
   - name: Releases
     description: Letting a vehicle out of the gate.
   - name: Transfers
@@ -247,16 +253,24 @@ paths:
     $ref: paths/wallet.yaml#/issuerKeys
   /v1/admin/issuer-keys:
     $ref: paths/wallet.yaml#/rotateIssuerKey
+  /v1/expected-trucks:
+    $ref: paths/terminal.yaml#/expectedTrucks
   /v1/verifications:
     $ref: paths/gate.yaml#/verifications
   /v1/verifications/{id}:
     $ref: paths/gate.yaml#/verification
   /v1/verifications/{id}/withdraw:
     $ref: paths/gate.yaml#/withdraw
+  /v1/verifications/{id}/offline-code:
+    $ref: paths/gate.yaml#/offlineCode
   /v1/wallet/requests/{requestToken}:
     $ref: paths/gate.yaml#/request
   /openid4vp/responses/{requestToken}:
     $ref: paths/gate.yaml#/response
+  /v1/licence-checks:
+    $ref: paths/terminal.yaml#/licenceChecks
+  /v1/barcodes:
+    $ref: paths/terminal.yaml#/barcodes
   /v1/releases:
     $ref: paths/releases.yaml#/releases
   /v1/releases/{id}:

@@ -92,6 +92,7 @@ create-facility:
     latitude: 32.7845
     longitude: -96.7712
     operatorClientId: c57f760f-6774-4588-92a8-319519e98d14
+    allowOverride: true
   java: |
     Facility auction = client.facilities().create(new CreateFacilityRequest()
         .facilityId("LOC-AUCTION-DALLAS")
@@ -99,7 +100,8 @@ create-facility:
         .address("4120 Commerce St, Dallas, TX 75226")
         .latitude(32.7845)
         .longitude(-96.7712)
-        .operatorClientId("c57f760f-6774-4588-92a8-319519e98d14"));
+        .operatorClientId("c57f760f-6774-4588-92a8-319519e98d14")
+        .allowOverride(true));
 
 widen-facility:
   title: A wider lot
@@ -444,17 +446,66 @@ refresh:
   call: refreshHeldCredential
   body: {proof: eyJhbGciOiJFUzI1NiJ9.e30.c2ln}
 
+read-the-label:
+  title: A door label's Data Matrix
+  as: gate
+  call: readBarcodes
+  body:
+    image: iVBORw0KGgoAAAANSUhEUgAAAFgAAABYAQAAAABZ7g2ZAAAAh0lEQVR4XrWTwQ0DQQgD3QH9d0kHxIackuc8ElZCw8MCg1bzCf2F6wnKU6rpbsiari4pWsLuYqELyu1cpfVCWD1+pwUctRv2zQm44yaZsV3Y/Ns7YOcMt10JW5PZar0Dtjbl3Y6w51IWzNmLuq0R3tvp3CBO5XWtFrB8BwvvdoSfgPz9137PL5QsNLvxr74FAAAAAElFTkSuQmCC
+  java: |
+    byte[] frame = java.util.Base64.getMimeDecoder().decode("""
+        iVBORw0KGgoAAAANSUhEUgAAAFgAAABYAQAAAABZ7g2ZAAAAh0lEQVR4XrWTwQ0D
+        QQgD3QH9d0kHxIackuc8ElZCw8MCg1bzCf2F6wnKU6rpbsiari4pWsLuYqELyu1c
+        pfVCWD1+pwUctRv2zQm44yaZsV3Y/Ns7YOcMt10JW5PZar0Dtjbl3Y6w51IWzNmL
+        uq0R3tvp3CBO5XWtFrB8BwvvdoSfgPz9137PL5QsNLvxr74FAAAAAElFTkSuQmCC
+        """);
+    for (Barcode barcode : client.gate().readBarcodes(frame)) {
+        System.out.println(barcode.getText());
+    }
+
+find-the-truck:
+  title: By the last six of a VIN
+  as: gate
+  call: listExpectedTrucks
+  with: {origin: LOC-AUCTION-DALLAS, q: A10234}
+  java: |
+    for (var truck : client.gate().expected("LOC-AUCTION-DALLAS", "A10234")) {
+        System.out.println(truck.getCarrier().getName());
+    }
+
 ask-with-a-full-truck:
   as: gate
   call: createVerification
   body: {vin: 1FTFW1E58NFA10234, origin: LOC-AUCTION-DALLAS}
   gives: {verificationId: 15f20da2-a811-4696-b26c-7187065cd6d2}
 
-show-with-a-full-truck:
-  as: phone
-  call: presentCredential
-  with: {requestToken: Qm7tY2xKd9RvLp4WcN8sZg}
-  body: {vp_token: '{"custody":["o2d2ZXJzaW9uYzEuMA"]}'}
+show-with-no-signal:
+  title: Approved without a signal
+  as: gate
+  call: presentOfflineCode
+  with: {id: 15f20da2-a811-4696-b26c-7187065cd6d2}
+  body: {code: HO15B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C0742}
+  java: |
+    String scanned = "HO1" + "5B1E9C07".repeat(16) + "42";
+    Verification check = client.verifications().presentOfflineCode(
+        UUID.fromString("15f20da2-a811-4696-b26c-7187065cd6d2"), scanned);
+
+file-the-licence:
+  as: carrier
+  call: createSavedDriver
+  body: {personIdentityKey: driver-000417, name: Driver 417, licence: {state: TX, number: '40817263'}}
+
+check-licence:
+  title: A match, with a licence that was filed today
+  as: gate
+  call: checkLicence
+  body:
+    authorizationId: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+    barcode: "@\nANSI 636015090001DL00310040DLDAQ40817263\nDBA01312099\nDAJTX"
+  java: |
+    LicenceCheck check = client.gate().checkLicence(new LicenceCheckRequest()
+        .authorizationId("7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8")
+        .barcode("@\nANSI 636015090001DL00310040DLDAQ40817263\nDBA01312099\nDAJTX"));
 
 withdraw-approval:
   title: The truck leaves without it
@@ -939,9 +990,14 @@ clear-the-second-trip:
   body: {originAddress: LOC-AUCTION-DALLAS, releasable: true, releaseTo: ANY}
 
 release-the-second-trip:
-  as: gate
+  title: On a manager's word
+  as: yard
   call: createRelease
-  body: {vin: 2T3W1RFV9LC071553, authorizationId: 53453c48-2d4d-45c2-bcc0-00cda7f2dd81, releaseMethod: gate_pass}
+  body:
+    vin: 2T3W1RFV9LC071553
+    authorizationId: 53453c48-2d4d-45c2-bcc0-00cda7f2dd81
+    releaseMethod: gate_pass
+    override: {reason: "The driver's phone is broken. Photo ID seen, and the dispatcher called back."}
   gives: {releaseId: f38ee76c-e06c-4d13-9404-82aced1c7391}
 
 pick-up-again:

@@ -162,6 +162,74 @@ withdraw:
       '503':
         $ref: common.yaml#/Unavailable
 
+offlineCode:
+  post:
+    operationId: presentOfflineCode
+    tags: [Verifications]
+    summary: Pass on the code of a phone with no signal
+    description: >-
+      Such a phone signs the random part of the verification's `walletUrl`, and shows that as a QR code. The code decides
+      this verification as the phone's own answer would, for the whole load and after the same live checks. A code that
+      was made for another verification, or by a copy that release 1.0.0 issued, is a denial.
+    security:
+      - oauth2: [gate]
+    parameters:
+      - name: id
+        in: path
+        required: true
+        description: The verification, as a UUID, in base62, or in either 22-character base64url form.
+        schema:
+          type: string
+          maxLength: 64
+          example: 91e5f7a2-c83d-4078-b4e6-f2a06c1d5e39
+      - $ref: common.yaml#/IdempotencyKey
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            $ref: ../schemas/gate.yaml#/OfflineCodeRequest
+    responses:
+      '200':
+        description: The verification, approved or denied.
+        headers:
+          Idempotent-Replayed:
+            $ref: common.yaml#/IdempotentReplayed
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/gate.yaml#/Verification
+      '400':
+        $ref: common.yaml#/BadRequest
+      '401':
+        $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
+      '404':
+        description: '`VERIFICATION_NOT_FOUND`.'
+        x-error-codes: [VERIFICATION_NOT_FOUND]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '409':
+        description: '`VERIFICATION_NOT_PENDING`.'
+        x-error-codes: [VERIFICATION_NOT_PENDING]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '413':
+        $ref: common.yaml#/TooLarge
+      '415':
+        $ref: common.yaml#/UnsupportedMediaType
+      '422':
+        $ref: common.yaml#/IdempotencyKeyReused
+      '429':
+        $ref: common.yaml#/RateLimited
+      '503':
+        $ref: common.yaml#/Unavailable
+
 request:
   get:
     operationId: getGateRequest

@@ -207,6 +207,8 @@ LedgerEntry:
       example: -96.7712
     releaseMethod:
       $ref: releases.yaml#/ReleaseMethod
+    override:
+      $ref: releases.yaml#/ReleaseOverride
     metadata:
       description: The notes sent with the step.
       type: object
@@ -316,7 +318,7 @@ LedgerEntry:
       example: true
     nameHashes:
       description: >-
-        For each of `carrier`, `driver`, `keeper`, `actor`, `receiver`, `linkMaker` and `linkSentTo` whose name or
+        For each of `carrier`, `hauler`, `driver`, `keeper`, `actor`, `receiver`, `linkMaker` and `linkSentTo` whose name or
         address was known: `0x` and the hex SHA-256 of a salt followed by the name, in UTF-8.
       type: object
       maxProperties: 10

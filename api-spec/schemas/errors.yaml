@@ -76,6 +76,11 @@ ErrorCode:
     - HOLDER_REQUIRED
     - HOLDER_NOT_AUTHORIZED
     - VERIFICATION_REQUIRED
+    - VERIFICATION_NOT_PENDING
+    - OVERRIDE_NOT_ALLOWED
+    - LICENCE_REQUIRED
+    - LICENCE_NOT_ON_FILE
+    - TOO_MANY_LICENCE_MISMATCHES
     - RELEASE_REQUIRED
     - RELEASE_NOT_FOUND
     - RELEASE_NOT_VOIDABLE
@@ -373,6 +378,21 @@ ErrorCode:
     VERIFICATION_REQUIRED:
       status: 409
       description: The facility needs an approved gate verification of this driver from the last 15 minutes.
+    VERIFICATION_NOT_PENDING:
+      status: 409
+      description: The verification has been answered, or has expired. Start a new one.
+    OVERRIDE_NOT_ALLOWED:
+      status: 409
+      description: The site is not a facility with `allowOverride`.
+    LICENCE_REQUIRED:
+      status: 409
+      description: The facility needs this driver's licence to have matched in the last 15 minutes, with no other result since.
+    LICENCE_NOT_ON_FILE:
+      status: 409
+      description: The authorization's owner has saved no licence for this driver.
+    TOO_MANY_LICENCE_MISMATCHES:
+      status: 409
+      description: Five licences failed to match this driver within an hour. The message says when the next is compared.
     RELEASE_REQUIRED:
       status: 409
       description: The site's keeper must release the vehicle before pickup.

@@ -122,6 +122,8 @@ VehicleReleased:
       example: vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs
     releaseMethod:
       $ref: releases.yaml#/ReleaseMethod
+    override:
+      $ref: releases.yaml#/ReleaseOverride
     releaseLocation:
       $ref: '#/ReleaseLocation'
     poolId:

@@ -95,6 +95,20 @@ CreateVerificationRequest:
       type: boolean
       example: false
 
+OfflineCodeRequest:
+  description: What a phone with no signal shows.
+  type: object
+  additionalProperties: false
+  required: [code]
+  properties:
+    code:
+      description: "`HO1`, the signature as 128 hex digits, and the id of the phone's copy. Case does not count."
+      type: string
+      x-secret: true
+      minLength: 1
+      maxLength: 200
+      example: HO15B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C075B1E9C0742
+
 Verification:
   description: One question from a gate to a phone, and its answer.
   type: object

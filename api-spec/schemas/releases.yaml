@@ -5,6 +5,21 @@ ReleaseMethod:
   type: string
   enum: [web_verifier, mobile_verifier, gate_pass]
 
+ReleaseOverride:
+  description: >-
+    A manager's word in place of the phone check. It needs the scope `yard` as well as `gate`, and a facility with
+    `allowOverride`. It overrides nothing else, `requireLicence` included.
+  type: object
+  additionalProperties: false
+  required: [reason]
+  properties:
+    reason:
+      description: Why the phone was not checked. Both parties and both chains get it, for good, so put no licence number in it.
+      type: string
+      minLength: 1
+      maxLength: 400
+      example: The driver's phone is broken. Photo ID seen, and the dispatcher called back.
+
 CreateReleaseRequest:
   description: The keeper's release of a vehicle to a driver.
   type: object
@@ -45,6 +60,8 @@ CreateReleaseRequest:
       minimum: -180
       maximum: 180
       example: -96.7712
+    override:
+      $ref: '#/ReleaseOverride'
 
 VerifiedDriver:
   description: A driver whom the gate approved for an authorization.
@@ -121,7 +138,7 @@ Release:
       maxLength: 64
       example: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c
     carrierName:
-      description: That company's name at the time.
+      description: That company's name at the time. If it named another to haul the vehicle, that one is in `carrier`.
       type: string
       maxLength: 200
       example: Example Transport
@@ -130,6 +147,8 @@ Release:
       type: string
       maxLength: 8
       example: '1234567'
+    carrier:
+      $ref: authorizations.yaml#/NamedCarrier
     driverName:
       description: The driver's name, if the roster had one.
       type: string
@@ -160,13 +179,16 @@ Release:
     checks:
       description: >-
         The checks that passed: `AUTHORIZATION`, `CLEARANCE` and `DRIVER` always, `PHONE` if the gate approved this
-        driver, and `POSITION` if the release was within 2 km of the site. Later releases add more.
+        driver, `LICENCE` if the driver's licence matched, and `POSITION` if the release was within 2 km of the site.
+        Later releases add more.
       type: array
       maxItems: 20
       items:
         type: string
         maxLength: 40
       example: [AUTHORIZATION, CLEARANCE, DRIVER]
+    override:
+      $ref: '#/ReleaseOverride'
     positionChecked:
       description: Whether both its position and the authorization's place for it were known, and so compared.
       type: boolean

@@ -61,6 +61,14 @@ CreateFacilityRequest:
       description: Whether a release needs an approved gate verification. The default is false.
       type: boolean
       example: false
+    requireLicence:
+      description: Whether a release needs the driver's licence to have matched the one on file. The default is false.
+      type: boolean
+      example: false
+    allowOverride:
+      description: Whether a manager may release with an `override` in place of the verification. The default is false.
+      type: boolean
+      example: false
     releasabilityCheckUrl:
       description: Asked before each decision about a vehicle. Shown only to `admin` and the operator.
       type: string
@@ -125,6 +133,14 @@ UpdateFacilityRequest:
       nullable: true
     requireVerification:
       description: Whether a release needs an approved gate verification. The default is false.
+      type: boolean
+      example: false
+    requireLicence:
+      description: Whether a release needs the driver's licence to have matched the one on file. The default is false.
+      type: boolean
+      example: false
+    allowOverride:
+      description: Whether a manager may release with an `override` in place of the verification. The default is false.
       type: boolean
       example: false
     releasabilityCheckUrl:
@@ -210,6 +226,14 @@ Facility:
       example: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c
     requireVerification:
       description: Whether a release needs an approved gate verification. The default is false.
+      type: boolean
+      example: false
+    requireLicence:
+      description: Whether a release needs the driver's licence to have matched the one on file. The default is false.
+      type: boolean
+      example: false
+    allowOverride:
+      description: Whether a manager may release with an `override` in place of the verification. The default is false.
       type: boolean
       example: false
     releasabilityCheckUrl:

@@ -51,6 +51,7 @@ const OPERATIONS = {
   withdrawReleasability: "Hold or clearance withdrawn",
   createVerification: "Phone check started",
   presentCredential: "Driver approved at the gate",
+  presentOfflineCode: "Code of a phone with no signal scanned",
   withdrawVerification: "Did not leave",
   createRelease: "Released",
   voidRelease: "Release voided",
@@ -67,6 +68,7 @@ const OPERATIONS = {
 const REFUSALS = {
   createVerification: "Phone check refused",
   presentCredential: "Driver denied at the gate",
+  checkLicence: "Licence check refused",
   createRelease: "Release refused",
 };
 
@@ -82,11 +84,19 @@ const CODES = {
   HOLDER_REQUIRED: "No driver was named",
   HOLDER_NOT_AUTHORIZED: "The driver may not collect it",
   VERIFICATION_REQUIRED: "The driver's phone was not checked",
+  OVERRIDE_NOT_ALLOWED: "This site allows no override",
+  LICENCE_REQUIRED: "The driver's licence had not matched",
+  LICENCE_NOT_ON_FILE: "No licence is on file for the driver",
+  TOO_MANY_LICENCE_MISMATCHES: "Too many licences had failed to match",
+  INSUFFICIENT_SCOPE: "Only a manager may override",
   ACTION_NOT_PERMITTED: "The permit does not allow a pickup",
   CHAIN_BROKEN: "The vehicle's ledger chain is broken",
   NOT_SITE_KEEPER: "Your company does not keep this site",
   INVALID_ORIGIN_ADDRESS: "The site is not known",
 };
+
+/** @type {Record<string, string>} */
+const LICENCES = { match: "Licence matched", mismatch: "Licence did not match", expired: "Licence had expired" };
 
 /**
  * What an entry records, in plain words. An operation of a newer server shows by its name.
@@ -107,6 +117,7 @@ export function operationOf({ operation, refused, details }) {
     if (details.authorizationId) return "Permit created from a spreadsheet";
     return `${details.releasable === "false" ? "Put on hold" : "Cleared"} from a spreadsheet`;
   }
+  if (operation === "checkLicence") return LICENCES[details.result ?? ""] ?? "Licence checked";
   if (operation === "createTransfer") return `${inWords(details.transferType ?? "step")} recorded`;
   return OPERATIONS[operation] ?? fromCamelCase(operation);
 }
@@ -145,6 +156,7 @@ export function particularsOf(entry, nameOf) {
     collector && `For ${collector}`,
     !refused && details.blockers,
     details.reason ?? details.cancellationReason,
+    details.override && `Override: ${details.override}`,
     details.scopes && `Scopes: ${details.scopes}`,
     details.role && `Role: ${details.role}`,
     details.voidInvitations === "true" && "Invitations voided",
@@ -152,6 +164,8 @@ export function particularsOf(entry, nameOf) {
       (operatorClientId ? `Operator: ${nameOf(operatorClientId) ?? "unknown"}` : "No operator"),
     requireVerification && (requireVerification === "true" ? "Phone check required" : "No phone check"),
     details.requireTextedCode && (details.requireTextedCode === "true" ? "Only by text" : "Also by hand"),
+    details.requireLicence === "true" && "Licence check required",
+    details.allowOverride === "true" && "Override allowed",
     operation === "updateClient" && disabled && (disabled === "true" ? "Disabled" : "Enabled"),
     operation.startsWith("update") &&
       changed.length > 0 &&

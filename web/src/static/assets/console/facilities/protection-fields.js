@@ -35,6 +35,22 @@ export function protectionFields(clients, facility) {
     },
     facility.requireVerification,
   );
+  const licenceCheck = checkbox(
+    {
+      name: "requireLicence",
+      label: "Require a licence check",
+      hint: "No release until the driver's licence matches the one that the carrier has saved. It stops a forwarded phone, but not a forged card.",
+    },
+    facility.requireLicence,
+  );
+  const override = checkbox(
+    {
+      name: "allowOverride",
+      label: "Allow a manager's override",
+      hint: "For a driver with no phone. It replaces only the phone check, and its reason stays on record.",
+    },
+    facility.allowOverride,
+  );
   const checkUrl = textField(
     {
       name: "releasabilityCheckUrl",
@@ -81,7 +97,7 @@ export function protectionFields(clients, facility) {
   });
   phoneCheck.addEventListener("change", explain);
   explain();
-  return { fields: [operator, phoneCheck, consequences], checkUrl };
+  return { fields: [operator, phoneCheck, licenceCheck, override, consequences], checkUrl };
 }
 
 /** @param {Entries} entries */
@@ -90,6 +106,8 @@ export function readProtection(entries) {
   return {
     operatorClientId: operator === NO_ONE ? undefined : operator,
     requireVerification: entries.checked("requireVerification"),
+    requireLicence: entries.checked("requireLicence"),
+    allowOverride: entries.checked("allowOverride"),
     releasabilityCheckUrl: entries.optional("releasabilityCheckUrl"),
   };
 }

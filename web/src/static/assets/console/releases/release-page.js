@@ -20,6 +20,7 @@ const CHECKS = {
   CLEARANCE: "The vehicle was cleared for this carrier",
   DRIVER: "The driver was on the permit",
   PHONE: "The gate verified the driver's phone",
+  LICENCE: "The driver's licence matched the one on file",
   POSITION: "It happened at the site",
 };
 
@@ -31,7 +32,7 @@ export async function releasePage(context) {
   /** @type {Release} */
   const release = await context.api.get(path`/v1/releases/${context.id}`);
   const site = (await sitesOf(context.api, [release]))(release);
-  const { vin, voidedAt, releasedBy, keeperName, carrierUsdotNumber } = release;
+  const { vin, voidedAt, releasedBy, keeperName, carrier, override } = release;
   return [
     pageHeader(release.makeModel ?? "Release", {
       back: ["Releases", addressOf("releases", context.can("admin") ? { vin } : {})],
@@ -52,16 +53,15 @@ export async function releasePage(context) {
         el("p", {}, release.voidReason),
         el("p", { class: "small muted" }, `By ${release.voidedBy?.name}, `, time(voidedAt)),
       ),
+    override !== undefined && notice("warn", "A manager overrode the phone check", el("p", {}, override.reason)),
     ...(release.warnings ?? []).map((warning) => notice("warn", inPageWords(warning))),
     columns(
       panel(
         "Release",
         null,
         facts([
-          [
-            "Carrier",
-            twoLines(el("strong", {}, release.carrierName), carrierUsdotNumber && `USDOT ${carrierUsdotNumber}`),
-          ],
+          ["Carrier", carrier && company(carrier.name, carrier.usdotNumber)],
+          [carrier ? "Broker" : "Carrier", company(release.carrierName, release.carrierUsdotNumber)],
           ["Driver", release.driverName ? el("strong", {}, release.driverName) : "No name on file"],
           ["From", twoLines(site.name, site.facility?.address)],
           ["When", time(release.releasedAt)],
@@ -78,9 +78,18 @@ export async function releasePage(context) {
   ];
 }
 
+/**
+ * @param {string} [name]
+ * @param {string} [usdotNumber]
+ */
+function company(name, usdotNumber) {
+  return twoLines(el("strong", {}, name), usdotNumber && `USDOT ${usdotNumber}`);
+}
+
 /** @param {Release} release */
-export function releaseBadge({ voidedAt, warnings = [] }) {
+export function releaseBadge({ voidedAt, override, warnings = [] }) {
   if (voidedAt) return badge("bad", "Voided");
+  if (override) return badge("warn", "Released by override");
   return warnings.length ? badge("warn", "Released, with a warning") : badge("good", "Released");
 }
 

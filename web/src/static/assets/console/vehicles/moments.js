@@ -116,15 +116,15 @@ function permitMoments(permit, { audit, siteOf }) {
  * @returns {Moment[]}
  */
 function releaseMoments(release, { chain, siteOf }) {
-  const { releaseId, voidedAt } = release;
+  const { releaseId, voidedAt, override } = release;
   const entries = chain?.entries ?? [];
   /** @type {Moment} */
   const released = {
     at: release.releasedAt,
-    title: "Released",
-    tone: "good",
+    title: override ? "Released by a manager's override" : "Released",
+    tone: override ? "warn" : "good",
     href: path`#/releases/${releaseId}`,
-    details: [siteOf(release).name, release.driverName, release.carrierName],
+    details: [siteOf(release).name, release.driverName, release.carrier?.name ?? release.carrierName, override?.reason],
     by: release.releasedBy?.name ?? release.keeperName,
     warnings: release.warnings,
     unplaced: !release.positionChecked,

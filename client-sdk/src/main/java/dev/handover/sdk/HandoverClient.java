@@ -116,6 +116,10 @@ public final class HandoverClient {
         return new InvitationService(transport);
     }
 
+    public GateService gate() {
+        return new GateService(transport);
+    }
+
     public VerificationService verifications() {
         return new VerificationService(transport);
     }

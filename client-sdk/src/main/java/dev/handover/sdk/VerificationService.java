@@ -2,6 +2,7 @@ package dev.handover.sdk;
 
 import dev.handover.client.api.VerificationsApi;
 import dev.handover.client.model.CreateVerificationRequest;
+import dev.handover.client.model.OfflineCodeRequest;
 import dev.handover.client.model.Verification;
 import dev.handover.client.model.VerificationStatus;
 import dev.handover.sdk.error.WaitTimeoutException;
@@ -24,6 +25,14 @@ public final class VerificationService {
 
     public Verification get(UUID id) {
         return transport.call(VerificationsApi.class, api -> api.getVerification(id.toString()));
+    }
+
+    /** Passes on the code that a phone with no signal shows. The check comes back approved or denied. */
+    public Verification presentOfflineCode(UUID id, String code) {
+        var request = new OfflineCodeRequest().code(code);
+        return transport.call(
+                VerificationsApi.class,
+                api -> api.presentOfflineCode(id.toString(), request, transport.idempotencyKey()));
     }
 
     /** Says that an approved vehicle did not leave, so that the driver's phone must answer again. */

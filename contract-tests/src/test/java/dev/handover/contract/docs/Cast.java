@@ -29,6 +29,7 @@ final class Cast {
     private String personsToken;
     private String phonesToken;
     private String gatesRequest;
+    private String gatesLink;
 
     Cast(TestServer server) {
         this.server = server;
@@ -48,6 +49,8 @@ final class Cast {
         if (body != null) {
             if (step.text("as").equals("phone")) sign(step, (ObjectNode) body);
             if (step.path().startsWith("/v1/sign-in/")) prove(step, (ObjectNode) body);
+            if (step.text("call").equals("presentOfflineCode"))
+                ((ObjectNode) body).put("code", phone.offlineCode(gatesLink));
             String type = step.operation().content().propertyNames().iterator().next();
             caller = caller.with("Content-Type", type);
             if (type.equals(FORM)) sent = form(body);
@@ -100,7 +103,10 @@ final class Cast {
             case "createUserSession" -> personsToken = answer.text("accessToken");
             case "redeemInvitation" -> phonesToken = answer.text("access_token");
             case "collectCredential" -> phone.keep(answer);
-            case "createVerification" -> gatesRequest = answer.text("requestUri");
+            case "createVerification" -> {
+                gatesRequest = answer.text("requestUri");
+                gatesLink = answer.text("walletUrl");
+            }
             default -> {}
         }
     }

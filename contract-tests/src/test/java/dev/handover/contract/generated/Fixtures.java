@@ -48,6 +48,20 @@ final class Fixtures {
         if (path.endsWith("/invitation/send")) savePhone();
         if (operation.id().equals("listCarriers")) operatedFacility();
         if (operation.id().equals("createDeviceLink")) return person().api();
+        if (operation.id().equals("checkLicence"))
+            remembered(
+                    "licence",
+                    () -> client.get("/v1/drivers").at("items").isEmpty()
+                            ? client.post(
+                                    "/v1/drivers",
+                                    object(
+                                            "personIdentityKey",
+                                            ALICE,
+                                            "name",
+                                            vin,
+                                            "licence",
+                                            object("state", "TX", "number", "12345678")))
+                            : client.get("/v1/drivers"));
         if (operation.isOpen()) return server.anonymous();
         return operation.scopes().equals(List.of("admin")) ? server.admin() : client;
     }

@@ -59,6 +59,12 @@ record UnstatedRules(List<String> refusals) {
             new Rule("assignDriver", "personIdentityKey", ANY_VALUE, "DRIVER_NOT_ON_LIST"),
             new Rule("createRelease", "authorizationId", ANY_VALUE, "AUTHORIZATION_NOT_FOUND"),
             new Rule("createRelease", "holderId", ANY_VALUE, "HOLDER_NOT_AUTHORIZED"),
+            new Rule(
+                    "checkLicence",
+                    "authorizationId|holderId",
+                    ANY_VALUE,
+                    "AUTHORIZATION_NOT_FOUND|HOLDER_NOT_AUTHORIZED"),
+            new Rule("listExpectedTrucks", "origin", ANY_VALUE, "NOT_SITE_KEEPER"),
             new Rule("createTransfer", "credentialId", ANY_VALUE, "CREDENTIAL_NOT_FOUND"),
             new Rule("createRelease|createTransfer", "vin", ANY_VALUE, "VIN_MISMATCH"),
             new Rule("listStock|createImport", "\\{?facilityId}?", ANY_VALUE, "FACILITY_NOT_FOUND|NOT_SITE_KEEPER"),
@@ -86,6 +92,11 @@ record UnstatedRules(List<String> refusals) {
             new Rule(SUBSCRIBING, "authConfig\\.token", NOT_PLAIN_ASCII, "authConfig\\.token"),
             new Rule(SUBSCRIBING, "authConfig\\.username", ":", "authConfig\\.username"),
             new Rule(SUBSCRIBING, "status", "disabled", "status"),
+            new Rule(
+                    "checkLicence|presentOfflineCode|readBarcodes|listExpectedTrucks",
+                    "barcode|code|image|q",
+                    ANY_VALUE,
+                    "barcode|code|image|q"),
             new Rule("createAccessKey", "scopes", "admin", "scopes"),
             // The value needs another field, or an earlier step.
             new Rule("(create|update)Client", "driverAuthorizationMode", "multi_driver", "riskAcknowledgment"),
@@ -93,6 +104,7 @@ record UnstatedRules(List<String> refusals) {
             new Rule(SUBSCRIBING, "authConfig\\.type", "OAUTH2|BEARER|API_KEY|BASIC", "authConfig\\..*"),
             new Rule(SUBSCRIBING, "authType|authConfig", ABSENT_OR_EMPTY, "authConfig|authConfig\\.type"),
             new Rule("createAuthorization", "personIdentityKey|authorizedDrivers", ABSENT_OR_EMPTY, "MISSING_DRIVER"),
+            new Rule("createRelease", "override", ANY_VALUE, "OVERRIDE_NOT_ALLOWED"),
             new Rule("createTransfer", "transferType", "^(?!\"PICKUP\")", "INVALID_TRANSFER_SEQUENCE|toCredentialId"),
             new Rule("createTransfer", "toCredentialId", ANY_VALUE, "toCredentialId"),
             // The failure was asked for.

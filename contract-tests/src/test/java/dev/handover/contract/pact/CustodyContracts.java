@@ -183,7 +183,7 @@ final class CustodyContracts {
                         .answers(200, "{keys: [{kty: 'EC', alg: 'ES256'}]}"));
     }
 
-    private static Call release(String members) {
+    static Call release(String members) {
         String body =
                 "{vin: '${vin}', authorizationId: '${authorizationId}', releaseMethod: 'gate_pass', " + members + "}";
         return call(

@@ -28,6 +28,7 @@ final class SdkPact {
                         StockContracts.all(),
                         CredentialContracts.all(),
                         MessageContracts.all(),
+                        GateContracts.all(),
                         CustodyContracts.all(),
                         RelayContracts.all())
                 .flatMap(List::stream)

@@ -38,6 +38,14 @@ record GateCheck(Api gate, Answer opened) {
         return gate.get(opened.header("Location")).expect(200);
     }
 
+    String codeOn(TestWallet phone) {
+        return phone.offlineCode(opened.text("walletUrl"));
+    }
+
+    Answer scan(String offlineCode) {
+        return gate.post(opened.header("Location") + "/offline-code", object("code", offlineCode));
+    }
+
     Answer answeredBy(TestWallet phone) {
         phone.present(requestUri()).expect(200);
         return read();

@@ -23,6 +23,7 @@ import java.net.URLDecoder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -94,6 +95,18 @@ public final class TestWallet {
 
     private static String vpToken(byte[] deviceResponse) {
         return JSON.writeValueAsString(object("custody", List.of(HeldMdoc.encode(deviceResponse))));
+    }
+
+    /** What it shows when it has read a gate's link and has no signal. */
+    public String offlineCode(String walletUrl) {
+        String copyId = mdoc.element("copy_id");
+        String signed = "handover-offline-code:1:" + walletUrl.replaceFirst(".*#request=", "") + ":" + copyId;
+        try {
+            var signature = new ECDSASigner(key).sign(new JWSHeader(JWSAlgorithm.ES256), signed.getBytes(UTF_8));
+            return "HO1" + HexFormat.of().withUpperCase().formatHex(signature.decode()) + copyId;
+        } catch (JOSEException e) {
+            throw new AssertionError(e);
+        }
     }
 
     public Answer decline(String requestUri) {

@@ -30,6 +30,8 @@ public final class AuditDetails {
             "operatorClientId",
             "requireVerification",
             "requireTextedCode",
+            "requireLicence",
+            "allowOverride",
             "address",
             "aliases",
             "disabled",
@@ -53,6 +55,7 @@ public final class AuditDetails {
             "releaseId",
             "transferId",
             "importId",
+            "result",
             "loadId",
             "blockers",
             "warnings");
@@ -63,6 +66,7 @@ public final class AuditDetails {
         var details = new TreeMap<String, String>();
         // An id in the answer is in its usual form, so it replaces the one that was sent.
         for (String name : SENT) if (request.has(name)) details.put(name, text(request.get(name)));
+        if (request.has("override")) details.put("override", text(request.at("/override/reason")));
         for (String name : ANSWERED) {
             String value = text(answer.path(name));
             if (!value.isEmpty()) details.put(name, value);

@@ -43,13 +43,18 @@ final class Authenticity {
         if (!shown.isUnaltered()) return Optional.of(DenialReason.ELEMENT_ALTERED);
         if (!PresentationRequests.ELEMENTS.stream().allMatch(shown::discloses))
             return Optional.of(DenialReason.ELEMENT_MISSING);
-        if (!shown.answers(challenge)) {
-            // A wrong nonce and a wrong key look alike to the signature check. Only memory tells them apart.
-            return Optional.of(
-                    store.hasSeen(shown.fingerprint())
-                            ? DenialReason.PRESENTATION_REPLAYED
-                            : DenialReason.DEVICE_SIGNATURE_INVALID);
-        }
+        if (!shown.answers(challenge)) return Optional.of(ofBadSignature(shown.fingerprint()));
         return copies.behind(shown).isPresent() ? Optional.empty() : Optional.of(DenialReason.UNKNOWN_ISSUER);
+    }
+
+    /** Empty unless a copy's device signed this question. No mDoc is shown, so only its credential's live expiry counts. */
+    Optional<PhoneProof> proofInCode(OfflineCode code, Question question) {
+        return copies.thatSigned(code.copyId(), code.signedFor(question), code.signature())
+                .map(copy -> new PhoneProof(copy, code.fingerprint(), false));
+    }
+
+    /** A wrong nonce and a wrong key look alike to the signature check. Only memory tells them apart. */
+    DenialReason ofBadSignature(byte[] fingerprint) {
+        return store.hasSeen(fingerprint) ? DenialReason.PRESENTATION_REPLAYED : DenialReason.DEVICE_SIGNATURE_INVALID;
     }
 }

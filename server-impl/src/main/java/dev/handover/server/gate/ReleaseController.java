@@ -2,8 +2,10 @@ package dev.handover.server.gate;
 
 import dev.handover.api.ReleasesApi;
 import dev.handover.api.model.CreateReleaseRequest;
+import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Release;
 import dev.handover.api.model.ReleasePage;
+import dev.handover.api.model.Scope;
 import dev.handover.api.model.VoidReleaseRequest;
 import dev.handover.server.access.Caller;
 import dev.handover.server.permit.Permit;
@@ -45,9 +47,14 @@ class ReleaseController implements ReleasesApi {
                     request.getLatitude() == null ? "latitude" : "longitude", "is required with the other coordinate");
         }
         Caller keeper = Caller.current();
+        boolean overridden = request.getOverride() != null;
+        if (overridden && !keeper.has(Scope.YARD))
+            throw new Refusal(
+                    ErrorCode.INSUFFICIENT_SCOPE,
+                    "An override needs the scope yard as well as gate, as a manager has.");
         Permit found = requests.prepare(keeper.clientId(), request.getAuthorizationId());
         return ResponseEntity.status(HttpStatus.CREATED).body(transactions.write(() -> {
-            var locked = requests.lock(keeper.clientId(), found);
+            var locked = requests.lock(keeper.clientId(), found, overridden);
             return view.of(releases.release(keeper, locked.owner(), locked.rules(), request), keeper);
         }));
     }

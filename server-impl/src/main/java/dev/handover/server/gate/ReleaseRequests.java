@@ -3,6 +3,7 @@ package dev.handover.server.gate;
 import dev.handover.api.model.Client;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.access.ClientStore;
+import dev.handover.server.licence.LicenceChecks;
 import dev.handover.server.permit.Offers;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
@@ -23,6 +24,7 @@ final class ReleaseRequests {
     private final Sites sites;
     private final Yard yard;
     private final ApprovalStore approvals;
+    private final LicenceChecks licences;
     private final ClientStore clients;
     private final Clock clock;
 
@@ -32,6 +34,7 @@ final class ReleaseRequests {
             Sites sites,
             Yard yard,
             ApprovalStore approvals,
+            LicenceChecks licences,
             ClientStore clients,
             Clock clock) {
         this.permits = permits;
@@ -39,6 +42,7 @@ final class ReleaseRequests {
         this.sites = sites;
         this.yard = yard;
         this.approvals = approvals;
+        this.licences = licences;
         this.clients = clients;
         this.clock = clock;
     }
@@ -52,7 +56,7 @@ final class ReleaseRequests {
         return found;
     }
 
-    Locked lock(ClientId keeper, Permit found) {
+    Locked lock(ClientId keeper, Permit found, boolean overridden) {
         Permit permit = permits.lock(found);
         Place place = sites.current(permit.site());
         Client owner = clients.get(permit.clientId());
@@ -65,6 +69,8 @@ final class ReleaseRequests {
                         owner.getDisabled(),
                         offers.eligible(permit),
                         approvals.of(permit.id(), keeper),
+                        licences.findings(permit, keeper),
+                        overridden,
                         OffsetDateTime.now(clock)));
     }
 }

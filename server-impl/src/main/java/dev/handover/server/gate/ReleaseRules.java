@@ -6,6 +6,7 @@ import dev.handover.api.model.TransferType;
 import dev.handover.api.model.VerifiedDriver;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.journey.Doubts;
+import dev.handover.server.licence.LicenceFinding;
 import dev.handover.server.permit.Offer;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Refusal;
@@ -17,7 +18,9 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param eligible the offers under which a driver may collect now
  * @param approvals those of this keeper's gate
+ * @param licences what that gate last found of each driver's licence
+ * @param overridden whether a manager's word is to stand in for the phone
  */
 record ReleaseRules(
         Permit permit,
@@ -33,8 +38,10 @@ record ReleaseRules(
         boolean ownerDisabled,
         List<Offer> eligible,
         List<VerifiedDriver> approvals,
+        List<LicenceFinding> licences,
+        boolean overridden,
         OffsetDateTime now) {
-    private static final Duration APPROVAL_LIFE = Duration.ofMinutes(15);
+    private static final Duration CHECK_LIFE = Duration.ofMinutes(15);
 
     /**
      * Returns the driver's offer.
@@ -53,10 +60,17 @@ record ReleaseRules(
         standing.requireReleasable();
         permit.requirePermits(TransferType.PICKUP);
         Offer offer = holder(named);
-        if (place.requiresVerification() && !isApproved(offer))
+        if (overridden && !place.allowsOverride())
+            throw new Refusal(
+                    ErrorCode.OVERRIDE_NOT_ALLOWED, "This site does not allow an override of the phone check.");
+        if (place.requiresVerification() && !overridden && !isApproved(offer))
             throw new Refusal(
                     ErrorCode.VERIFICATION_REQUIRED,
                     "This facility needs the gate to have approved the driver in the last 15 minutes.");
+        if (place.requiresLicence() && !hasMatchingLicence(offer))
+            throw new Refusal(
+                    ErrorCode.LICENCE_REQUIRED,
+                    "This facility needs the driver's licence to have matched in the last 15 minutes.");
         return offer;
     }
 
@@ -64,8 +78,15 @@ record ReleaseRules(
     List<String> checks(Offer offer, Doubts doubts) {
         var checks = new ArrayList<>(List.of("AUTHORIZATION", "CLEARANCE", "DRIVER"));
         if (isApproved(offer)) checks.add("PHONE");
+        if (hasMatchingLicence(offer)) checks.add("LICENCE");
         if (doubts.positionChecked() && doubts.warnings().isEmpty()) checks.add("POSITION");
         return List.copyOf(checks);
+    }
+
+    /** The doubts that do not stop a release to this driver. */
+    List<String> warnings(Offer offer, Doubts doubts) {
+        return Stream.concat(doubts.warnings().stream(), licenceOf(offer).flatMap(LicenceFinding::warning).stream())
+                .toList();
     }
 
     /** An owner may record its own release after the journey. An operator would be letting the vehicle out a second time. */
@@ -86,11 +107,25 @@ record ReleaseRules(
                                 "The driver may not collect: not on the roster, not the assigned one, or without a live offer and credential."));
     }
 
-    /** An approval from before the driver was dropped and added again was earned with a credential since revoked. */
     private boolean isApproved(Offer offer) {
-        var oldest = Collections.max(List.of(now.minus(APPROVAL_LIFE), offer.createdAt()));
         return approvals.stream()
                 .anyMatch(driver -> driver.getHolderId().equals(offer.holderId())
-                        && driver.getVerifiedAt().isAfter(oldest));
+                        && driver.getVerifiedAt().isAfter(oldestCheckOf(offer)));
+    }
+
+    private boolean hasMatchingLicence(Offer offer) {
+        return licenceOf(offer).filter(LicenceFinding::isMatch).isPresent();
+    }
+
+    private Optional<LicenceFinding> licenceOf(Offer offer) {
+        return licences.stream()
+                .filter(found ->
+                        found.holderId().equals(offer.holderId()) && found.at().isAfter(oldestCheckOf(offer)))
+                .findFirst();
+    }
+
+    /** A check from before the driver was dropped and added again belongs to an offer that has ended. */
+    private OffsetDateTime oldestCheckOf(Offer offer) {
+        return Collections.max(List.of(now.minus(CHECK_LIFE), offer.createdAt()));
     }
 }

@@ -24,6 +24,7 @@ import dev.handover.server.site.Place;
 import dev.handover.server.site.Position;
 import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.Yard;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,7 @@ final class Releases {
                 ? null
                 : new Position(request.getLatitude(), requireNonNull(request.getLongitude()));
         Doubts doubts = position == null ? Doubts.NONE : Doubts.NONE.at(position, place, "origin");
+        List<String> warnings = rules.warnings(chosen, doubts);
         var release = new ReleaseRecord(
                 UUID.randomUUID(),
                 0,
@@ -82,6 +84,7 @@ final class Releases {
                         permit.clientId(),
                         owner.getName(),
                         owner.getUsdotNumber(),
+                        permit.terms().carrier(),
                         offer.holderId(),
                         offer.name(),
                         requireNonNull(offer.credentialId())),
@@ -91,8 +94,9 @@ final class Releases {
                         request.getReleaseMethod(),
                         rules.approvals(),
                         rules.checks(chosen, doubts),
+                        request.getOverride(),
                         doubts.positionChecked(),
-                        doubts.warnings()),
+                        warnings),
                 permit.updatedAt(),
                 null);
         yard.released(permit.vin(), place, permit.clientId(), release.at());
@@ -109,6 +113,7 @@ final class Releases {
                         .vin(permit.vin().value())
                         .holderId(viewer.keyFor(offer.holderId()))
                         .releaseMethod(request.getReleaseMethod())
+                        .override(request.getOverride())
                         .releaseLocation(
                                 position == null
                                         ? null
@@ -118,7 +123,7 @@ final class Releases {
                                 permit.fixed().isMultiDriver() ? viewer.privately(permit.compositeId(offer)) : null)
                         .verifiedDrivers(ReleaseView.verifiedDrivers(release, viewer))
                         .enrichmentStatus(rules.approvals().isEmpty() ? "no-verifications-recorded" : null)
-                        .warnings(doubts.warningsIfAny()));
+                        .warnings(warnings.isEmpty() ? null : warnings));
         return release;
     }
 

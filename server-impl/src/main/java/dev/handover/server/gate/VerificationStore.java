@@ -78,13 +78,20 @@ final class VerificationStore {
                 .optional();
     }
 
+    Question question(UUID id) {
+        return jdbc.sql("select * from verification where id = :id")
+                .param("id", id)
+                .query((row, n) -> read(row))
+                .single();
+    }
+
     Optional<Question> findPending(String token) {
         if (!token.matches("[\\w-]+")) return Optional.empty();
         return jdbc.sql(
                         "select * from verification where request_token = :token and status = 'pending' and expires_at > :now")
                 .param("token", token)
                 .param("now", OffsetDateTime.now(clock))
-                .query((row, n) -> question(row))
+                .query((row, n) -> read(row))
                 .optional();
     }
 
@@ -147,14 +154,14 @@ final class VerificationStore {
     List<Approved> approvedBy(long copyId) {
         return jdbc.sql("select * from verification where copy_id = :copy and status = 'approved' order by id")
                 .param("copy", copyId)
-                .query((row, n) -> new Approved(question(row), Rows.uuid(row, "authorization_id")))
+                .query((row, n) -> new Approved(read(row), Rows.uuid(row, "authorization_id")))
                 .list();
     }
 
     Optional<Approved> approved(UUID id) {
         return jdbc.sql("select * from verification where id = :id and status = 'approved'")
                 .param("id", id)
-                .query((row, n) -> new Approved(question(row), Rows.uuid(row, "authorization_id")))
+                .query((row, n) -> new Approved(read(row), Rows.uuid(row, "authorization_id")))
                 .optional();
     }
 
@@ -211,7 +218,7 @@ final class VerificationStore {
     }
 
     private Verification describe(ResultSet row, int number) throws SQLException {
-        Question question = question(row);
+        Question question = read(row);
         var stored = VerificationStatus.fromValue(row.getString("status"));
         boolean lapsed =
                 stored == VerificationStatus.PENDING && !question.expiresAt().isAfter(OffsetDateTime.now(clock));
@@ -238,7 +245,7 @@ final class VerificationStore {
                 .decidedAt(Rows.time(row, "decided_at"));
     }
 
-    private static Question question(ResultSet row) throws SQLException {
+    private static Question read(ResultSet row) throws SQLException {
         return new Question(
                 Rows.uuid(row, "id"),
                 Author.read(row, "author"),

@@ -60,7 +60,14 @@ final class Verifier {
                 : judge(question, authenticity.proofIn(shown));
     }
 
-    PresentationReceipt judge(Question question, PhoneProof proof) {
+    PresentationReceipt judge(Question question, OfflineCode code) {
+        return authenticity
+                .proofInCode(code, question)
+                .map(proof -> judge(question, proof))
+                .orElseGet(() -> refuse(question, Denial.of(authenticity.ofBadSignature(code.fingerprint()))));
+    }
+
+    private PresentationReceipt judge(Question question, PhoneProof proof) {
         List<Permit> found = liveStates.prepare(question, proof);
         return transactions.write(() -> {
             List<Permit> permits = liveStates.lock(found);

@@ -59,8 +59,8 @@ record TransferRules(
             return standing.admitPickupAfterRelease(
                     happenedAt, now.isBefore(permit.terms().validUntil()));
         }
-        // Only a release checks the gate's verification, so a pickup must not go around it.
-        if (place.operator() != null || place.requiresVerification())
+        // Only a release checks the phone and the licence, so a pickup must not go around it.
+        if (place.operator() != null || place.requiresVerification() || place.requiresLicence())
             throw new Refusal(ErrorCode.RELEASE_REQUIRED, "The site's keeper has not released the vehicle.");
         standing.requireReleasable();
         return false;

@@ -73,6 +73,19 @@ final class PermitStore {
                 SELECT, where, limit, nextToken, (row, n) -> rows.mapRow(row, n).at(now));
     }
 
+    /** The first waiting permit of each load, and each that belongs to none. With a VIN's end, only where one of them has it. */
+    Page<Permit> pageOfTrucks(
+            Where where, String vinEnd, @Nullable Integer limit, @Nullable String nextToken, OffsetDateTime now) {
+        String waiting = ACTIVE + " and valid_until > :now and not spent";
+        String ofItsLoad = "select from permit other where other.load_id = permit.load_id and " + waiting;
+        where.and(waiting)
+                .and("not exists (" + ofItsLoad + " and other.seq < permit.seq)")
+                .and("vin like :vinEnd or exists (" + ofItsLoad + " and other.vin like :vinEnd)")
+                .param("vinEnd", "%" + vinEnd)
+                .param("now", now);
+        return page(where, limit, nextToken, now);
+    }
+
     long count(Where where) {
         return jdbc.sql("select count(*) from permit" + where.sql())
                 .params(where.parameters())

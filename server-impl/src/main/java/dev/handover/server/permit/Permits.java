@@ -11,6 +11,7 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Refusal;
+import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Place;
 import dev.handover.server.vehicle.VehicleLocks;
@@ -112,6 +113,21 @@ public final class Permits {
     public List<Permit> ofLoads(Collection<UUID> loadIds) {
         var now = OffsetDateTime.now(clock);
         return store.ofLoads(loadIds).stream().map(permit -> permit.at(now)).toList();
+    }
+
+    /**
+     * One permit for each truck that is still to come to a site that this client keeps. Where that is no facility, those of the
+     * client's other such sites are among them.
+     *
+     * @param vinEnd letters and digits with which the VIN of one of the truck's vehicles ends, or nothing
+     */
+    public Page<Permit> trucksAt(
+            Place place, ClientId keeper, String vinEnd, @Nullable Integer limit, @Nullable String nextToken) {
+        Where where = place.area() == null
+                ? new Where().and("facility_id is null")
+                : new Where().andEqual("facility_id", place.area().id());
+        if (place.operator() == null) where.andEqual("client_id", keeper);
+        return store.pageOfTrucks(where, vinEnd, limit, nextToken, OffsetDateTime.now(clock));
     }
 
     /** Every client's permits for a vehicle that belong to a load, oldest first. */

@@ -40,6 +40,7 @@ public final class ReleaseChains {
                         .latitude(position == null ? null : position.latitude())
                         .longitude(position == null ? null : position.longitude())
                         .releaseMethod(evidence.method())
+                        .override(evidence.override())
                         .positionChecked(evidence.positionChecked())
                         .warnings(evidence.warnings().isEmpty() ? null : evidence.warnings()));
     }
@@ -61,6 +62,7 @@ public final class ReleaseChains {
         for (ClientId chain : new LinkedHashSet<>(List.of(taker.owner(), release.keeper()))) {
             var names = new HashMap<String, @Nullable String>();
             names.put("carrier", taker.company());
+            names.put("hauler", taker.hauler() == null ? null : taker.hauler().getName());
             names.put("driver", taker.driverName());
             names.put("keeper", release.author().company());
             names.put("actor", author.seenBy(chain).getName());

@@ -1,6 +1,8 @@
 package dev.handover.server.release;
 
+import dev.handover.api.model.NamedCarrier;
 import dev.handover.api.model.ReleaseMethod;
+import dev.handover.api.model.ReleaseOverride;
 import dev.handover.api.model.VerifiedDriver;
 import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
@@ -30,11 +32,16 @@ public record ReleaseRecord(
         Evidence evidence,
         OffsetDateTime at,
         @Nullable Voiding voided) {
-    /** Who took the vehicle. The driver's key and credential are the owner's own. */
+    /**
+     * Who took the vehicle. The driver's key and credential are the owner's own.
+     *
+     * @param hauler the carrier that the owner named, if it passed the job on
+     */
     public record Taker(
             ClientId owner,
             String company,
             @Nullable String usdotNumber,
+            @Nullable NamedCarrier hauler,
             String holderId,
             @Nullable String driverName,
             UUID credentialId) {}
@@ -44,6 +51,7 @@ public record ReleaseRecord(
             ReleaseMethod method,
             List<VerifiedDriver> verified,
             List<String> checks,
+            @Nullable ReleaseOverride override,
             boolean positionChecked,
             List<String> warnings) {}
 

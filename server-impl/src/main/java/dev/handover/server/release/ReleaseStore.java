@@ -1,6 +1,8 @@
 package dev.handover.server.release;
 
+import dev.handover.api.model.NamedCarrier;
 import dev.handover.api.model.ReleaseMethod;
+import dev.handover.api.model.ReleaseOverride;
 import dev.handover.api.model.VerifiedDriver;
 import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
@@ -39,13 +41,17 @@ public final class ReleaseStore {
         ReleaseRecord.Taker taker = release.taker();
         ReleaseRecord.Evidence evidence = release.evidence();
         Site site = release.site();
+        NamedCarrier hauler = taker.hauler();
+        ReleaseOverride override = evidence.override();
         jdbc.sql("""
                 insert into vehicle_release (id, authorization_id, clearance_id, vin, make_model, origin, facility_id, address_keys,
                     latitude, longitude, owner_id, carrier_name, carrier_usdot, holder_id, driver_name, credential_id, keeper_id,
-                    author, by_operator, method, verified, checks, position_checked, warnings, released_at)
+                    author, by_operator, method, verified, checks, position_checked, warnings, released_at,
+                    hauler_name, hauler_usdot, override_reason)
                 values (:id, :permit, :clearance, :vin, :makeModel, :origin, :facility, :keys,
                     :latitude, :longitude, :owner, :company, :usdot, :holder, :driver, :credential, :keeper,
-                    cast(:author as jsonb), :byOperator, :method, cast(:verified as jsonb), :checks, :positionChecked, :warnings, :at)""")
+                    cast(:author as jsonb), :byOperator, :method, cast(:verified as jsonb), :checks, :positionChecked, :warnings, :at,
+                    :hauler, :haulerUsdot, :override)""")
                 .param("id", release.id())
                 .param("permit", release.permitId())
                 .param("clearance", clearanceId)
@@ -71,6 +77,9 @@ public final class ReleaseStore {
                 .param("positionChecked", evidence.positionChecked())
                 .param("warnings", Rows.names(evidence.warnings()))
                 .param("at", release.at())
+                .param("hauler", hauler == null ? null : hauler.getName())
+                .param("haulerUsdot", hauler == null ? null : hauler.getUsdotNumber())
+                .param("override", override == null ? null : override.getReason())
                 .update();
     }
 
@@ -111,6 +120,7 @@ public final class ReleaseStore {
 
     private static ReleaseRecord read(ResultSet row, int number) throws SQLException {
         OffsetDateTime voidedAt = Rows.time(row, "voided_at");
+        String hauler = row.getString("hauler_name");
         return new ReleaseRecord(
                 Rows.uuid(row, "id"),
                 row.getLong("seq"),
@@ -122,6 +132,7 @@ public final class ReleaseStore {
                         new ClientId(row.getString("owner_id")),
                         row.getString("carrier_name"),
                         row.getString("carrier_usdot"),
+                        hauler == null ? null : new NamedCarrier(hauler).usdotNumber(row.getString("hauler_usdot")),
                         row.getString("holder_id"),
                         row.getString("driver_name"),
                         Rows.uuid(row, "credential_id")),
@@ -131,6 +142,7 @@ public final class ReleaseStore {
                         ReleaseMethod.fromValue(row.getString("method")),
                         List.of(Json.MAPPER.readValue(row.getString("verified"), VerifiedDriver[].class)),
                         Rows.texts(row, "checks"),
+                        Rows.nullable(row, "override_reason", ReleaseOverride::new),
                         row.getBoolean("position_checked"),
                         Rows.texts(row, "warnings")),
                 Rows.time(row, "released_at"),

@@ -82,12 +82,14 @@ public final class ReleaseView {
         return shown.clientId(taker.owner().value())
                 .carrierName(taker.company())
                 .carrierUsdotNumber(taker.usdotNumber())
+                .carrier(taker.hauler())
                 .driverName(taker.driverName())
                 .makeModel(release.makeModel())
                 .origin(release.site().origin())
                 .keeperName(release.author().company())
                 .releasedBy(release.author().seenBy(caller.clientId()))
                 .checks(release.evidence().checks())
+                .override(release.evidence().override())
                 .positionChecked(release.evidence().positionChecked())
                 .warnings(release.evidence().warnings());
     }

@@ -77,6 +77,8 @@ final class FacilityChanges {
                             .longitude(request.getLongitude())
                             .radiusMeters(requireNonNullElse(request.getRadiusMeters(), DEFAULT_RADIUS_METERS))
                             .requireVerification(Boolean.TRUE.equals(request.getRequireVerification()))
+                            .requireLicence(Boolean.TRUE.equals(request.getRequireLicence()))
+                            .allowOverride(Boolean.TRUE.equals(request.getAllowOverride()))
                             .releasabilityCheckUrl(checkUrl)
                             .version(0)
                             .createdAt(OffsetDateTime.now(clock)),
@@ -108,6 +110,8 @@ final class FacilityChanges {
                             .radiusMeters(requireNonNullElse(patch.getRadiusMeters(), facility.getRadiusMeters()))
                             .requireVerification(requireNonNullElse(
                                     patch.getRequireVerification(), facility.getRequireVerification()))
+                            .requireLicence(requireNonNullElse(patch.getRequireLicence(), facility.getRequireLicence()))
+                            .allowOverride(requireNonNullElse(patch.getAllowOverride(), facility.getAllowOverride()))
                             .releasabilityCheckUrl(
                                     keepsUrl
                                                     && !patch.getReleasabilityCheckUrl()

@@ -146,9 +146,10 @@ final class FacilityStore {
         Facility facility = area.facility();
         jdbc.sql("""
                 insert into facility (id, name, address, aliases, address_keys, name_keys, marks, mark_words, latitude, longitude,
-                    radius_meters, operator_client_id, require_verification, releasability_check_url, version, created_at, updated_at)
+                    radius_meters, operator_client_id, require_verification, require_licence, allow_override, releasability_check_url,
+                    version, created_at, updated_at)
                 values (:id, :name, :address, :aliases, :keys, :names, :marks, :markWords, :latitude, :longitude,
-                    :radius, :operator, :verify, :url, :version, :createdAt, :updatedAt)
+                    :radius, :operator, :verify, :licence, :override, :url, :version, :createdAt, :updatedAt)
                 on conflict (id) do update
                 set name = :name, address = :address, aliases = :aliases, address_keys = :keys, name_keys = :names, marks = :marks,
                     mark_words = :markWords, latitude = :latitude, longitude = :longitude, radius_meters = :radius,
@@ -156,6 +157,7 @@ final class FacilityStore {
                         array_remove(facility.former_operators, facility.operator_client_id)
                             || nullif(facility.operator_client_id, :operator), null),
                     operator_client_id = :operator, require_verification = :verify, releasability_check_url = :url,
+                    require_licence = :licence, allow_override = :override,
                     version = :version, updated_at = :updatedAt, deleted_at = :deletedAt""")
                 .param("id", facility.getFacilityId())
                 .param("name", facility.getName())
@@ -174,6 +176,8 @@ final class FacilityStore {
                 .param("radius", facility.getRadiusMeters())
                 .param("operator", facility.getOperatorClientId())
                 .param("verify", facility.getRequireVerification())
+                .param("licence", facility.getRequireLicence())
+                .param("override", facility.getAllowOverride())
                 .param("url", facility.getReleasabilityCheckUrl())
                 .param("version", facility.getVersion())
                 .param("createdAt", facility.getCreatedAt())
@@ -206,6 +210,8 @@ final class FacilityStore {
                 .radiusMeters(row.getInt("radius_meters"))
                 .operatorClientId(row.getString("operator_client_id"))
                 .requireVerification(row.getBoolean("require_verification"))
+                .requireLicence(row.getBoolean("require_licence"))
+                .allowOverride(row.getBoolean("allow_override"))
                 .releasabilityCheckUrl(row.getString("releasability_check_url"))
                 .version(row.getInt("version"))
                 .createdAt(Rows.time(row, "created_at"))

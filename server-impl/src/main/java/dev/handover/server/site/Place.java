@@ -85,6 +85,14 @@ public record Place(Site site, @Nullable FacilityArea area, List<FacilityArea> r
         return area != null && area.facility().getRequireVerification();
     }
 
+    public boolean requiresLicence() {
+        return area != null && Boolean.TRUE.equals(area.facility().getRequireLicence());
+    }
+
+    public boolean allowsOverride() {
+        return area != null && Boolean.TRUE.equals(area.facility().getAllowOverride());
+    }
+
     public @Nullable String checkUrl() {
         return area == null ? null : area.facility().getReleasabilityCheckUrl();
     }

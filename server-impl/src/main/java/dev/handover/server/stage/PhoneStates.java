@@ -10,6 +10,17 @@ final class PhoneStates {
 
     static void addTo(Map<String, ProviderState> states) {
         states.put("a gate verification", (scene, none) -> verify(scene));
+        states.put(
+                "the first driver has a licence on file",
+                (scene, none) -> scene.client.post(
+                        "/v1/drivers",
+                        Map.of(
+                                "personIdentityKey",
+                                Scene.FIRST_DRIVER,
+                                "name",
+                                "Driver 1",
+                                "licence",
+                                Map.of("state", "TX", "number", "12345678"))));
         states.put("the first driver's phone has the credential", (scene, none) -> collect(scene));
         states.put(
                 "the first driver has removed the credential",

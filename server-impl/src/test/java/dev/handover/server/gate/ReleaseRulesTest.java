@@ -15,9 +15,11 @@ import static dev.handover.server.site.Lots.place;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.api.model.ErrorCode;
+import dev.handover.api.model.LicenceResult;
 import dev.handover.api.model.TransferType;
 import dev.handover.api.model.VerifiedDriver;
 import dev.handover.server.journey.Doubts;
+import dev.handover.server.licence.LicenceFinding;
 import dev.handover.server.permit.Offer;
 import dev.handover.server.permit.Papers;
 import dev.handover.server.site.Lots;
@@ -37,6 +39,8 @@ class ReleaseRulesTest {
     private Place place = place(auction(YARD));
     private boolean ownerDisabled;
     private List<VerifiedDriver> approvals = List.of();
+    private List<LicenceFinding> licences = List.of();
+    private boolean overridden;
     private OffsetDateTime now = at("12:00");
 
     @Test
@@ -139,6 +143,67 @@ class ReleaseRulesTest {
         assertThat(rules().checks(papers.offer(FIRST), Doubts.NONE)).doesNotContain("POSITION");
     }
 
+    @Test
+    void anOverrideStandsInForThePhoneOnlyWhereItIsAllowed() {
+        overridden = true;
+        assertThat(refusal()).isEqualTo(ErrorCode.OVERRIDE_NOT_ALLOWED);
+
+        place = place(auction(YARD).requireVerification(true).allowOverride(true));
+        assertThat(refusal()).isNull();
+        assertThat(rules().checks(papers.offer(FIRST), Doubts.NONE)).doesNotContain("PHONE");
+
+        overridden = false;
+        assertThat(refusal()).isEqualTo(ErrorCode.VERIFICATION_REQUIRED);
+    }
+
+    @Test
+    void anOverrideOverridesNothingElse() {
+        overridden = true;
+        place = place(auction(YARD).allowOverride(true).requireLicence(true));
+        assertThat(refusal()).isEqualTo(ErrorCode.LICENCE_REQUIRED);
+
+        papers = papers.assignedTo(SECOND);
+        assertThat(refusal()).isEqualTo(ErrorCode.HOLDER_NOT_AUTHORIZED);
+
+        desk.holds("Stolen");
+        assertThat(refusal()).isEqualTo(ErrorCode.VEHICLE_NOT_RELEASABLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # scanned,     result,   at,       refusal
+            first driver,  MATCH,    11:45:01,
+            first driver,  MATCH,    11:45,    LICENCE_REQUIRED
+            second driver, MATCH,    11:59,    LICENCE_REQUIRED
+            first driver,  MISMATCH, 11:59,    LICENCE_REQUIRED
+            first driver,  EXPIRED,  11:59,    LICENCE_REQUIRED
+            """)
+    void aFacilityCanNeedThisDriversLicenceMatchedInTheLastFifteenMinutes(
+            String scanned, LicenceResult result, String time, ErrorCode refusal) {
+        place = place(auction(YARD).requireLicence(true));
+        licences = List.of(new LicenceFinding(scanned, result, at(time), false));
+
+        assertThat(refusal()).isEqualTo(refusal);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # result, new on file, passed, warning
+            MATCH,    false,       true,   ''
+            MATCH,    true,        true,   .*under a day.*
+            MISMATCH, false,       false,  .*not the one on file.*
+            EXPIRED,  false,       false,  .*has expired.*
+            """)
+    void aLicenceThatIsNotRequiredStillLeavesItsMark(
+            LicenceResult result, boolean newOnFile, boolean passed, String warning) {
+        licences = List.of(new LicenceFinding(FIRST, result, at("11:59"), newOnFile));
+
+        Offer offer = releaseTo(FIRST);
+
+        assertThat(rules().checks(offer, Doubts.NONE).contains("LICENCE")).isEqualTo(passed);
+        assertThat(String.join("", rules().warnings(offer, Doubts.NONE))).matches(warning);
+    }
+
     private @Nullable ErrorCode refusal() {
         return refusalCode(() -> releaseTo(FIRST));
     }
@@ -152,6 +217,14 @@ class ReleaseRulesTest {
                 .filter(papers.permit()::entitles)
                 .toList();
         return new ReleaseRules(
-                papers.permit(), place, desk.standingFor(CARRIER), ownerDisabled, eligible, approvals, now);
+                papers.permit(),
+                place,
+                desk.standingFor(CARRIER),
+                ownerDisabled,
+                eligible,
+                approvals,
+                licences,
+                overridden,
+                now);
     }
 }

@@ -29,12 +29,13 @@ public final class GateLog {
                         permit.clientId(),
                         "Example Transport",
                         null,
+                        null,
                         Papers.FIRST,
                         null,
                         papers.credential(Papers.FIRST).id()),
                 clerkOf(place.keeperFor(permit.clientId())),
                 place.operator() != null,
-                new ReleaseRecord.Evidence(ReleaseMethod.GATE_PASS, List.of(), List.of(), false, List.of()),
+                new ReleaseRecord.Evidence(ReleaseMethod.GATE_PASS, List.of(), List.of(), null, false, List.of()),
                 NOON,
                 null);
         releases.add(release);

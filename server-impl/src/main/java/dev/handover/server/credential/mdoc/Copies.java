@@ -1,10 +1,15 @@
 package dev.handover.server.credential.mdoc;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.ECDSAVerifier;
 import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.util.Base64URL;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Settings;
 import java.net.URI;
+import java.text.ParseException;
 import java.time.Clock;
 import java.util.BitSet;
 import java.util.List;
@@ -37,7 +42,7 @@ public final class Copies {
     public String issue(UUID subjectId, UUID credentialId, Mdoc content, ECKey deviceKey) {
         Copy copy = find(credentialId, deviceKey)
                 .filter(found -> found.voided() == null)
-                .orElseGet(() -> store.add(subjectId, credentialId, thumbprint(deviceKey)));
+                .orElseGet(() -> store.add(subjectId, credentialId, thumbprint(deviceKey), bareJwk(deviceKey)));
         var slot = StatusSlot.at(copy.id(), publicUrl);
         return Crypto.base64Url(content.asCopy(copy).sign(keys.signer(), deviceKey, slot, clock.instant()));
     }
@@ -62,6 +67,13 @@ public final class Copies {
         return store.shownIdsOfLive(credentialIds, activeIds);
     }
 
+    /** The copy with this id, if its device made this ES256 signature. */
+    public Optional<Copy> thatSigned(long id, byte[] message, byte[] signature) {
+        return store.publicKeyOf(id)
+                .filter(jwk -> verifies(jwk, message, signature))
+                .map(jwk -> store.get(id));
+    }
+
     /** As it stands now. */
     public Copy reread(Copy copy) {
         return store.get(copy.id());
@@ -82,6 +94,20 @@ public final class Copies {
         if (!store.anyFrom(first)) return Optional.empty();
         BitSet invalid = store.invalid(first, StatusList.SIZE);
         return Optional.of(new StatusList(StatusSlot.uriOfList(list, publicUrl), invalid, clock.instant()));
+    }
+
+    /** Without the members that a wallet may have added to it. */
+    private static String bareJwk(ECKey key) {
+        return new ECKey.Builder(key.getCurve(), key.getX(), key.getY()).build().toJSONString();
+    }
+
+    private static boolean verifies(String jwk, byte[] message, byte[] signature) {
+        try {
+            return new ECDSAVerifier(ECKey.parse(jwk))
+                    .verify(new JWSHeader(JWSAlgorithm.ES256), message, Base64URL.encode(signature));
+        } catch (JOSEException | ParseException e) {
+            throw new IllegalStateException("A stored device key cannot be used", e);
+        }
     }
 
     public static String thumbprint(ECKey key) {

@@ -24,13 +24,14 @@ final class CopyStore {
         this.clock = clock;
     }
 
-    Copy add(UUID subjectId, UUID credentialId, String deviceKey) {
+    Copy add(UUID subjectId, UUID credentialId, String deviceKey, String publicKey) {
         return jdbc.sql("""
-                insert into credential_copy (subject_id, credential_id, device_key, shows_id, created_at)
-                values (:subject, :credential, :key, true, :now) returning *""")
+                insert into credential_copy (subject_id, credential_id, device_key, public_key, shows_id, created_at)
+                values (:subject, :credential, :key, :publicKey, true, :now) returning *""")
                 .param("subject", subjectId)
                 .param("credential", credentialId)
                 .param("key", deviceKey)
+                .param("publicKey", publicKey)
                 .param("now", OffsetDateTime.now(clock))
                 .query(CopyStore::read)
                 .single();
@@ -62,6 +63,14 @@ final class CopyStore {
                 .param("credentials", credentialIds.toArray(UUID[]::new))
                 .param("id", copyId)
                 .query(CopyStore::read)
+                .optional();
+    }
+
+    /** As a JWK. Empty if there is no such copy, or release 1.0.0 issued it. */
+    Optional<String> publicKeyOf(long id) {
+        return jdbc.sql("select public_key from credential_copy where id = :id and public_key is not null")
+                .param("id", id)
+                .query((row, n) -> row.getString(1))
                 .optional();
     }
 

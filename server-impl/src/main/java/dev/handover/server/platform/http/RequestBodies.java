@@ -56,8 +56,10 @@ final class RequestBodies {
         }
     }
 
-    /** The parser's first clause. The rest is advice on its own options. */
+    /** The parser's first clause. The rest is advice on its own options, and a bare word may be a secret that lacks its quotes. */
     private static String cause(JacksonException e) {
-        return e.getOriginalMessage().replaceFirst("(?s)(: | \\(for | \\(start | \\(bound ).*", "");
+        return e.getOriginalMessage()
+                .replaceFirst("(?s)(: | \\(for | \\(start | \\(bound ).*", "")
+                .replaceFirst("(?s)(?<=token) '.*", "");
     }
 }

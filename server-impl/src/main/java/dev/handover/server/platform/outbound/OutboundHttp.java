@@ -1,7 +1,5 @@
 package dev.handover.server.platform.outbound;
 
-import static org.awaitility.Awaitility.await;
-
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
