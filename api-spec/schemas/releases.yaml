@@ -179,8 +179,8 @@ Release:
     checks:
       description: >-
         The checks that passed: `AUTHORIZATION`, `CLEARANCE` and `DRIVER` always, `PHONE` if the gate approved this
-        driver, `LICENCE` if the driver's licence matched, and `POSITION` if the release was within 2 km of the site.
-        Later releases add more.
+        driver, `OFFLINE_CODE` if it did so by one, `LICENCE` if the driver's licence matched, and `POSITION` if the
+        release was within 2 km of the site. Later releases add more.
       type: array
       maxItems: 20
       items:

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { X509Certificate } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { refused } from "./company.mjs";
@@ -129,6 +130,43 @@ export const JOURNEYS = {
       assert.deepEqual({ ...now, ...verified }, now);
       assert.equal((await carrier.get(`/v1/releases/${verified.releaseId}`)).credentialId, permit.credentialId);
       await refused(next.get(`/v1/releases/${verified.releaseId}`), "RELEASE_NOT_FOUND");
+    };
+  },
+
+  async "a yard's and a carrier's reports tell of a release from before, and verify"(world) {
+    const { yard, carrier, car, permit } = await releasedCar(world);
+    await carrier.transfer(permit, "PICKUP");
+    return async () => {
+      for (const [{ id, secret }, told] of new Map([
+        [yard, /Record: Released at the gate/],
+        [carrier, /Entry 2: Picked up/],
+      ])) {
+        const login = { HANDOVER_CLIENT_ID: id, HANDOVER_CLIENT_SECRET: secret };
+        await world.installation.run(TODAY.cli, ["ledger", "report", car.vin, "report.pdf"], login);
+        assert.match(await world.installation.run(TODAY.cli, ["ledger", "verify", "report.pdf"]), told);
+      }
+    };
+  },
+
+  async "a phone stays good under its old signer, which one of 457 days follows under the same root"(world) {
+    const { yard, carrier, car } = await world.scene({ requireVerification: true });
+    await yard.clear(car, carrier);
+    const permit = await carrier.authorize(car);
+    const phone = await driverOf(world, carrier, permit);
+    const keys = async () => (await (await fetch(`${world.installation.url}/v1/issuer-keys`)).json()).items;
+    const [old] = await keys();
+    return async () => {
+      const [present, former] = await keys();
+      assert.deepEqual([former.certificate, present.rootCertificate], [old.certificate, old.rootCertificate]);
+      const [signer, root] = [present.certificate, old.rootCertificate].map(
+        (der) => new X509Certificate(Buffer.from(der, "base64")),
+      );
+      assert.ok(signer.verify(root.publicKey));
+      assert.equal(Math.ceil((Date.parse(signer.validTo) - Date.parse(signer.validFrom)) / 86_400_000), 457);
+      const question = await yard.post("/v1/verifications", car);
+      assert.doesNotMatch(question.requestUri, /copy_id/);
+      await phone.answer(question);
+      await yard.release(permit, "web_verifier");
     };
   },
 

@@ -5,3 +5,6 @@ alter table verification
     -- The copies that the request tells a wallet to choose from. With none, any for the vehicle will do.
     add column wanted_copies text[] not null default '{}',
     add column wallet_error  text;
+
+-- Whether the phone answered with an offline code, which the release then lists among its checks.
+alter table gate_approval add column offline boolean not null default false;

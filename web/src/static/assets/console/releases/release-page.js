@@ -20,6 +20,7 @@ const CHECKS = {
   CLEARANCE: "The vehicle was cleared for this carrier",
   DRIVER: "The driver was on the permit",
   PHONE: "The gate verified the driver's phone",
+  OFFLINE_CODE: "The phone had no signal, and showed a signed code",
   LICENCE: "The driver's licence matched the one on file",
   POSITION: "It happened at the site",
 };

@@ -23,14 +23,15 @@ final class ApprovalStore {
         this.clock = clock;
     }
 
-    void record(UUID verificationId, UUID authorizationId, ClientId keeperId, String holderId) {
+    void record(UUID verificationId, UUID authorizationId, ClientId keeperId, String holderId, boolean offline) {
         jdbc.sql("""
-                insert into gate_approval (verification_id, authorization_id, keeper_id, holder_id, approved_at)
-                values (:verification, :authorization, :keeper, :holder, :now)""")
+                insert into gate_approval (verification_id, authorization_id, keeper_id, holder_id, offline, approved_at)
+                values (:verification, :authorization, :keeper, :holder, :offline, :now)""")
                 .param("verification", verificationId)
                 .param("authorization", authorizationId)
                 .param("keeper", keeperId)
                 .param("holder", holderId)
+                .param("offline", offline)
                 .param("now", OffsetDateTime.now(clock))
                 .update();
     }
@@ -46,6 +47,17 @@ final class ApprovalStore {
         jdbc.sql("""
                 delete from gate_approval where (authorization_id, keeper_id, holder_id) = (
                     select authorization_id, keeper_id, holder_id from gate_approval where verification_id = :id)""").param("id", verificationId).update();
+    }
+
+    /** The drivers whose latest approval by this keeper rests on an offline code. */
+    List<String> byOfflineCode(UUID authorizationId, ClientId keeperId) {
+        return jdbc.sql("""
+                select holder_id from gate_approval where authorization_id = :authorization and keeper_id = :keeper
+                group by holder_id having (array_agg(offline order by approved_at desc))[1]""")
+                .param("authorization", authorizationId)
+                .param("keeper", keeperId)
+                .query((row, n) -> row.getString("holder_id"))
+                .list();
     }
 
     /** Each driver's latest approval by this keeper, newest first. */

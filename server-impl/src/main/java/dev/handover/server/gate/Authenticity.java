@@ -31,7 +31,8 @@ final class Authenticity {
         return new PhoneProof(
                 copies.behind(shown).orElseThrow(),
                 shown.fingerprint(),
-                !shown.validUntil().isAfter(clock.instant()));
+                !shown.validUntil().isAfter(clock.instant()),
+                false);
     }
 
     /** Stops at the first flaw, since each check vouches for what the next one reads. */
@@ -50,7 +51,7 @@ final class Authenticity {
     /** Empty unless a copy's device signed this question. No mDoc is shown, so only its credential's live expiry counts. */
     Optional<PhoneProof> proofInCode(OfflineCode code, Question question) {
         return copies.thatSigned(code.copyId(), code.signedFor(question), code.signature())
-                .map(copy -> new PhoneProof(copy, code.fingerprint(), false));
+                .map(copy -> new PhoneProof(copy, code.fingerprint(), false, true));
     }
 
     /** A wrong nonce and a wrong key look alike to the signature check. Only memory tells them apart. */

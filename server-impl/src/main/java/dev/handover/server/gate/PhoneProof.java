@@ -7,6 +7,7 @@ import dev.handover.server.credential.mdoc.Copy;
  *
  * @param fingerprint by which a replay of the signature is known
  * @param lapsed whether the mDoc's own validity is over
+ * @param offline whether it showed a code for the gate to read, and sent nothing itself
  */
 @SuppressWarnings("ArrayRecordComponent") // The bytes are only passed on.
-record PhoneProof(Copy copy, byte[] fingerprint, boolean lapsed) {}
+record PhoneProof(Copy copy, byte[] fingerprint, boolean lapsed, boolean offline) {}

@@ -1,6 +1,7 @@
 package dev.handover.server.gate;
 
 import dev.handover.api.model.Client;
+import dev.handover.api.model.VerifiedDriver;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.access.ClientStore;
 import dev.handover.server.licence.LicenceChecks;
@@ -12,6 +13,7 @@ import dev.handover.server.site.Sites;
 import dev.handover.server.yard.Yard;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** Takes a request for a release to the rules, with all that they need. */
@@ -60,6 +62,7 @@ final class ReleaseRequests {
         Permit permit = permits.lock(found);
         Place place = sites.current(permit.site());
         Client owner = clients.get(permit.clientId());
+        List<VerifiedDriver> approved = approvals.of(permit.id(), keeper);
         return new Locked(
                 owner,
                 new ReleaseRules(
@@ -68,7 +71,8 @@ final class ReleaseRequests {
                         yard.standing(permit.vin(), place, permit.clientId()),
                         owner.getDisabled(),
                         offers.eligible(permit),
-                        approvals.of(permit.id(), keeper),
+                        approved,
+                        approved.isEmpty() ? List.of() : approvals.byOfflineCode(permit.id(), keeper),
                         licences.findings(permit, keeper),
                         overridden,
                         OffsetDateTime.now(clock)));

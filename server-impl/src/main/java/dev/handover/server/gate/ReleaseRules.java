@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param eligible the offers under which a driver may collect now
  * @param approvals those of this keeper's gate
+ * @param offlineDrivers those whom it last approved by an offline code
  * @param licences what that gate last found of each driver's licence
  * @param overridden whether a manager's word is to stand in for the phone
  */
@@ -38,6 +39,7 @@ record ReleaseRules(
         boolean ownerDisabled,
         List<Offer> eligible,
         List<VerifiedDriver> approvals,
+        List<String> offlineDrivers,
         List<LicenceFinding> licences,
         boolean overridden,
         OffsetDateTime now) {
@@ -78,6 +80,7 @@ record ReleaseRules(
     List<String> checks(Offer offer, Doubts doubts) {
         var checks = new ArrayList<>(List.of("AUTHORIZATION", "CLEARANCE", "DRIVER"));
         if (isApproved(offer)) checks.add("PHONE");
+        if (isApproved(offer) && offlineDrivers.contains(offer.holderId())) checks.add("OFFLINE_CODE");
         if (hasMatchingLicence(offer)) checks.add("LICENCE");
         if (doubts.positionChecked() && doubts.warnings().isEmpty()) checks.add("POSITION");
         return List.copyOf(checks);

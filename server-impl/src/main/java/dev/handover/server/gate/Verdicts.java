@@ -66,12 +66,12 @@ final class Verdicts {
         }
     }
 
-    VerificationStatus approve(Question question, LiveState live) {
+    VerificationStatus approve(Question question, LiveState live, boolean offline) {
         Permit permit = live.permit();
         Offer offer = live.offer();
         String knownAs = pseudonyms.seenBy(question.clientId(), permit.clientId(), offer.holderId());
         store.approve(question, live.copy(), permit, knownAs, offer.name());
-        approvals.record(question.id(), permit.id(), question.clientId(), offer.holderId());
+        approvals.record(question.id(), permit.id(), question.clientId(), offer.holderId(), offline);
         audit(question, null, permit);
         return VerificationStatus.APPROVED;
     }

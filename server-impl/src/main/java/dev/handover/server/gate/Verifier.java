@@ -74,7 +74,7 @@ final class Verifier {
             if (!store.claim(question, proof.fingerprint())) throw notWaiting();
             Permit named = permits.stream().filter(question::names).findFirst().orElse(permits.get(0));
             Optional<LiveState> live = liveStates.read(question, proof, named);
-            VerificationStatus status = live.map(state -> decide(question, state))
+            VerificationStatus status = live.map(state -> decide(question, proof, state))
                     .orElseGet(() -> verdicts.deny(question, uncollected(named), null));
             boolean forLoad = named.fixed().loadId() != null
                     && live.flatMap(LiveState::misplaced).isEmpty();
@@ -100,7 +100,7 @@ final class Verifier {
     private VerificationStatus decideOther(Question question, PhoneProof proof, Permit permit) {
         store.add(question);
         Optional<LiveState> live = permit.isActive() ? liveStates.read(question, proof, permit) : Optional.empty();
-        return live.map(state -> decide(question, state))
+        return live.map(state -> decide(question, proof, state))
                 .orElseGet(() -> verdicts.passOver(question, uncollected(permit)));
     }
 
@@ -108,13 +108,13 @@ final class Verifier {
         return Denial.of(permit.isActive() ? DenialReason.NOT_ON_THIS_PHONE : LiveState.endOf(permit));
     }
 
-    private VerificationStatus decide(Question question, LiveState live) {
+    private VerificationStatus decide(Question question, PhoneProof proof, LiveState live) {
         events.publish(
                 live.credential().clientId(), live.credential().vin(), requests.presented(question, live.credential()));
         if (live.misplaced().isPresent())
             return verdicts.deny(question, Denial.of(live.misplaced().get()), null);
         return live.denial()
                 .map(denial -> verdicts.deny(question, denial, live.permit()))
-                .orElseGet(() -> verdicts.approve(question, live));
+                .orElseGet(() -> verdicts.approve(question, live, proof.offline()));
     }
 }

@@ -32,6 +32,15 @@ record Act(
         return kind().equals(kind);
     }
 
+    boolean isReceiversWord() {
+        return is("CONFIRMATION") || is("DISPUTE");
+    }
+
+    /** Whether its location is where it happened. That of the others is only the permit's destination. */
+    boolean happenedThere() {
+        return !isReceiversWord() && !is("REDIRECTION");
+    }
+
     String permitId() {
         return entry.get("authorizationId").asString();
     }

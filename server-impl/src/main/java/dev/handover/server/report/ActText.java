@@ -18,13 +18,18 @@ final class ActText {
             entry("HANDOFF", "Handed to another driver"),
             entry("DELIVERY", "Delivered"),
             entry("VOID", "Release voided"),
-            entry("ABANDONMENT", "Journey closed without a delivery"));
+            entry("ABANDONMENT", "Journey closed without a delivery"),
+            entry("REDIRECTION", "Destination changed"),
+            entry("CONFIRMATION", "Receipt confirmed"),
+            entry("DISPUTE", "Receipt disputed"));
 
     private static final Map<String, String> CHECKS = Map.of(
             "AUTHORIZATION", "The permit was active.",
             "CLEARANCE", "The vehicle was cleared for this company.",
             "DRIVER", "The driver was on the permit.",
             "PHONE", "The driver's phone proved that it held the pickup.",
+            "OFFLINE_CODE", "It had no signal, and showed a signed code that the gate read.",
+            "LICENCE", "The licence that the gate scanned matched the one on file.",
             "POSITION", "The release was within 2 km of the site.");
 
     private static final Map<String, String> METHODS = Map.of(
@@ -55,9 +60,19 @@ final class ActText {
             "positionChecked",
             "releaseId",
             "reason",
-            "nameHashes");
+            "nameHashes",
+            "override",
+            "destination",
+            "previousDestination",
+            "deviceKey",
+            "deviceTime",
+            "notes",
+            "missing",
+            "linkMadeBy",
+            "linkSent");
 
-    private static final Set<String> KNOWN_ROLES = Set.of("driver", "carrier", "keeper", "actor");
+    private static final Set<String> KNOWN_ROLES =
+            Set.of("driver", "carrier", "hauler", "keeper", "actor", "receiver", "linkMaker", "linkSentTo");
     private static final Set<String> HAVE_A_PLACE = Set.of("RELEASE", "PICKUP", "DELIVERY");
 
     private ActText() {}
@@ -74,7 +89,7 @@ final class ActText {
     static Section of(Act act) {
         var section = new Section(number(act) + ": " + title(act));
         section.add("When", act.time("timestamp"));
-        section.add("Where", act.place());
+        if (act.happenedThere()) section.add("Where", act.place());
         JsonNode entry = act.entry();
         if (entry.has("latitude")) section.add("Position", entry.get("latitude") + ", " + entry.get("longitude"));
         if (HAVE_A_PLACE.contains(act.kind()))
@@ -85,6 +100,11 @@ final class ActText {
                             : "Position not checked");
         addNames(act, section);
         addKind(act, section);
+        if (entry.has("deviceKey"))
+            section.add(
+                    "Signed",
+                    "By the phone that collected the pickup, when its own clock showed %s. Its key is %s"
+                            .formatted(act.time("deviceTime"), act.text("deviceKey")));
         entry.path("warnings")
                 .forEach(warning -> section.flag("Flag", warning.asString().replace("authorization", "permit")));
         entry.path("metadata").forEachEntry((name, note) -> section.add("Note", name + ": " + note.asString()));
@@ -105,6 +125,7 @@ final class ActText {
         section.add(
                 "Driver",
                 requireNonNullElse(act.name("driver"), "No name on file" + (key == null ? "" : " (key " + key + ")")));
+        section.add("Carrier", act.name("hauler"));
         section.add("Permit's owner", act.name("carrier"));
         section.add("Site kept by", act.name("keeper"));
         section.add("Recorded by", act.name("actor"));
@@ -123,11 +144,43 @@ final class ActText {
             case "ABANDONMENT" ->
                 section.flag(
                         "Flag", "The vehicle was picked up again under a newer release, with no delivery before it.");
+            case "REDIRECTION" ->
+                section.flag(
+                        "New destination",
+                        "The permit's owner changed it from %s to %s. Reason: %s"
+                                .formatted(
+                                        act.text("previousDestination"), act.text("destination"), act.text("reason")));
+            case "CONFIRMATION", "DISPUTE" -> {
+                section.add("Destination", act.place());
+                addReceiversWord(act, section);
+            }
             default -> section.add("Reason", act.text("reason"));
         }
     }
 
+    /** The receiver has no account, so who could have used the link is all that stands behind the name. */
+    static void addReceiversWord(Act act, Section section) {
+        String who = act.name("receiver") + ", " + act.time("timestamp") + ".";
+        String notes = act.text("notes") == null ? "" : " Notes: " + act.text("notes");
+        if (act.is("CONFIRMATION")) section.add("Receiver", "Confirmed by " + who + notes);
+        else
+            section.flag(
+                    "Receiver",
+                    "Disputed by " + who
+                            + (act.entry().path("missing").asBoolean(false) ? " The vehicle has not come." : "")
+                            + notes);
+        String route = act.entry().path("linkSent").asBoolean(false)
+                ? "The service sent it to " + act.name("linkSentTo") + "."
+                : "The service did not send it, so its maker could have used it.";
+        section.add("Receiver's link", "Made by " + act.name("linkMaker") + ". " + route);
+    }
+
     private static void addChecks(Act act, Section section) {
+        if (act.entry().has("override"))
+            section.flag(
+                    "Override",
+                    "A manager let it go in place of the phone check. Reason: "
+                            + act.entry().at("/override/reason").asString());
         String method = act.text("releaseMethod");
         if (method != null) section.add("Released with", METHODS.getOrDefault(method, inWords(method)));
         List<String> checks = act.checks();

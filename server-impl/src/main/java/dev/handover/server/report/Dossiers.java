@@ -157,7 +157,8 @@ final class Dossiers {
         String owner = release == null
                 ? company(reader.getName(), reader.getUsdotNumber())
                 : company(release.taker().company(), release.taker().usdotNumber());
-        NamedCarrier named = permit.terms().carrier();
+        NamedCarrier named =
+                release == null ? permit.terms().carrier() : release.taker().hauler();
         return new Carriage(
                 permit.id(),
                 permit.terms().makeModel(),

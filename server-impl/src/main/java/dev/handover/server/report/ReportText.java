@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a report says, in the order of its pages. */
@@ -35,7 +35,10 @@ final class ReportText {
                 .distinct()
                 .forEach(model -> section.add("Vehicle", model));
         Act last = dossier.acts().get(dossier.acts().size() - 1);
-        section.add("Last recorded", ActText.title(last) + ", " + last.time("timestamp") + ", at " + last.place());
+        latest(dossier.acts(), Act::happenedThere)
+                .ifPresent(act -> section.add("Last step", ActText.title(act) + ", " + step(act) + ". " + where(act)));
+        latest(dossier.acts(), act -> act.isReceiversWord() && act.permitId().equals(last.permitId()))
+                .ifPresent(act -> section.add("Receiver", ActText.title(act) + ", " + step(act)));
         int unflagged = section.facts().size();
         for (Act act : dossier.acts()) {
             ActText.of(act).facts().stream()
@@ -78,6 +81,9 @@ final class ReportText {
         section.add("Booked by", carriage.broker());
         section.add("From", carriage.origin());
         section.add("To", carriage.destination());
+        acts.stream()
+                .filter(act -> act.is("REDIRECTION"))
+                .forEach(act -> section.add("Earlier to", act.text("previousDestination") + ", until " + step(act)));
         if (carriage.deliverBy() != null) section.add("Due by", Section.time(carriage.deliverBy()));
         last(acts, "RELEASE")
                 .ifPresent(act -> section.add(
@@ -90,8 +96,9 @@ final class ReportText {
         section.add(
                 "Delivered",
                 last(acts, "DELIVERY")
-                        .map(act -> step(act) + ", at " + act.place())
+                        .map(act -> step(act) + ". " + where(act))
                         .orElse("This ledger has no delivery under this permit."));
+        latest(acts, Act::isReceiversWord).ifPresent(act -> ActText.addReceiversWord(act, section));
         section.add("Order", carriage.orderId());
         section.add("Load", Objects.toString(carriage.loadId(), null));
         section.add("Permit", carriage.permitId().toString());
@@ -102,7 +109,7 @@ final class ReportText {
         var section = new Section("How far to trust this report");
         section.add(
                 "Entries",
-                "Each was signed into the ledger when it was written, and none has been changed or removed since. Its time, place and notes are the word of whoever recorded it. A phone check proves which phone answered, not who held it.");
+                "Each was signed into the ledger when it was written, and none has been changed or removed since. Its time, place and notes are the word of whoever recorded it. A phone check proves which phone answered, not who held it. A delivery is the carrier's word, and a receiver's name is as it was typed.");
         section.add(
                 "Records",
                 "The receipt's details, the sites' names and the list of checks are from the service's records on the day of the report.");
@@ -127,8 +134,16 @@ final class ReportText {
         return name == null ? "" : lead + name;
     }
 
-    private static Optional<Act> last(List<Act> acts, String... kinds) {
-        return acts.stream().filter(act -> Set.of(kinds).contains(act.kind())).reduce((earlier, later) -> later);
+    private static String where(Act act) {
+        return "Where: " + act.place();
+    }
+
+    private static Optional<Act> last(List<Act> acts, String kind) {
+        return latest(acts, act -> act.is(kind));
+    }
+
+    private static Optional<Act> latest(List<Act> acts, Predicate<Act> wanted) {
+        return acts.stream().filter(wanted).reduce((earlier, later) -> later);
     }
 
     private static long plainCheckpoints(Dossier dossier) {

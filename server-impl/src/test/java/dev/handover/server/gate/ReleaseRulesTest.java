@@ -39,6 +39,7 @@ class ReleaseRulesTest {
     private Place place = place(auction(YARD));
     private boolean ownerDisabled;
     private List<VerifiedDriver> approvals = List.of();
+    private List<String> offlineDrivers = List.of();
     private List<LicenceFinding> licences = List.of();
     private boolean overridden;
     private OffsetDateTime now = at("12:00");
@@ -141,6 +142,10 @@ class ReleaseRulesTest {
         assertThat(rules().checks(papers.offer(SECOND), farAway))
                 .containsExactly("AUTHORIZATION", "CLEARANCE", "DRIVER");
         assertThat(rules().checks(papers.offer(FIRST), Doubts.NONE)).doesNotContain("POSITION");
+
+        offlineDrivers = List.of(FIRST, SECOND);
+        assertThat(rules().checks(papers.offer(FIRST), Doubts.NONE)).endsWith("PHONE", "OFFLINE_CODE");
+        assertThat(rules().checks(papers.offer(SECOND), Doubts.NONE)).endsWith("DRIVER");
     }
 
     @Test
@@ -223,6 +228,7 @@ class ReleaseRulesTest {
                 ownerDisabled,
                 eligible,
                 approvals,
+                offlineDrivers,
                 licences,
                 overridden,
                 now);

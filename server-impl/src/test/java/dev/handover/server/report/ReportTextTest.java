@@ -61,6 +61,17 @@ class ReportTextTest {
                 .anyMatch(line -> line.startsWith("Not printed: The earliest 9 "));
     }
 
+    @Test
+    void aLinkThatTheServiceSentSaysWhereTo() {
+        var names =
+                Map.of("receiver", "Receiver 12", "linkMaker", "Dispatch desk", "linkSentTo", "dock@dealer.example");
+
+        Section section = ActText.of(new Act(entry(4, "CONFIRMATION", "{'linkSent': true}"), names, "Tulsa", null));
+
+        assertThat(lines(section))
+                .contains("Receiver's link: Made by Dispatch desk. The service sent it to dock@dealer.example.");
+    }
+
     private static ObjectNode entry(int sequence, String kind, String members) {
         return ((ObjectNode) Json.MAPPER.readTree(members.replace('\'', '"')))
                 .put("sequence", sequence)
