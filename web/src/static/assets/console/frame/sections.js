@@ -11,6 +11,9 @@ import { messageList } from "../messages/message-list.js";
 import { peopleList } from "../people/people-list.js";
 import { personPage } from "../people/person-page.js";
 import { tabletList } from "../people/tablet-list.js";
+import { loadBoard } from "../loads/load-board.js";
+import { loadPage } from "../loads/load-page.js";
+import { newLoad } from "../loads/new-load.js";
 import { newPermit } from "../permits/new-permit.js";
 import { permitList } from "../permits/permit-list.js";
 import { permitPage } from "../permits/permit-page.js";
@@ -51,6 +54,14 @@ export function sectionsFor({ can, me, manages }, isYard) {
   const sections = [
     can("admin") && { name: "clients", label: "Clients", icon: "building", list: clientList },
     isYard && { name: "stock", label: "Stock", icon: "stock", list: stockList },
+    can("custody") && {
+      name: "loads",
+      label: "Loads",
+      icon: "truck",
+      list: loadBoard,
+      item: loadPage,
+      create: newLoad,
+    },
     // An administrator finds permits only by VIN.
     seesVehicles && {
       name: "permits",

@@ -33,6 +33,7 @@ const FIELDS = {
     driverId: "Driver's ID",
     order: "Transport order",
     key: "Your reference",
+    load: "Load number",
     allowHold: "Allow a hold",
     authorizedBy: "Authorized by",
     until: "Until",

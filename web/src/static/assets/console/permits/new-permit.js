@@ -1,12 +1,13 @@
 /** @import { Authorization, AuthorizationRole, CreateAuthorizationRequest } from "#api" */
 /** @import { Entries } from "../../common/form.js" */
 /** @import { View } from "../frame/router.js" */
-import { el, fill } from "../../common/dom.js";
+import { el } from "../../common/dom.js";
 import { checkbox, selectField, textField, VERBATIM } from "../../common/fields.js";
-import { form, invalid } from "../../common/form.js";
+import { form } from "../../common/form.js";
 import { ApiError, path } from "../../common/http.js";
 import { bullets } from "../../common/widgets.js";
 import { siteField } from "../facilities/site-field.js";
+import { unlocatedChoice } from "../facilities/unlocated.js";
 import { folded, inWords, pageHeader, pair, panel } from "../parts/layout.js";
 import { toast } from "../parts/toast.js";
 import { toInstant } from "../parts/typed.js";
@@ -20,16 +21,7 @@ const ROLES = ["DRIVER", "TRANSPORTER", "OWNER", "ADMIN"];
 export async function newPermit({ api, me, query }) {
   const roster = me.driverAuthorizationMode === "multi_driver" ? rosterEditor(me.driverListMax) : undefined;
 
-  const unlocated = el("div", { hidden: true });
-
-  /** @param {unknown} error */
-  function offerUnlocated(error) {
-    if (!(error instanceof ApiError) || !error.message.includes("allowUnlocated")) throw error;
-    const hint = "A new lot may be on no map yet. It is then matched by its text alone.";
-    fill(unlocated, checkbox({ name: "allowUnlocated", label: "The address is right. Use it anyway", hint }));
-    unlocated.hidden = false;
-    throw invalid("origin", "This address is not on the map. Check it for a typing error.");
-  }
+  const unlocated = unlocatedChoice();
 
   /** @param {Entries} entries */
   async function onSubmit(entries) {
@@ -37,7 +29,7 @@ export async function newPermit({ api, me, query }) {
       ? { authorizedDrivers: roster.read(entries) }
       : { personIdentityKey: entries.text("personIdentityKey"), driverName: entries.optional("driverName") };
     /** @type {Authorization} */
-    const permit = await api.post("/v1/authorizations", { ...read(entries), ...drivers }).catch(offerUnlocated);
+    const permit = await api.post("/v1/authorizations", { ...read(entries), ...drivers }).catch(unlocated.offer);
     location.hash = path`#/permits/${permit.authorizationId}`;
     toast("Permit created.");
   }
@@ -58,7 +50,7 @@ export async function newPermit({ api, me, query }) {
         textField({ name: "makeModel", label: "Make and model" }),
       ),
       siteField({ name: "origin", label: "Collect from" }, api),
-      unlocated,
+      unlocated.element,
       textField({ name: "destination", label: "Deliver to" }),
     ),
     panel(

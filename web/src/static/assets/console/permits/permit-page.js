@@ -152,6 +152,7 @@ function routePanel(permit, site) {
       ["From", twoLines(el("strong", {}, site.name), site.facility?.address)],
       ["To", el("strong", {}, permit.destination)],
       ["Valid until", time(permit.validUntil)],
+      ["Deliver by", permit.deliverBy && time(permit.deliverBy)],
     ]),
   );
 }
@@ -167,6 +168,17 @@ function detailsPanel({ me }, permit) {
     facts([
       ["Permit ID", code(permit.friendlyId)],
       ["Carrier", permit.clientId !== me.clientId && twoLines(permit.clientName, idOnRequest(permit.clientId))],
+      [
+        "Hauled by",
+        permit.carrier &&
+          twoLines(permit.carrier.name, permit.carrier.usdotNumber && `USDOT ${permit.carrier.usdotNumber}`),
+      ],
+      [
+        "Load",
+        permit.loadId &&
+          permit.clientId === me.clientId &&
+          el("a", { href: path`#/loads/${permit.loadId}` }, "Open the load"),
+      ],
       ["Authorized by", permit.authorizedBy],
       ["Order", permit.transportOrderId],
       ["Reference", permit.key],
