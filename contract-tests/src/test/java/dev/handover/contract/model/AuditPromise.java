@@ -18,6 +18,9 @@ final class AuditPromise {
     private static final Set<String> ABOUT_NO_VEHICLE = Set.of(
             "createClient", "updateClient", "createAccessKey", "createFacility", "updateFacility", "deleteFacility");
 
+    private static final Set<String> MAY_BE_ABOUT_THE_COMPANION =
+            Set.of("createVerification", "createLoadInvitation", "setLoadDriver", "cancelLoad");
+
     private final Map<String, Act> acts = new LinkedHashMap<>();
 
     void attempted(String correlationId, Company.Key key, String operation, Answer answer) {
@@ -32,7 +35,7 @@ final class AuditPromise {
         int matched = 0;
         for (var call : acts.entrySet()) {
             Act act = call.getValue();
-            List<JsonNode> entries = byCall.getOrDefault(call.getKey(), List.of());
+            List<JsonNode> entries = ofOneVehicle(byCall.getOrDefault(call.getKey(), List.of()), act, vin);
             boolean due =
                     act.key().company().equals(company) && (act.succeeded() || AT_THE_GATE.contains(act.operation()));
             require(
@@ -63,6 +66,16 @@ final class AuditPromise {
                 && entry.get("operation").asString().equals(act.operation())
                 && entry.get("refused").asBoolean() != act.succeeded()
                 && (ABOUT_NO_VEHICLE.contains(act.operation())
-                        || entry.path("vin").asString("").equals(vin));
+                        || entry.path("vin").asString("").equals(vin)
+                        || MAY_BE_ABOUT_THE_COMPANION.contains(act.operation()));
+    }
+
+    /** A change to a load has an entry for each vehicle that it reached. The companion's counts only where that is the one. */
+    private static List<JsonNode> ofOneVehicle(List<JsonNode> entries, Act act, String vin) {
+        return act.operation().contains("Load") && entries.size() == 2
+                ? entries.stream()
+                        .filter(entry -> entry.path("vin").asString("").equals(vin))
+                        .toList()
+                : entries;
     }
 }

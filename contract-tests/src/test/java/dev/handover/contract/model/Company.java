@@ -13,6 +13,9 @@ final class Company {
     final List<Key> keys = new ArrayList<>();
     boolean disabled;
 
+    /** Whether it has ever put the vehicle on hold, anywhere. */
+    boolean hasHeld;
+
     Company(String name, Api api) {
         this.name = name;
         primary = new Key(this, api, name);

@@ -7,6 +7,7 @@ import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
  * of a long run among several servers.
  */
 class CustodyPropertyTest {
-    private static final int COMMANDS = Integer.getInteger("custody.commands", 1_200);
+    private static final int COMMANDS = Integer.getInteger("custody.commands", 800);
     private static final long SEED = Long.getLong("custody.seed", 1);
     private static final int FIRST_EPISODE = Integer.getInteger("custody.episode", 0);
 
@@ -30,10 +31,12 @@ class CustodyPropertyTest {
     private static final int MOST_FAILURES = 10;
 
     /** A run in which one of these never happened has not put the promises to the test. */
-    private static final String MUST_HAPPEN = """
+    private static final List<String> MUST_HAPPEN = List.of("""
             setReleasability, withdrawReleasability, updateFacility, updateClient, createAuthorization, acceptPoolEntry,
             updateAuthorization, cancelAuthorization, revokeAuthorization, revokeCredential, createVerification,
             withdrawVerification, createRelease, voidRelease, PICKUP, CHECKPOINT, HANDOFF, DELIVERY,
+            createLoad, createLoadInvitation, setLoadDriver, cancelLoad, a replaced driver was turned away,
+            a phone was approved by way of its load,
             the clock stepped back, the clock stepped on, an address was corrected, a check URL said no,
             a report was resent, a fresh form was taken, a stale form was refused, a phone was approved,
             a hold was dated, a hold came by a near miss, a hold changed operator, a hold lost its operator,
@@ -43,7 +46,7 @@ class CustodyPropertyTest {
             a released driver delivered alone, a held vehicle was delivered in the end, driven to delivery,
             rightly read: token, rightly read: key, rightly read: blocker, rightly read: reference,
             rightly read: permit, rightly read: note, rightly read: release, rightly read: credential,
-            audit entries matched, chains verified""";
+            audit entries matched, chains verified""".split(",\\s+", -1));
 
     private final Tally tally = new Tally();
     private final AtomicInteger commands = new AtomicInteger();
@@ -73,16 +76,21 @@ class CustodyPropertyTest {
                 tally.counts());
         assertThat(tally.counts().keySet())
                 .as("what happened with seed %d", SEED)
-                .contains(MUST_HAPPEN.split(",\\s+", -1));
+                .containsAll(MUST_HAPPEN);
     }
 
     /** A server of its own, since its clock steps back. */
     private void playOnAServer() {
         try (var server = TestServer.start(Map.of())) {
             var admin = new Company(server.admin().get("/v1/me").text("name"), server.admin());
-            while (commands.get() < COMMANDS && failures.size() < MOST_FAILURES)
-                play(server, admin, episodes.getAndIncrement());
+            while (hasMoreToDo() && failures.size() < MOST_FAILURES) play(server, admin, episodes.getAndIncrement());
         }
+    }
+
+    /** A short run that has missed something goes on for it, so that a new command needs no luckier seed. */
+    private boolean hasMoreToDo() {
+        return commands.get() < COMMANDS
+                || (commands.get() < 3 * COMMANDS && !tally.counts().keySet().containsAll(MUST_HAPPEN));
     }
 
     private int nextCommand() {
@@ -97,8 +105,7 @@ class CustodyPropertyTest {
         try (var yardSystems = new Receiver()) {
             var episode = new Episode(world, yardSystems);
             episode.begin();
-            for (int left = 20 + random.nextInt(120); left > 0 && commands.get() < COMMANDS; left--)
-                episode.step(nextCommand());
+            for (int left = 20 + random.nextInt(120); left > 0 && hasMoreToDo(); left--) episode.step(nextCommand());
             episode.end();
         } catch (AssertionError | RuntimeException e) {
             var failure = new AssertionError(

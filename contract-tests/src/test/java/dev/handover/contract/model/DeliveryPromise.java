@@ -38,7 +38,11 @@ final class DeliveryPromise {
     static void requireExcuseForRefusedPickup(KnownPermit permit, @Nullable Trip open, Told told) {
         if (!permit.awaitsPickup() || permit.isStopped() || permit.owner.disabled) return;
         String code = told.answer().code();
-        boolean held = told.notReleasable() && (permit.heldByOperatorSinceRelease || permit.heldByOwnerSinceRelease);
+        // An owner's own hold sleeps while the site has an operator, and counts again once that has left.
+        boolean ownHoldWoke =
+                permit.owner.hasHeld && permit.keeper().equals(permit.owner) && !permit.owner.equals(permit.releasedBy);
+        boolean held = told.notReleasable()
+                && (permit.heldByOperatorSinceRelease || permit.heldByOwnerSinceRelease || ownHoldWoke);
         boolean nearMiss = permit.origin.nearMiss()
                 && permit.lot == null
                 && (told.notReleasable() || code.equals("CLEARED_FOR_ANOTHER_CLIENT"));

@@ -18,6 +18,7 @@ final class Episode {
     private final YardCommands yard;
     private final PermitCommands permits;
     private final GateCommands gate;
+    private final LoadCommands loads;
     private final RoadCommands road;
     private final DeliveryPromise delivery;
     private final Readings readings;
@@ -31,10 +32,16 @@ final class Episode {
         yard = new YardCommands(world);
         permits = new PermitCommands(world);
         gate = new GateCommands(world, permits);
+        loads = new LoadCommands(world, gate);
         road = new RoadCommands(world, permits);
         delivery = new DeliveryPromise(world, admin, yard, permits, gate, road);
         readings = new Readings(world);
         yardSystems.answer(exchange -> {
+            // A yard's system knows nothing of a load's other vehicle.
+            if (!exchange.getRequestURI().getQuery().contains("vin=" + world.vin)) {
+                exchange.sendResponseHeaders(404, -1);
+                return;
+            }
             String token = exchange.getRequestURI().getQuery().replaceFirst(".*token=([^&]*).*", "$1");
             requireNonNull(world.checkUrls.get(token)).answer(exchange);
         });
@@ -86,6 +93,8 @@ final class Episode {
         add(2, "cancel", permits::cancel);
         add(2, "revoke", permits::revoke);
         add(1, "revoke the credential", permits::revokeCredential);
+        add(3, "change the load's driver", loads::changeDriver);
+        add(1, "cancel the load", loads::cancel);
         add(2, "verify", gate::verify);
         add(5, "release", gate::release);
         add(3, "void", gate::voidRelease);

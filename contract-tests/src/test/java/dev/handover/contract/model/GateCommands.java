@@ -5,6 +5,7 @@ import static dev.handover.contract.support.Bodies.object;
 
 import dev.handover.contract.wallet.TestWallet;
 import java.util.Optional;
+import tools.jackson.databind.JsonNode;
 
 /** Checking a phone, releasing the vehicle, and taking a release back. */
 final class GateCommands {
@@ -65,29 +66,44 @@ final class GateCommands {
                 });
     }
 
-    private record Approval(Company gate, String path) {}
+    /** A driver who was replaced gets nowhere with the old phone, whichever vehicle of the load the guard names. */
+    void tryTheFormerPhone(KnownPermit permit) {
+        if (permit.formerPhone == null) return;
+        require(check(permit, permit.formerPhone).isEmpty(), "LOST HOLD: the gate approved a driver who was replaced");
+        world.tally.count("a replaced driver was turned away");
+    }
 
-    private Optional<Approval> verify(KnownPermit permit) {
+    record Approval(Company gate, String path) {}
+
+    Optional<Approval> verify(KnownPermit permit) {
         if (permit.phone == null && !permit.owner.disabled) invite(permit);
         TestWallet phone = permit.phone;
-        if (phone == null) return Optional.empty();
+        return phone == null ? Optional.empty() : check(permit, phone);
+    }
+
+    private Optional<Approval> check(KnownPermit permit, TestWallet phone) {
         Company gate = permit.keeper();
+        String named = permit.companion != null && world.oneIn(2) ? permit.companion : world.vin;
         Told asked = world.change(
                 gate,
                 "createVerification",
                 "POST",
                 "/v1/verifications",
-                object("vin", world.vin, "origin", permit.origin.text()));
+                object("vin", named, "origin", permit.origin.text()));
         if (!asked.ok()) return Optional.empty();
         phone.present(asked.text("requestUri")).expect(200);
-        String path = asked.answer().header("Location");
-        Told verdict = world.get(gate, path);
-        world.tally.countIf(
-                verdict.answer().at("reasons").toString().contains("VEHICLE_ON_HOLD"), "a hold stopped a phone");
-        if (!verdict.text("status").equals("approved")) return Optional.empty();
+        JsonNode answer =
+                world.get(gate, asked.answer().header("Location")).answer().json();
+        JsonNode verdict = answer.has("vehicles") ? answer.at("/vehicles/1") : answer;
+
+        world.tally.countIf(verdict.path("reasons").toString().contains("VEHICLE_ON_HOLD"), "a hold stopped a phone");
+        if (!verdict.get("status").asString().equals("approved")
+                || !verdict.get("vin").asString().equals(world.vin)) return Optional.empty();
+        world.tally.countIf(!named.equals(world.vin), "a phone was approved by way of its load");
         permit.origin.lots().forEach(lot -> lot.holds.requireNoHold("the gate approved the driver"));
         world.tally.count("a phone was approved");
-        return Optional.of(new Approval(gate, path));
+        return Optional.of(new Approval(
+                gate, "/v1/verifications/" + verdict.get("verificationId").asString()));
     }
 
     private void withdraw(Approval approval) {
@@ -95,11 +111,24 @@ final class GateCommands {
     }
 
     private void invite(KnownPermit permit) {
-        Told invitation = world.change(
-                permit.owner, "createPoolEntryInvitation", "POST", permits.offerPath(permit) + "/invitation", null);
+        Told invitation = permit.loadId == null
+                ? world.change(
+                        permit.owner,
+                        "createPoolEntryInvitation",
+                        "POST",
+                        permits.offerPath(permit) + "/invitation",
+                        null)
+                : world.change(
+                        permit.owner,
+                        "createLoadInvitation",
+                        "POST",
+                        "/v1/loads/" + permit.loadId + "/invitation",
+                        null);
         if (!invitation.ok()) return;
-        permit.phone = new TestWallet(world.server).collect(invitation.answer());
-        permits.learnCredential(permit, permit.phone.credentialId());
+        TestWallet phone = new TestWallet(world.server).collect(invitation.answer());
+        if (!phone.vins().contains(world.vin)) return;
+        permit.phone = phone.showing(world.vin);
+        permits.learnCredential(permit, phone.credentialId());
     }
 
     private Told release(Company sender, KnownPermit permit) {

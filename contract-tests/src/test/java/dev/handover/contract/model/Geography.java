@@ -31,7 +31,7 @@ final class Geography {
                 .chars()
                 .mapToObj(digit -> Character.toString('k' + digit - '0'))
                 .collect(joining());
-        main = new Lot("LOC-AUCTION-" + serial, random.nextInt(5) == 0);
+        main = new Lot("LOC-AUCTION-" + serial, random.nextInt(3) == 0);
         lots.add(main);
         if (random.nextInt(4) == 0) lots.add(new Lot("LOC-DEALER-" + serial, false));
         lots.forEach(lot -> exact.add(lot.origin()));

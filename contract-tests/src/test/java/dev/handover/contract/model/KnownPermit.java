@@ -29,6 +29,17 @@ final class KnownPermit {
     @Nullable
     TestWallet phone;
 
+    /** The phone of a driver whom another has replaced. */
+    @Nullable
+    TestWallet formerPhone;
+
+    @Nullable
+    String loadId;
+
+    /** The other vehicle of its load, about which nothing is ever said. */
+    @Nullable
+    String companion;
+
     @Nullable
     String releaseId;
 

@@ -5,8 +5,11 @@ import static dev.handover.contract.support.Bodies.object;
 
 import dev.handover.contract.support.Bodies;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import tools.jackson.databind.JsonNode;
 
 /** Making, changing and ending permits and their credentials. */
 final class PermitCommands {
@@ -57,7 +60,10 @@ final class PermitCommands {
                 "key",
                 key(owner, origin));
         body.putAll(object(more));
-        Told told = world.change(owner, "createAuthorization", "POST", "/v1/authorizations", body);
+        String companion = world.oneIn(3) ? world.anotherVin() : null;
+        Told told = companion == null
+                ? world.change(owner, "createAuthorization", "POST", "/v1/authorizations", body)
+                : world.change(owner, "createLoad", "POST", "/v1/loads", asLoad(body, companion));
         for (Lot lot : origin.lots()) {
             world.hearCheckUrl(lot);
             // The refusal of a create at a facility says what holds the vehicle.
@@ -66,7 +72,8 @@ final class PermitCommands {
                     lot.holds.isHeld() && origin.nearMiss() && told.notReleasable(), "a hold stopped a near miss");
         }
         if (!told.ok()) return Optional.empty();
-        String facilityId = told.answer().at("facilityId").asString("");
+        JsonNode made = companion == null ? told.answer().json() : told.answer().at("authorizations/1");
+        String facilityId = made.path("facilityId").asString("");
         Lot lot = origin.lots().stream()
                 .filter(one -> one.id.equals(facilityId))
                 .findFirst()
@@ -76,7 +83,12 @@ final class PermitCommands {
                 "LOST HOLD: a permit from %s was put at the facility \"%s\"",
                 origin.text(),
                 facilityId);
-        var permit = new KnownPermit(told.text("authorizationId"), owner, origin, lot);
+        var permit = new KnownPermit(made.get("authorizationId").asString(), owner, origin, lot);
+        permit.companion = companion;
+        if (companion != null) {
+            permit.loadId = world.privacy.keep("load", told.text("loadId"), owner, world.admin);
+            permit.shared.add(permit.loadId);
+        }
         permit.shared.addAll(List.of(model, world.privacy.keep("permit", permit.id, owner, world.admin)));
         world.permits.add(permit);
         return Optional.of(permit);
@@ -106,7 +118,7 @@ final class PermitCommands {
                     .ok()) return;
             permit.phone = null;
             if (permit.credentialId != null)
-                learnCredential(permit, offer(permit).text("items/0/credentialId"));
+                learnCredential(permit, offer(permit).get("credentialId").asString());
         });
     }
 
@@ -156,7 +168,8 @@ final class PermitCommands {
     }
 
     String offerPath(KnownPermit permit) {
-        if (permit.offerId == null) permit.offerId = offer(permit).text("items/0/poolEntryId");
+        if (permit.offerId == null)
+            permit.offerId = offer(permit).get("poolEntryId").asString();
         return "/v1/pool-entries/" + permit.offerId;
     }
 
@@ -168,7 +181,23 @@ final class PermitCommands {
                         .count();
     }
 
-    private Told offer(KnownPermit permit) {
-        return world.get(permit.owner, permit.path() + "/pool-entries");
+    /** That of its newest driver. */
+    private JsonNode offer(KnownPermit permit) {
+        JsonNode offers = world.get(permit.owner, permit.path() + "/pool-entries")
+                .answer()
+                .at("items");
+        return offers.get(offers.size() - 1);
+    }
+
+    /** The companion's permit may outlast this one's, so the load takes no key. */
+    private static Map<String, Object> asLoad(Map<String, Object> permit, String companion) {
+        var load = new LinkedHashMap<>(permit);
+        load.remove("key");
+        load.put(
+                "vehicles",
+                List.of(
+                        object("vin", companion),
+                        object("vin", load.remove("vin"), "makeModel", load.remove("makeModel"))));
+        return load;
     }
 }

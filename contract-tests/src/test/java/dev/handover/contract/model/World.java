@@ -41,6 +41,7 @@ final class World {
     Instant earliest;
 
     private final int episode;
+    private int companions;
 
     World(TestServer server, Company admin, int episode, Random random, Tally tally) {
         this.server = server;
@@ -52,6 +53,11 @@ final class World {
         geography = new Geography(episode, random);
         privacy = new PrivacyPromise(tally);
         earliest = now();
+    }
+
+    /** One that no other episode has. */
+    String anotherVin() {
+        return "2FTFW1E5%05d%04d".formatted(episode, ++companions);
     }
 
     Instant now() {

@@ -134,6 +134,7 @@ final class YardCommands {
                 report.sender(), "setReleasability", "PUT", path(), report.body(), seen == null ? null : seen.etag());
         if (!told.ok()) return told;
         sent.add(report);
+        if (report.isHold()) report.sender().hasHeld = true;
         for (KnownPermit permit : world.permits) {
             if (report.isHold() && permit.owner.equals(report.sender())) permit.heldByOwnerSinceRelease = true;
         }
