@@ -56,6 +56,12 @@ ImportRow:
         type: string
         maxLength: 32767
       example: [1FTFW1E58NFA10234, maybe, '', '']
+    loadId:
+      description: The load that its new authorization belongs to, if any.
+      type: string
+      format: uuid
+      maxLength: 36
+      example: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3
 
 ImportColumn:
   description: One column of the file.

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.TestLoad;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
+import dev.handover.contract.wallet.TestWallet;
+import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class PermitImportTest {
@@ -83,5 +87,37 @@ class PermitImportTest {
 
     private Answer send(String file, String parameters) {
         return carrier.post("/v1/imports?kind=permits" + parameters, file);
+    }
+
+    @Test
+    void rowsOfOneDriverSiteAndLoadNumberBecomeALoad() {
+        var site = TestYard.open(TestServer.shared());
+        Api owner = TestServer.shared().newClient();
+        List<String> vins = TestLoad.newVins(7);
+        site.hold(vins.get(5));
+        site.hold(vins.get(6));
+        List<String> rest = List.of(
+                "Driver 417,L-1,A1",
+                "Driver 417,L-1,A2",
+                "Driver 417,L-2,A3",
+                "Driver 582,,A4",
+                "Driver 582,,A5",
+                "Driver 9,L-9,A6",
+                "Driver 9,L-9,A7");
+        var file = new StringBuilder("VIN,Destination,Driver,Load #,Order #\n");
+        for (int i = 0; i < vins.size(); i++) file.append(vins.get(i) + ",Tulsa," + rest.get(i) + "\n");
+        Supplier<Answer> send = () -> owner.with("Content-Type", "text/csv")
+                .post("/v1/imports?kind=permits&skipBadRows=true&facilityId=" + site.facilityId(), file.toString())
+                .expect(200);
+
+        List<String> loads = send.get().eachRow("loadId");
+        send.get();
+
+        assertThat(loads).containsExactly(loads.get(0), loads.get(0), "", loads.get(3), loads.get(3), "", "");
+        assertThat(owner.get("/v1/loads").each("loadId")).containsExactly(loads.get(3), loads.get(0));
+        assertThat(new TestWallet(TestServer.shared())
+                        .collect(owner.post("/v1/loads/" + loads.get(0) + "/invitation"))
+                        .vins())
+                .containsExactly(vins.get(0), vins.get(1));
     }
 }

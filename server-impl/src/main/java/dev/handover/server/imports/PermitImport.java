@@ -8,7 +8,9 @@ import dev.handover.api.model.ImportOutcome;
 import dev.handover.api.model.ImportReport;
 import dev.handover.api.model.Scope;
 import dev.handover.server.access.Caller;
+import dev.handover.server.access.ClientId;
 import dev.handover.server.imports.PermitRequests.PermitLine;
+import dev.handover.server.load.Loads;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.PermitFiling;
 import dev.handover.server.platform.Refusal;
@@ -40,6 +42,7 @@ final class PermitImport {
     /** After this, the rest go by what a check URL has said before. The gate asks it again in any case. */
     private static final Duration PATIENCE_WITH_CHECK_URLS = Duration.ofSeconds(30);
 
+    private final Loads loads;
     private final PermitRequests requests;
     private final PermitFiling permits;
     private final Sites sites;
@@ -47,7 +50,15 @@ final class PermitImport {
     private final Batches batches;
     private final Clock clock;
 
-    PermitImport(PermitRequests requests, PermitFiling permits, Sites sites, Yard yard, Batches batches, Clock clock) {
+    PermitImport(
+            Loads loads,
+            PermitRequests requests,
+            PermitFiling permits,
+            Sites sites,
+            Yard yard,
+            Batches batches,
+            Clock clock) {
+        this.loads = loads;
         this.requests = requests;
         this.permits = permits;
         this.sites = sites;
@@ -64,13 +75,14 @@ final class PermitImport {
         boolean rehearsal = options.dryRun() || (results.hasRejects() && !options.skipBadRows());
         if (!rehearsal) askCheckUrls(lines);
         UUID importId = UUID.randomUUID();
+        var trucks = new Trucks(table, lines);
         batches.inTransaction(rehearsal, () -> {
             if (!rehearsal) lockAll(lines);
             batches.forEach(lines, BATCH, Scope.CUSTODY, batch -> {
                 var places = new HashMap<Site, Place>();
                 var audited = new ArrayList<Map.Entry<Vin, Map<String, String>>>();
                 for (PermitLine line : batch) {
-                    take(line, places.computeIfAbsent(line.site(), sites::current), rehearsal, results)
+                    take(line, places.computeIfAbsent(line.site(), sites::current), trucks, rehearsal, results)
                             .ifPresent(permit -> audited.add(Map.entry(permit.vin(), details(permit, importId))));
                 }
                 return audited;
@@ -105,7 +117,7 @@ final class PermitImport {
     }
 
     /** Returns the permit if one was stored. */
-    private Optional<Permit> take(PermitLine line, Place place, boolean rehearsal, RowResults results) {
+    private Optional<Permit> take(PermitLine line, Place place, Trucks trucks, boolean rehearsal, RowResults results) {
         Client owner = Caller.current().client();
         Optional<Permit> earlier =
                 permits.earlier(owner, line.request(), place).filter(permit -> !renews(line, permit));
@@ -114,8 +126,16 @@ final class PermitImport {
             return Optional.empty();
         }
         try {
-            Permit permit = permits.create(owner, line.request(), null, place, rehearsal);
-            results.add(line.row(), line.vin(), ImportOutcome.CREATED, message(line, place))
+            UUID loadId = rehearsal || !trucks.isOnALoad(line)
+                    ? null
+                    : trucks.loadOf(line, () -> {
+                        // Rehearsed first, so that a bad row which is skipped leaves no empty load.
+                        permits.create(owner, line.request(), null, place, true);
+                        return loads.open(ClientId.of(owner));
+                    });
+            Permit permit = permits.create(owner, line.request(), loadId, place, rehearsal);
+            results.add(line.row(), line.vin(), ImportOutcome.CREATED, message(line, place, trucks))
+                    .loadId(loadId)
                     .authorizationId(rehearsal ? null : permit.id());
             return rehearsal ? Optional.empty() : Optional.of(permit);
         } catch (Refusal refusal) {
@@ -152,7 +172,7 @@ final class PermitImport {
                 .authorizationId(earlier.id());
     }
 
-    private static String message(PermitLine line, Place place) {
+    private static String message(PermitLine line, Place place, Trucks trucks) {
         var message = new StringJoiner(" ");
         message.add("A permit from %s to %s."
                 .formatted(
@@ -160,6 +180,7 @@ final class PermitImport {
                                 ? place.site().origin()
                                 : place.area().facility().getName(),
                         line.request().getDestination()));
+        if (trucks.isOnALoad(line)) message.add("It is part of a load.");
         if (!place.resembled().isEmpty())
             message.add("The origin resembles " + place.resembled().get(0).id()
                     + " but does not belong to it, so its operator does not see this permit.");

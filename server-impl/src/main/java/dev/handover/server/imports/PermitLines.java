@@ -10,6 +10,7 @@ import static dev.handover.server.imports.ImportField.DESTINATION_ZIP;
 import static dev.handover.server.imports.ImportField.DRIVER;
 import static dev.handover.server.imports.ImportField.DRIVER_ID;
 import static dev.handover.server.imports.ImportField.KEY;
+import static dev.handover.server.imports.ImportField.LOAD;
 import static dev.handover.server.imports.ImportField.MAKE;
 import static dev.handover.server.imports.ImportField.MAKE_MODEL;
 import static dev.handover.server.imports.ImportField.MODEL;
@@ -100,7 +101,7 @@ final class PermitLines {
                 table.cell(row, MAKE).isEmpty() ? or(table.cell(row, MAKE_MODEL), or(inParts, "Not stated")) : inParts);
         body.put("authorizedBy", or(table.cell(row, AUTHORIZED_BY), sender));
         putDriver(row, body);
-        putIfGiven(body, "transportOrderId", table.cell(row, ORDER));
+        putIfGiven(body, "transportOrderId", or(table.cell(row, ORDER), table.cell(row, LOAD)));
         putIfGiven(body, "key", table.cell(row, KEY));
         OffsetDateTime until = dates.read(table.cell(row, UNTIL));
         if (until != null) body.put("validUntil", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(until));

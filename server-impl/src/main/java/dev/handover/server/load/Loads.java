@@ -16,6 +16,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.wallet.LoadInvitations;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -46,6 +47,11 @@ public final class Loads {
         this.invitations = invitations;
         this.fence = fence;
         this.transactions = transactions;
+    }
+
+    /** A load without permits, for a caller that files them in the same transaction. */
+    public UUID open(ClientId clientId) {
+        return store.add(clientId, null).id();
     }
 
     /** The permits of one of this client's loads, by an id in any form. */
