@@ -518,21 +518,6 @@ issuer-metadata:
     credential_endpoint: "https://handover.example.com/openid4vci/credential"
     nonce_endpoint: "https://handover.example.com/openid4vci/nonce"
     credential_configurations_supported:
-      com.coxautoinc.vecu.identity.1:
-        format: "mso_mdoc"
-        doctype: "com.coxautoinc.vecu.identity.1"
-        cryptographic_binding_methods_supported:
-        - "cose_key"
-        credential_signing_alg_values_supported:
-        - -7
-        proof_types_supported:
-          jwt:
-            proof_signing_alg_values_supported:
-            - "ES256"
-        credential_metadata:
-          display:
-          - name: "Driver identity"
-            locale: "en"
       com.coxautoinc.vecu.custody.1:
         format: "mso_mdoc"
         doctype: "com.coxautoinc.vecu.custody.1"
@@ -547,6 +532,21 @@ issuer-metadata:
         credential_metadata:
           display:
           - name: "Vehicle pickup"
+            locale: "en"
+      com.coxautoinc.vecu.identity.1:
+        format: "mso_mdoc"
+        doctype: "com.coxautoinc.vecu.identity.1"
+        cryptographic_binding_methods_supported:
+        - "cose_key"
+        credential_signing_alg_values_supported:
+        - -7
+        proof_types_supported:
+          jwt:
+            proof_signing_alg_values_supported:
+            - "ES256"
+        credential_metadata:
+          display:
+          - name: "Driver identity"
             locale: "en"
     display:
     - name: "Handover"
@@ -1416,6 +1416,518 @@ void-release:
   - "credential.custody.revoked"
   - "custody.release.voided"
   - "custody.releasability.updated"
+create-load:
+  status: 201
+  body:
+    loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+    authorizations:
+    - authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      friendlyId: "H5ek7vSKolgdZvz5AxblP"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "5YJ3E1EAXLF700412"
+      status: "PENDING"
+      version: 1
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "2715 Motor Ave, Columbus, OH 43230"
+      makeModel: "Tesla Model 3 2020"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+        name: "Driver 417"
+      poolId: "b07c5c1d-308d-3468-bcd5-53d002bab24d"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-1"
+      metadata: {}
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+    - authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+      friendlyId: "5tfalf0guRIRxXXaXBlm2c"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "3GNAXUEV5NL150733"
+      status: "PENDING"
+      version: 1
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "880 Dealer Row, Tulsa, OK 74145"
+      makeModel: "Chevrolet Equinox 2022"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+        name: "Driver 417"
+      poolId: "662e0b44-4189-3bac-953f-24b8d3746662"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-2"
+      metadata: {}
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+    vehicles:
+    - vin: "5YJ3E1EAXLF700412"
+      authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      state: "not_cleared"
+      overdue: false
+      warnings: []
+    - vin: "3GNAXUEV5NL150733"
+      authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+      state: "not_cleared"
+      overdue: false
+      warnings: []
+    createdAt: "2027-03-05T13:20:00Z"
+    key: "truck-12"
+    originName: "Example Auto Auction"
+  events:
+  - "custody.authorization.created"
+  - "authorizationpool.authorization.created"
+  - "custody.releasability.updated"
+get-load:
+  status: 200
+  body:
+    loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+    authorizations:
+    - authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      friendlyId: "H5ek7vSKolgdZvz5AxblP"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "5YJ3E1EAXLF700412"
+      status: "PENDING"
+      version: 1
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "2715 Motor Ave, Columbus, OH 43230"
+      makeModel: "Tesla Model 3 2020"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+        name: "Driver 417"
+      poolId: "b07c5c1d-308d-3468-bcd5-53d002bab24d"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-1"
+      metadata: {}
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+    - authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+      friendlyId: "5tfalf0guRIRxXXaXBlm2c"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "3GNAXUEV5NL150733"
+      status: "PENDING"
+      version: 1
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "880 Dealer Row, Tulsa, OK 74145"
+      makeModel: "Chevrolet Equinox 2022"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+        name: "Driver 417"
+      poolId: "662e0b44-4189-3bac-953f-24b8d3746662"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-2"
+      metadata: {}
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+    vehicles:
+    - vin: "5YJ3E1EAXLF700412"
+      authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      state: "not_cleared"
+      overdue: false
+      warnings: []
+    - vin: "3GNAXUEV5NL150733"
+      authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+      state: "not_cleared"
+      overdue: false
+      warnings: []
+    createdAt: "2027-03-05T13:20:00Z"
+    key: "truck-12"
+    originName: "Example Auto Auction"
+list-loads:
+  status: 200
+  body:
+    items:
+    - loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      authorizations:
+      - authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+        friendlyId: "H5ek7vSKolgdZvz5AxblP"
+        clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+        vin: "5YJ3E1EAXLF700412"
+        status: "PENDING"
+        version: 1
+        driverAuthorizationMode: "multi_driver"
+        origin: "LOC-AUCTION-DALLAS"
+        originInterpolated: false
+        destination: "2715 Motor Ave, Columbus, OH 43230"
+        makeModel: "Tesla Model 3 2020"
+        role: "DRIVER"
+        permittedActions:
+        - "PICKUP"
+        - "CHECKPOINT"
+        - "DELIVERY"
+        authorizedDrivers:
+        - personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+          name: "Driver 417"
+        poolId: "b07c5c1d-308d-3468-bcd5-53d002bab24d"
+        validUntil: "2027-03-06T13:20:00Z"
+        expiresAt: "2027-03-06T13:20:00Z"
+        uniquenessScope: "vin_origin_strict"
+        createdAt: "2027-03-05T13:20:00Z"
+        updatedAt: "2027-03-05T13:20:00Z"
+        facilityId: "LOC-AUCTION-DALLAS"
+        originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+        originLat: 32.7845
+        originLng: -96.7712
+        originGeohash: "9vg4tbj"
+        authorizedBy: "dispatch"
+        key: "truck-12-1"
+        metadata: {}
+        warnings: []
+        clientName: "Example Transport"
+        loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+        carrier:
+          name: "Example Haulers"
+          usdotNumber: "7654321"
+      - authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+        friendlyId: "5tfalf0guRIRxXXaXBlm2c"
+        clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+        vin: "3GNAXUEV5NL150733"
+        status: "PENDING"
+        version: 1
+        driverAuthorizationMode: "multi_driver"
+        origin: "LOC-AUCTION-DALLAS"
+        originInterpolated: false
+        destination: "880 Dealer Row, Tulsa, OK 74145"
+        makeModel: "Chevrolet Equinox 2022"
+        role: "DRIVER"
+        permittedActions:
+        - "PICKUP"
+        - "CHECKPOINT"
+        - "DELIVERY"
+        authorizedDrivers:
+        - personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+          name: "Driver 417"
+        poolId: "662e0b44-4189-3bac-953f-24b8d3746662"
+        validUntil: "2027-03-06T13:20:00Z"
+        expiresAt: "2027-03-06T13:20:00Z"
+        uniquenessScope: "vin_origin_strict"
+        createdAt: "2027-03-05T13:20:00Z"
+        updatedAt: "2027-03-05T13:20:00Z"
+        facilityId: "LOC-AUCTION-DALLAS"
+        originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+        originLat: 32.7845
+        originLng: -96.7712
+        originGeohash: "9vg4tbj"
+        authorizedBy: "dispatch"
+        key: "truck-12-2"
+        metadata: {}
+        warnings: []
+        clientName: "Example Transport"
+        loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+        carrier:
+          name: "Example Haulers"
+          usdotNumber: "7654321"
+      vehicles:
+      - vin: "5YJ3E1EAXLF700412"
+        authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+        state: "not_cleared"
+        overdue: false
+        warnings: []
+      - vin: "3GNAXUEV5NL150733"
+        authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+        state: "not_cleared"
+        overdue: false
+        warnings: []
+      createdAt: "2027-03-05T13:20:00Z"
+      key: "truck-12"
+      originName: "Example Auto Auction"
+invite-to-the-load:
+  status: 201
+  body:
+    walletUrl: "https://handover.example.com/wallet#invitation=Xk3v9QpL2mWc7RbYd1HsTg"
+    credentialOfferUri: "openid-credential-offer://?credential_offer=%7B%22grants%22"
+    txCode: "408217"
+    expiresAt: "2027-03-06T13:20:00Z"
+    qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
+    walletAppQrCode: "data:image/svg+xml;base64,PHN2ZyAvPg=="
+change-the-loads-driver:
+  status: 200
+  body:
+    loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+    authorizations:
+    - authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      friendlyId: "H5ek7vSKolgdZvz5AxblP"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "5YJ3E1EAXLF700412"
+      status: "PENDING"
+      version: 2
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "2715 Motor Ave, Columbus, OH 43230"
+      makeModel: "Tesla Model 3 2020"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+        name: "Driver 522"
+      poolId: "b07c5c1d-308d-3468-bcd5-53d002bab24d"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-1"
+      metadata: {}
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+    - authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+      friendlyId: "5tfalf0guRIRxXXaXBlm2c"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "3GNAXUEV5NL150733"
+      status: "PENDING"
+      version: 2
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "880 Dealer Row, Tulsa, OK 74145"
+      makeModel: "Chevrolet Equinox 2022"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+        name: "Driver 522"
+      poolId: "662e0b44-4189-3bac-953f-24b8d3746662"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-2"
+      metadata: {}
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+    vehicles:
+    - vin: "5YJ3E1EAXLF700412"
+      authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      state: "not_cleared"
+      overdue: false
+      warnings: []
+    - vin: "3GNAXUEV5NL150733"
+      authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+      state: "not_cleared"
+      overdue: false
+      warnings: []
+    createdAt: "2027-03-05T13:20:00Z"
+    key: "truck-12"
+    originName: "Example Auto Auction"
+  events:
+  - "authorizationpool.authorization.cancelled"
+  - "authorizationpool.authorization.created"
+  - "custody.authorization.modified"
+cancel-load:
+  status: 200
+  body:
+    loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+    authorizations:
+    - authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      friendlyId: "H5ek7vSKolgdZvz5AxblP"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "5YJ3E1EAXLF700412"
+      status: "CANCELLED"
+      version: 3
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "2715 Motor Ave, Columbus, OH 43230"
+      makeModel: "Tesla Model 3 2020"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+        name: "Driver 522"
+      poolId: "b07c5c1d-308d-3468-bcd5-53d002bab24d"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-1"
+      metadata: {}
+      cancelledAt: "2027-03-05T13:20:00Z"
+      cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      cancellationReason: "The truck broke down."
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+    - authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+      friendlyId: "5tfalf0guRIRxXXaXBlm2c"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "3GNAXUEV5NL150733"
+      status: "CANCELLED"
+      version: 3
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "880 Dealer Row, Tulsa, OK 74145"
+      makeModel: "Chevrolet Equinox 2022"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+        name: "Driver 522"
+      poolId: "662e0b44-4189-3bac-953f-24b8d3746662"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-2"
+      metadata: {}
+      cancelledAt: "2027-03-05T13:20:00Z"
+      cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      cancellationReason: "The truck broke down."
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+    vehicles:
+    - vin: "5YJ3E1EAXLF700412"
+      authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      state: "cancelled"
+      overdue: false
+      warnings: []
+    - vin: "3GNAXUEV5NL150733"
+      authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
+      state: "cancelled"
+      overdue: false
+      warnings: []
+    createdAt: "2027-03-05T13:20:00Z"
+    key: "truck-12"
+    originName: "Example Auto Auction"
+  events:
+  - "authorizationpool.authorization.cancelled"
+  - "custody.authorization.cancelled"
 list-event-types:
   status: 200
   body:
@@ -1752,10 +2264,10 @@ rotate-signing-secret:
     warnings: []
     version: 2
     createdAt: "2027-03-04T15:05:00Z"
-    updatedAt: "2027-03-05T13:15:00Z"
+    updatedAt: "2027-03-05T13:20:00Z"
     standardWebhooksSecret: "whsec_YW4tZXhhbXBsZS1hbmQtbm90LWEtcmVhbC1zaWduaW5nLXNlY3JldA=="
     secretTail: "cret"
-    previousSecretExpiresAt: "2027-03-05T14:15:00Z"
+    previousSecretExpiresAt: "2027-03-05T14:20:00Z"
 move-subscription:
   status: 200
   body:
@@ -1784,9 +2296,9 @@ move-subscription:
     warnings: []
     version: 3
     createdAt: "2027-03-04T15:05:00Z"
-    updatedAt: "2027-03-05T13:15:00Z"
+    updatedAt: "2027-03-05T13:20:00Z"
     secretTail: "cret"
-    previousSecretExpiresAt: "2027-03-05T14:15:00Z"
+    previousSecretExpiresAt: "2027-03-05T14:20:00Z"
 test-subscription:
   status: 202
   body:
@@ -1797,8 +2309,8 @@ test-subscription:
     status: "pending"
     attemptCount: 0
     attempts: []
-    createdAt: "2027-03-05T13:20:00Z"
-    nextAttemptAt: "2027-03-05T13:20:00Z"
+    createdAt: "2027-03-05T13:25:00Z"
+    nextAttemptAt: "2027-03-05T13:25:00Z"
   events:
   - "relay.subscription.tested"
 search-deliveries:
@@ -1813,11 +2325,11 @@ search-deliveries:
       attemptCount: 1
       attempts:
       - number: 1
-        attemptedAt: "2027-03-05T13:20:00Z"
+        attemptedAt: "2027-03-05T13:25:00Z"
         durationMs: 84
         statusCode: 400
-      createdAt: "2027-03-05T13:20:00Z"
-      finishedAt: "2027-03-05T13:20:00Z"
+      createdAt: "2027-03-05T13:25:00Z"
+      finishedAt: "2027-03-05T13:25:00Z"
 replay-delivery:
   status: 202
   body:
@@ -1829,11 +2341,11 @@ replay-delivery:
     attemptCount: 1
     attempts:
     - number: 1
-      attemptedAt: "2027-03-05T13:20:00Z"
+      attemptedAt: "2027-03-05T13:25:00Z"
       durationMs: 84
       statusCode: 400
-    createdAt: "2027-03-05T13:20:00Z"
-    nextAttemptAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:25:00Z"
+    nextAttemptAt: "2027-03-05T13:30:00Z"
 replay-subscription:
   status: 202
   body:
@@ -1907,7 +2419,7 @@ rehearse-permits:
     rows:
     - line: 2
       outcome: "created"
-      message: "A permit from Example Auto Auction to Columbus, OH."
+      message: "A permit from Example Auto Auction to Columbus, OH. It is part of a load."
       vin: "1M8GDM9AXKP042788"
     - line: 3
       outcome: "rejected"
@@ -1931,7 +2443,7 @@ list-stock:
     - vin: "1HGCM82633A004352"
       state: "held"
       version: 1
-      since: "2027-03-05T13:25:00Z"
+      since: "2027-03-05T13:30:00Z"
       blockers:
       - "Title pending"
       driverNames: []
@@ -1954,10 +2466,10 @@ invite-person:
     - "custody"
     passkeys: []
     sessions: []
-    createdAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
     inviteUrl: "https://handover.example.com/console#join=Jn5wR8cT1yLq6VbXe3KdZA"
     qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
-    inviteExpiresAt: "2027-03-06T13:25:00Z"
+    inviteExpiresAt: "2027-03-06T13:30:00Z"
 open-invitation:
   status: 201
   body:
@@ -1974,7 +2486,7 @@ make-passkey:
   status: 201
   body:
     accessToken: "an-example-and-not-a-real-session"
-    expiresAt: "2027-03-06T01:25:00Z"
+    expiresAt: "2027-03-06T01:30:00Z"
 ask-to-sign-in:
   status: 201
   body:
@@ -1985,7 +2497,7 @@ sign-in-with-passkey:
   status: 201
   body:
     accessToken: "an-example-and-not-a-real-session"
-    expiresAt: "2027-03-06T01:25:00Z"
+    expiresAt: "2027-03-06T01:30:00Z"
 get-person:
   status: 200
   body:
@@ -1997,20 +2509,20 @@ get-person:
     passkeys:
     - id: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      lastUsedAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      lastUsedAt: "2027-03-05T13:30:00Z"
     sessions:
     - id: "b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"
       passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      expiresAt: "2027-03-06T01:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      expiresAt: "2027-03-06T01:30:00Z"
     - id: "abbe3639-4bba-343d-9126-e8af9376d4e5"
       passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      expiresAt: "2027-03-06T01:25:00Z"
-    createdAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      expiresAt: "2027-03-06T01:30:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
 link-device:
   status: 201
   body:
@@ -2022,23 +2534,23 @@ link-device:
     passkeys:
     - id: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      lastUsedAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      lastUsedAt: "2027-03-05T13:30:00Z"
     sessions:
     - id: "b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"
       passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      expiresAt: "2027-03-06T01:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      expiresAt: "2027-03-06T01:30:00Z"
     - id: "abbe3639-4bba-343d-9126-e8af9376d4e5"
       passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      expiresAt: "2027-03-06T01:25:00Z"
-    createdAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      expiresAt: "2027-03-06T01:30:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
     inviteUrl: "https://handover.example.com/console#join=Jn5wR8cT1yLq6VbXe3KdZA"
     qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
-    inviteExpiresAt: "2027-03-05T13:35:00Z"
+    inviteExpiresAt: "2027-03-05T13:40:00Z"
 promote-person:
   status: 200
   body:
@@ -2053,21 +2565,21 @@ promote-person:
     passkeys:
     - id: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      lastUsedAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      lastUsedAt: "2027-03-05T13:30:00Z"
     sessions:
     - id: "b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"
       passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      expiresAt: "2027-03-06T01:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      expiresAt: "2027-03-06T01:30:00Z"
     - id: "abbe3639-4bba-343d-9126-e8af9376d4e5"
       passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
       device: "Chrome on Android"
-      createdAt: "2027-03-05T13:25:00Z"
-      expiresAt: "2027-03-06T01:25:00Z"
-    createdAt: "2027-03-05T13:25:00Z"
-    inviteExpiresAt: "2027-03-05T13:35:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      expiresAt: "2027-03-06T01:30:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
+    inviteExpiresAt: "2027-03-05T13:40:00Z"
 list-people:
   status: 200
   body:
@@ -2083,21 +2595,21 @@ list-people:
       passkeys:
       - id: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
         device: "Chrome on Android"
-        createdAt: "2027-03-05T13:25:00Z"
-        lastUsedAt: "2027-03-05T13:25:00Z"
+        createdAt: "2027-03-05T13:30:00Z"
+        lastUsedAt: "2027-03-05T13:30:00Z"
       sessions:
       - id: "b90d47e3-61af-4c28-85d9-3f7a1e2c6b05"
         passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
         device: "Chrome on Android"
-        createdAt: "2027-03-05T13:25:00Z"
-        expiresAt: "2027-03-06T01:25:00Z"
+        createdAt: "2027-03-05T13:30:00Z"
+        expiresAt: "2027-03-06T01:30:00Z"
       - id: "abbe3639-4bba-343d-9126-e8af9376d4e5"
         passkeyId: "2c6e9a41-58d3-4b07-9f12-c8a7e3d05b64"
         device: "Chrome on Android"
-        createdAt: "2027-03-05T13:25:00Z"
-        expiresAt: "2027-03-06T01:25:00Z"
-      createdAt: "2027-03-05T13:25:00Z"
-      inviteExpiresAt: "2027-03-05T13:35:00Z"
+        createdAt: "2027-03-05T13:30:00Z"
+        expiresAt: "2027-03-06T01:30:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      inviteExpiresAt: "2027-03-05T13:40:00Z"
 end-session:
   status: 204
 delete-passkey:
@@ -2115,10 +2627,10 @@ reinvite-person:
     - "relay"
     passkeys: []
     sessions: []
-    createdAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
     inviteUrl: "https://handover.example.com/console#join=Jn5wR8cT1yLq6VbXe3KdZA"
     qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
-    inviteExpiresAt: "2027-03-06T13:25:00Z"
+    inviteExpiresAt: "2027-03-06T13:30:00Z"
 remove-person:
   status: 204
 invite-manager:
@@ -2134,10 +2646,10 @@ invite-manager:
     - "relay"
     passkeys: []
     sessions: []
-    createdAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
     inviteUrl: "https://handover.example.com/console#join=Jn5wR8cT1yLq6VbXe3KdZA"
     qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
-    inviteExpiresAt: "2027-03-06T13:25:00Z"
+    inviteExpiresAt: "2027-03-06T13:30:00Z"
 pair-tablet:
   status: 201
   body:
@@ -2145,11 +2657,11 @@ pair-tablet:
     name: "South gate tablet"
     facilityId: "LOC-AUCTION-DALLAS"
     createdBy: "Example Yards"
-    createdAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
     pairingUrl: "https://handover.example.com/gate#pair=Pw4hN7sB2xGm9TcYf6RaLQ"
     qrCode: "data:image/svg+xml;base64,PHN2Zy8+"
     shortCode: "K7QM-4XWD"
-    expiresAt: "2027-03-05T13:35:00Z"
+    expiresAt: "2027-03-05T13:40:00Z"
 redeem-pairing:
   status: 201
   body:
@@ -2157,7 +2669,7 @@ redeem-pairing:
     clientId: "e4a8b1c6-3d72-4f95-a0b8-16c9d5e7f203"
     scopes:
     - "gate"
-    createdAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
     clientSecret: "hs_another-example-and-not-a-real-secret"
     name: "South gate tablet"
     facilityId: "LOC-AUCTION-DALLAS"
@@ -2169,8 +2681,8 @@ list-pairings:
       name: "South gate tablet"
       facilityId: "LOC-AUCTION-DALLAS"
       createdBy: "Example Yards"
-      createdAt: "2027-03-05T13:25:00Z"
-      pairedAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      pairedAt: "2027-03-05T13:30:00Z"
 unpair-tablet:
   status: 204
 save-driver:
@@ -2314,7 +2826,7 @@ rotate-client-secret:
     - "gate"
     - "relay"
     createdAt: "2027-03-04T15:00:00Z"
-    updatedAt: "2027-03-05T13:25:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
     version: 3
     clientSecret: "hs_another-example-and-not-a-real-secret"
     riskAcknowledgment: "Only dispatch changes rosters."
@@ -2331,7 +2843,7 @@ rotate-issuer-key:
     current: true
     certificate: "MIIB4DCCAYegAwIBAgIQ"
     rootCertificate: "MIIBsTCCAVagAwIBAgIQ"
-    createdAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
 list-issuer-keys:
   status: 200
   body:
@@ -2340,7 +2852,7 @@ list-issuer-keys:
       current: true
       certificate: "MIIB4DCCAYegAwIBAgIQ"
       rootCertificate: "MIIBsTCCAVagAwIBAgIQ"
-      createdAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
     nextToken: "AQAAAAFtb3JlLXJvd3M"
 status-list:
   status: 200

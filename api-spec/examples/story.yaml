@@ -1023,6 +1023,86 @@ void-release:
         new VoidReleaseRequest()
             .reason("The wrong vehicle was brought to the gate."));
 
+# A truck is booked for two vehicles, gets another driver, and is called off
+
+create-load:
+  title: Two vehicles for two dealers
+  wait: PT5M
+  as: carrier
+  call: createLoad
+  body:
+    vehicles:
+      - {vin: 5YJ3E1EAXLF700412, makeModel: Tesla Model 3 2020}
+      - {vin: 3GNAXUEV5NL150733, makeModel: Chevrolet Equinox 2022, destination: '880 Dealer Row, Tulsa, OK 74145'}
+    origin: LOC-AUCTION-DALLAS
+    destination: 2715 Motor Ave, Columbus, OH 43230
+    personIdentityKey: driver-000417
+    driverName: Driver 417
+    carrier: {name: Example Haulers, usdotNumber: '7654321'}
+    key: truck-12
+    authorizedBy: dispatch
+  gives: {loadId: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3}
+  java: |
+    Load load = client.loads().create(new CreateLoadRequest()
+        .addVehiclesItem(new LoadVehicle().vin("5YJ3E1EAXLF700412").makeModel("Tesla Model 3 2020"))
+        .addVehiclesItem(new LoadVehicle()
+            .vin("3GNAXUEV5NL150733")
+            .makeModel("Chevrolet Equinox 2022")
+            .destination("880 Dealer Row, Tulsa, OK 74145"))
+        .origin("LOC-AUCTION-DALLAS")
+        .destination("2715 Motor Ave, Columbus, OH 43230")
+        .personIdentityKey("driver-000417")
+        .driverName("Driver 417")
+        .carrier(new NamedCarrier().name("Example Haulers").usdotNumber("7654321"))
+        .key("truck-12")
+        .authorizedBy("dispatch"));
+
+get-load:
+  title: Not cleared yet
+  as: carrier
+  call: getLoad
+  with: {id: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3}
+  java: |
+    Load load = client.loads().get(UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"));
+
+list-loads:
+  title: Those under way
+  as: carrier
+  call: listLoads
+  with: {state: open}
+  java: |
+    Page<Load> underWay = client.loads().list(LoadListParams.all().state(LoadState.OPEN)).firstPage();
+
+invite-to-the-load:
+  title: One link for the truck
+  as: carrier
+  call: createLoadInvitation
+  with: {id: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3}
+  java: |
+    Invitation invitation = client.loads().invite(UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"));
+
+change-the-loads-driver:
+  title: Another driver takes the truck
+  as: carrier
+  call: setLoadDriver
+  with: {id: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3}
+  body: {personIdentityKey: driver-000522, driverName: Driver 522}
+  java: |
+    Load load = client.loads().setDriver(
+        UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"),
+        new LoadDriverRequest().personIdentityKey("driver-000522").driverName("Driver 522"));
+
+cancel-load:
+  title: The truck broke down
+  as: carrier
+  call: cancelLoad
+  with: {id: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3}
+  body: {cancellationReason: The truck broke down.}
+  java: |
+    Load load = client.loads().cancel(
+        UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"),
+        new CancelAuthorizationRequest().cancellationReason("The truck broke down."));
+
 # The carrier looks after its webhook. The receiver refuses events at /staging, and is gone from /retired.
 
 list-event-types:

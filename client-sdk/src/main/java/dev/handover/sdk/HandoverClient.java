@@ -76,6 +76,10 @@ public final class HandoverClient {
         return new AuthorizationService(transport);
     }
 
+    public LoadService loads() {
+        return new LoadService(transport);
+    }
+
     public PoolEntryService poolEntries() {
         return new PoolEntryService(transport);
     }

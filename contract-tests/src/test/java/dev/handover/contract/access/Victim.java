@@ -5,6 +5,7 @@ import dev.handover.contract.support.TestTwilio;
 import dev.handover.contract.support.Bodies;
 import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.BOB;
+import static dev.handover.contract.support.Bodies.anyAddress;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
 import static dev.handover.contract.support.Bodies.rosterPermit;
@@ -13,7 +14,9 @@ import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Receiver;
+import dev.handover.contract.support.TestLoad;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestPerson;
 import dev.handover.contract.support.TestServer;
@@ -39,6 +42,8 @@ final class Victim implements AutoCloseable {
             "passkeyId",
             "pairingId",
             "driverId", "messageId", "loadId",
+            "driverId",
+            "loadId",
             "subscriptionId",
             "deliveryId",
             "eventId",
@@ -127,6 +132,9 @@ final class Victim implements AutoCloseable {
                 api.post("/v1/verifications", object("vin", permit.vin(), "origin", yard.facilityId()))
                         .expect(201)
                         .text("verificationId"),
+                "loadId",
+                TestLoad.create(api, anyAddress(), List.of(anyVin()), "key", MARK)
+                        .id(),
                 "driverId",
                 api.post("/v1/drivers", object("personIdentityKey", ALICE, "name", MARK))
                         .expect(201)

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.TestLoad;
 import dev.handover.contract.support.TestPerson;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestTwilio;
@@ -85,6 +86,7 @@ final class Fixtures {
                     case "facilityId", "address", "latitude", "longitude" ->
                         field.isRequired() ? site.get(field.key()) : null;
                     case "personIdentityKey" -> path.equals("/v1/drivers") ? "driver-" + vin : ALICE;
+                    case "vehicles" -> List.of(object("vin", vin, "destination", "Lot 9"));
                     case "add" -> Bodies.drivers(BOB);
                     case "authorizationId" -> cleared().text("authorizationId");
                     case "credentialId" -> path.startsWith("/v1/transfers") ? clearedCredential() : null;
@@ -148,6 +150,9 @@ final class Fixtures {
             case "user-sessions" -> person().me().text("sessionId");
             case "pairings" -> pairing().text("id");
             case "authorizations" -> permit().text("authorizationId");
+            case "loads" ->
+                once(client, "/v1/loads", () -> TestLoad.request(origin, List.of(vin)))
+                        .text("loadId");
             case "pool-entries" -> poolEntry();
             case "drivers" ->
                 once(client, "/v1/drivers", () -> object("name", vin)).text("id");

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Sends every operation requests that are generated from its schemas. {@code -Dseed=N} tries other mixtures. */
+/** Sends every operation requests that are generated from its schemas. {@code -Dseed=N} tries other mixtures, and
+ * {@code -Doperations=REGEX} only some operations. */
 class GeneratedRequestsTest {
     private static final long SEED = Long.getLong("seed", 1);
 
@@ -39,6 +40,7 @@ class GeneratedRequestsTest {
     Stream<DynamicTest> everyAnswerIsDeclaredAndBadInputIsNamed() {
         var valid = new ValidValues(receiver.origin() + "/");
         return Contract.INSTANCE.operations().stream()
+                .filter(operation -> operation.id().matches(System.getProperty("operations", ".*")))
                 .map(operation -> dynamicTest(operation.id(), () -> {
                     List<String> faults = new Trial(server, operation, valid).run(SEED);
 

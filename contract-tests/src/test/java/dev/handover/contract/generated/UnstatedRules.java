@@ -86,7 +86,12 @@ record UnstatedRules(List<String> refusals) {
                     ALL,
                     "0000-01-01T|0001-01-01T00:00:00\\+14|T23:59:60Z|9999-12-31T23:59:59-12",
                     "filter\\..*|since|releasedSince|until|timestamp|detectedAt|validUntil"),
-            new Rule("(create|update)Authorization", "validUntil", "9999-", "validUntil"),
+            new Rule("(create|update)Authorization|createLoad", "validUntil", "9999-", "validUntil"),
+            new Rule(
+                    "(create|update)Authorization|createLoad",
+                    "deliverBy",
+                    "\"(0|19)|T23:59:60Z|9999-12-31T23:59:59-12",
+                    "deliverBy"),
             new Rule(ALL, "url|releasabilityCheckUrl|authConfig", NOT_PLAIN_ASCII + "|O'Hara", "INVALID_URL"),
             new Rule(SUBSCRIBING, "rules", "\"\":", "rules\\[\\d+]\\.data\\..*"),
             new Rule(SUBSCRIBING, "authConfig\\.token", NOT_PLAIN_ASCII, "authConfig\\.token"),
@@ -105,6 +110,13 @@ record UnstatedRules(List<String> refusals) {
             new Rule(SUBSCRIBING, "authType|authConfig", ABSENT_OR_EMPTY, "authConfig|authConfig\\.type"),
             new Rule("createAuthorization", "personIdentityKey|authorizedDrivers", ABSENT_OR_EMPTY, "MISSING_DRIVER"),
             new Rule("createRelease", "override", ANY_VALUE, "OVERRIDE_NOT_ALLOWED"),
+            new Rule(
+                    "createAuthorization|createLoad",
+                    "personIdentityKey|authorizedDrivers",
+                    ABSENT_OR_EMPTY,
+                    "MISSING_DRIVER"),
+            new Rule("createLoad", "vehicles", "^(?!.*destination)", "vehicles\\[\\d+]\\.destination"),
+            new Rule("createLoad", "vehicles", "},\\{", "vehicles\\[\\d+]\\.vin"),
             new Rule("createTransfer", "transferType", "^(?!\"PICKUP\")", "INVALID_TRANSFER_SEQUENCE|toCredentialId"),
             new Rule("createTransfer", "toCredentialId", ANY_VALUE, "toCredentialId"),
             // The failure was asked for.
@@ -117,10 +129,10 @@ record UnstatedRules(List<String> refusals) {
     /** A mixture repeats values that were tried alone, and lacks their {@link Fixtures#companionsOf companions}. */
     private static final List<Rule> OF_MIXTURES = List.of(
             new Rule(SUBSCRIBING, "url", ANY_VALUE, "DUPLICATE_SUBSCRIPTION"),
-            new Rule("(create|update)Authorization", "key", ANY_VALUE, "DUPLICATE_KEY"),
-            new Rule("createAuthorization", "vin", ANY_VALUE, "DUPLICATE_AUTHORIZATION"),
+            new Rule("(create|update)Authorization|createLoad", "key", ANY_VALUE, "DUPLICATE_KEY"),
+            new Rule("createAuthorization|createLoad", "vin|vehicles", ANY_VALUE, "DUPLICATE_AUTHORIZATION"),
             new Rule("setReleasability", "blockers", ANY_VALUE, "blockers"),
-            new Rule("createAuthorization", "authorizedDrivers", ANY_VALUE, "CONFLICTING_DRIVER_FIELDS"),
+            new Rule("createAuthorization|createLoad", "authorizedDrivers", ANY_VALUE, "CONFLICTING_DRIVER_FIELDS"),
             new Rule("createRelease", "latitude|longitude", ANY_VALUE, "latitude|longitude"),
             new Rule(SUBSCRIBING, "authConfig", ANY_VALUE, "authConfig.*|authType"));
 

@@ -21,6 +21,7 @@ final class Examples {
     static final String FACILITY = "LOC-AUCTION-DALLAS";
     static final String EVENT = "evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a46";
     static final UUID AUTHORIZATION = id(1);
+    static final UUID LOAD = UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3");
     static final UUID POOL_ENTRY = id(2);
     static final UUID CREDENTIAL = id(3);
     static final UUID ACCESS_KEY = id(4);
@@ -46,6 +47,7 @@ final class Examples {
             Map.entry("receiverUrl", "https://hooks.example.com/handover"),
             Map.entry("eventId", EVENT),
             Map.entry("authorizationId", AUTHORIZATION.toString()),
+            Map.entry("loadId", LOAD.toString()),
             Map.entry("poolEntryId", POOL_ENTRY.toString()),
             Map.entry("credentialId", CREDENTIAL.toString()),
             Map.entry("driverId", DRIVER.toString()),

@@ -23,6 +23,7 @@ final class SdkPact {
                         PeopleContracts.all(),
                         AuthorizationContracts.all(),
                         RosterContracts.all(),
+                        LoadContracts.all(),
                         SiteContracts.all(),
                         YardContracts.all(),
                         StockContracts.all(),

@@ -20,6 +20,7 @@ public final class ProviderStates {
     static {
         AccessStates.addTo(STATES);
         PermitStates.addTo(STATES);
+        LoadStates.addTo(STATES);
         YardStates.addTo(STATES);
         DriverStates.addTo(STATES);
         PhoneStates.addTo(STATES);

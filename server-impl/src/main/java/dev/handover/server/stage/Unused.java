@@ -15,6 +15,7 @@ final class Unused {
             "authorizationId",
             "credentialId",
             "deliveryId",
+            "loadId",
             "pairingId",
             "passkeyId",
             "driverId",
@@ -46,6 +47,10 @@ final class Unused {
 
     static String address() {
         return SERIAL.incrementAndGet() + " Siding Rd, Amarillo, TX 79101";
+    }
+
+    static String vin() {
+        return vin(SERIAL.incrementAndGet());
     }
 
     /** With the right check digit, so that no answer carries a warning. */
