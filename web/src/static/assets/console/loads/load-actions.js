@@ -1,13 +1,14 @@
 import { textArea } from "../../common/fields.js";
 import { path } from "../../common/http.js";
+import { invite } from "../messages/invite.js";
 import { act } from "../parts/action.js";
 import { count } from "../parts/layout.js";
-import { copyable, showOnce } from "../parts/secrets.js";
+
 import { carrierFields, driverChoice, readCarrier } from "./driver-choice.js";
 import { driversOf, leadingPermit } from "./load-facts.js";
 import { isAtTheYard } from "./vehicle-states.js";
 
-/** @import { Invitation, Load } from "#api" */
+/** @import { Load } from "#api" */
 /** @import { Context } from "../frame/router.js" */
 
 /**

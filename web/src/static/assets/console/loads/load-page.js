@@ -3,12 +3,14 @@ import { path } from "../../common/http.js";
 import { inPageWords } from "../../common/server-text.js";
 import { time } from "../../common/time.js";
 import { button, facts, notice } from "../../common/widgets.js";
-import { code, count, pageHeader, panel, twoLines } from "../parts/layout.js";
+import { code, count, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
 import { pagedTable } from "../parts/table.js";
 import { watch } from "../parts/watch.js";
+import { reportButton } from "../vehicles/report.js";
 import { cancelLoad, changeDriver, inviteToLoad } from "./load-actions.js";
 import { allDriversOf, carsOf, destinationsOf, leadingPermit, originOf, titleOf } from "./load-facts.js";
-import { isAtTheYard, needsAttention, stateBadges } from "./vehicle-states.js";
+import { redirectCars } from "./redirect.js";
+import { hasLeft, isAtTheYard, isUnderWay, needsAttention, stateBadges } from "./vehicle-states.js";
 
 /** @import { Load } from "#api" */
 /** @import { Context, View } from "../frame/router.js" */
@@ -69,10 +71,21 @@ function doubts(cars) {
  * @param {Car[]} cars
  */
 async function drop(context, load, destination, cars) {
+  const underWay = cars.filter(isUnderWay);
   return el(
     "section",
     { class: "stack", "aria-label": `To ${destination}` },
-    el("div", { class: "row spread" }, el("h2", {}, `To ${destination}`)),
+    el(
+      "div",
+      { class: "row spread" },
+      el("h2", {}, `To ${destination}`),
+      el(
+        "div",
+        { class: "row" },
+        underWay.length > 0 &&
+          button("Change destination", () => redirectCars(context, load, underWay), { about: destination }),
+      ),
+    ),
     await pagedTable({
       name: `${count(cars.length, "vehicle")} to ${destination}`,
       load: async () => ({ items: cars }),
@@ -95,8 +108,16 @@ async function drop(context, load, destination, cars) {
 }
 
 /** @param {Car} car */
-function notesOn({ blockers = [], warnings, permit }) {
-  return [...blockers, ...warnings.map(inPageWords), permit.revocationReason].filter(Boolean);
+function notesOn({ blockers = [], warnings, permit, receipt, positionChecked, destinationChange }) {
+  const word = receipt && (receipt.missing ? "Reported missing" : inWords(receipt.verdict));
+  return [
+    ...blockers,
+    ...warnings.map((warning) => inPageWords(warning).replace(/^[A-Z]+/, inWords)),
+    positionChecked === false && "Position not checked.",
+    destinationChange?.reason && `New destination: ${destinationChange.reason}`,
+    receipt && `${word} by ${receipt.name}${receipt.notes ? `: ${receipt.notes}` : "."}`,
+    permit.revocationReason,
+  ].filter(Boolean);
 }
 
 /** @param {Load} load */

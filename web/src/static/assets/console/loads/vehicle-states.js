@@ -31,6 +31,11 @@ export function isAtTheYard({ state }) {
 }
 
 /** @param {VehicleProgress} vehicle */
+export function isUnderWay(vehicle) {
+  return isAtTheYard(vehicle) || vehicle.state === "released" || vehicle.state === "in_transit";
+}
+
+/** @param {VehicleProgress} vehicle */
 export function hasLeft({ state }) {
   return ["released", "in_transit", "delivered", "confirmed", "disputed"].includes(state);
 }

@@ -8,6 +8,7 @@ import { button, facts, notice } from "../../common/widgets.js";
 import { keeps, sitesOf } from "../facilities/sites.js";
 import { messagePanel, messagesAbout } from "../messages/message-state.js";
 import { addressOf } from "../parts/address.js";
+import { redirectVehicle } from "../loads/redirect.js";
 import { code, columns, idOnRequest, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
 import { allPages } from "../parts/table.js";
 import { watch } from "../parts/watch.js";
@@ -34,6 +35,10 @@ export async function permitPage(context) {
       actions: [
         el("a", { class: "button", href: path`#/vehicles/${permit.vin}` }, "Timeline"),
         mayChange && button("Edit", () => editPermit(context, permit)),
+        owns(context, permit) &&
+          permit.status === "RELEASED" &&
+          !permit.releaseVoided &&
+          button("Change destination", () => redirectVehicle(context, permit)),
         mayChange && button("Cancel permit", () => cancelPermit(context, permit), { kind: "danger" }),
         active &&
           !mayChange &&

@@ -8,8 +8,9 @@ import { download } from "../parts/download.js";
  *
  * @param {Context} context
  * @param {string} vin
+ * @param {{ kind?: string, about?: string }} [look]
  */
-export function reportButton({ api, can }, vin) {
+export function reportButton({ api, can }, vin, look = {}) {
   async function save() {
     try {
       download(`custody-${vin}.pdf`, await api.file(path`/v1/vehicles/${vin}/report`));
@@ -21,5 +22,5 @@ export function reportButton({ api, can }, vin) {
       );
     }
   }
-  return (can("custody") || can("yard")) && button("Custody report", save, { icon: "download" });
+  return (can("custody") || can("yard")) && button("Custody report", save, { icon: "download", ...look });
 }

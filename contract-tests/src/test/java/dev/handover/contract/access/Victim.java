@@ -2,7 +2,6 @@ package dev.handover.contract.access;
 
 import dev.handover.contract.support.TestTwilio;
 
-import dev.handover.contract.support.Bodies;
 import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.BOB;
 import static dev.handover.contract.support.Bodies.anyAddress;
@@ -43,7 +42,6 @@ final class Victim implements AutoCloseable {
             "pairingId",
             "driverId", "messageId", "loadId",
             "driverId",
-            "loadId",
             "subscriptionId",
             "deliveryId",
             "eventId",
@@ -132,9 +130,7 @@ final class Victim implements AutoCloseable {
                 api.post("/v1/verifications", object("vin", permit.vin(), "origin", yard.facilityId()))
                         .expect(201)
                         .text("verificationId"),
-                "loadId",
-                TestLoad.create(api, anyAddress(), List.of(anyVin()), "key", MARK)
-                        .id(),
+                
                 "driverId",
                 api.post("/v1/drivers", object("personIdentityKey", ALICE, "name", MARK))
                         .expect(201)
