@@ -16,19 +16,13 @@ import { isAtTheYard } from "./vehicle-states.js";
  * @param {Load} load
  */
 export function inviteToLoad(context, load) {
-  const name = driversOf(leadingPermit(load)).join(", ");
-  act(context, {
-    title: `Invite ${name}`,
-    submit: "Create invitation",
-    run: () => context.api.post(path`/v1/loads/${load.loadId}/invitation`),
-    done: (/** @type {Invitation} */ invitation) =>
-      showOnce(
-        `Invitation for ${name}`,
-        "Send the link and the code separately.",
-        copyable("Link", invitation.walletUrl),
-        copyable("Code", invitation.txCode),
-      ),
-  });
+  const permit = leadingPermit(load);
+  const [name = "", ...others] = driversOf(permit);
+  const personIdentityKey =
+    permit.personIdentityKey ?? permit.assignedDriverPik ?? permit.authorizedDrivers[0]?.personIdentityKey;
+  // One link is for one phone, so a roster is narrowed to one driver first.
+  if (others.length || !personIdentityKey) return changeDriver(context, load);
+  return invite(context, { path: path`/v1/loads/${load.loadId}`, name, personIdentityKey });
 }
 
 /**

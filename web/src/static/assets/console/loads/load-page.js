@@ -95,12 +95,7 @@ async function drop(context, load, destination, cars) {
           twoLines(el("a", { href: path`#/permits/${permit.authorizationId}` }, permit.makeModel), code(vin)),
         Progress: (car) => stateBadges([car]),
         Notes: (car) => notesOn(car).map((note) => el("p", { class: "small" }, note)),
-        Actions: ({ vin }) =>
-          el(
-            "a",
-            { class: "button compact", href: path`#/vehicles/${vin}`, "aria-label": `Timeline: ${vin}` },
-            "Timeline",
-          ),
+        Actions: (car) => hasLeft(car) && reportButton(context, car.vin, { kind: "compact", about: car.vin }),
       },
       empty: el("div"),
     }),

@@ -4,7 +4,7 @@ import { path } from "../../common/http.js";
 import { act } from "../parts/action.js";
 
 /** @import { Authorization, Load } from "#api" */
-/** @import { Child } from "../../common/dom.js" */
+
 /** @import { Entries } from "../../common/form.js" */
 /** @import { Context } from "../frame/router.js" */
 /** @import { Car } from "./load-facts.js" */
@@ -35,7 +35,7 @@ export function redirectCars(context, { loadId }, cars) {
 
 /**
  * @param {Context} context
- * @param {Child} choice
+ * @param {HTMLElement | undefined} choice
  * @param {(change: { destination: string, reason: string }, entries: Entries) => Promise<unknown>} send
  */
 function ask(context, choice, send) {
