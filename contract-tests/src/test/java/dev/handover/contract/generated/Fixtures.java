@@ -94,7 +94,11 @@ final class Fixtures {
                     case "client_id" -> client.clientId();
                     case "client_secret" -> client.secret();
                     case "pre-authorized_code" -> preAuthorizedCode();
-                    case "invitation" -> textedLink();
+                    case "invitation" ->
+                        path.startsWith("/v1/sign-in")
+                                ? TestPerson.codeIn(
+                                        TestPerson.invite(client, "guard").text("inviteUrl"))
+                                : textedLink();
                     case "tx_code" -> invitation().text("txCode");
                     case "url" -> field.isRequired() ? loopback + vin : null;
                     case "authType" -> path.endsWith("/subscriptions") ? "HMAC_SHA256" : null;

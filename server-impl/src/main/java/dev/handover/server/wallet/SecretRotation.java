@@ -2,8 +2,6 @@ package dev.handover.server.wallet;
 
 import dev.handover.server.access.KeyWithdrawn;
 import dev.handover.server.access.SecretRotated;
-import dev.handover.server.credential.mdoc.Copies;
-import dev.handover.server.credential.mdoc.Copy;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
