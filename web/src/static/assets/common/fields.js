@@ -1,5 +1,6 @@
 /** @import { Attributes, Child } from "./dom.js" */
 import { el, uniqueId } from "./dom.js";
+import { t } from "./texts.js";
 
 /**
  * @typedef {object} Field
@@ -95,7 +96,7 @@ function labelled({ name, label, hint, optional }, control) {
   return el(
     "div",
     { class: "field", "data-field": name },
-    el("label", { for: id }, label, optional && el("span", { class: "optional" }, " (optional)")),
+    el("label", { for: id }, label, optional && el("span", { class: "optional" }, ` ${t("common.optional")}`)),
     control,
     error,
     hint && el("p", { class: "hint", id: `${id}-hint` }, hint),

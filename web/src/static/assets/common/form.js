@@ -2,6 +2,7 @@
 /** @import { Child } from "./dom.js" */
 import { el, fill } from "./dom.js";
 import { ApiError } from "./http.js";
+import { t } from "./texts.js";
 import { errorNotice } from "./widgets.js";
 
 const CONTROLS = "input, select, textarea";
@@ -140,7 +141,7 @@ function browserComplaints(form) {
   ].flatMap((control) => {
     if (!control.willValidate) return [];
     const blank = control.required && !control.value.trim() && !control.validity.badInput;
-    const message = blank ? "This is required." : control.validationMessage;
+    const message = blank ? t("common.required") : control.validationMessage;
     return message ? [{ field: control.name, message }] : [];
   });
 }

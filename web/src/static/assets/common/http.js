@@ -1,6 +1,6 @@
 /** @import { Problem } from "#api" */
 import { inPageWords } from "./server-text.js";
-import { t } from "./texts.js";
+import { language, t } from "./texts.js";
 
 /** Found from this file's own address, so that the pages also work under a proxy's path prefix. */
 const SERVER = new URL("../../", import.meta.url);
@@ -13,7 +13,9 @@ export class ApiError extends Error {
    * @param {Partial<Problem> & { error?: string, error_description?: string }} body problem JSON or an OAuth error
    */
   constructor(status, body) {
-    super(inPageWords(body.message ?? body.error_description ?? t("common.status", { status })));
+    // The server speaks only English, and these are the answers that any call may get.
+    const busy = language !== "en" && status >= 429 && t("common.busy");
+    super(busy || inPageWords(body.message ?? body.error_description ?? t("common.status", { status })));
     this.status = status;
     /** @type {string | undefined} */
     this.code = body.code ?? body.error;

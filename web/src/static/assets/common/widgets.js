@@ -3,6 +3,7 @@
 import { el, focusHeading, uniqueId } from "./dom.js";
 import { ApiError } from "./http.js";
 import { icon } from "./icons.js";
+import { t } from "./texts.js";
 
 /** @typedef {"good" | "bad" | "warn" | "info" | "neutral"} Tone */
 
@@ -59,7 +60,7 @@ export function errorNotice(error, ...body) {
   return notice(
     "bad",
     error instanceof Error ? error.message : String(error),
-    reference && el("p", { class: "small" }, "Reference for support: ", el("code", {}, reference)),
+    reference && el("p", { class: "small" }, t("common.reference"), " ", el("code", {}, reference)),
     ...body,
   );
 }
@@ -77,7 +78,7 @@ export function bullets(lines) {
 }
 
 /** @param {string} [text] */
-export function loading(text = "Loading…") {
+export function loading(text = t("common.loading")) {
   return el("p", { class: "loading", role: "status" }, text);
 }
 

@@ -1,38 +1,36 @@
 /** @import { PresentationReceipt } from "#api" */
-/** @import { Held } from "./store.js" */
+/** @import { Truck } from "./trucks.js" */
 /** @import { Question } from "./verifier.js" */
 import { el } from "../common/dom.js";
 import { form } from "../common/form.js";
 import { isRefusal } from "../common/http.js";
-import { card } from "./card.js";
+import { t } from "../common/texts.js";
+import { truckCard } from "./card.js";
+import { pickups } from "./home.js";
 import { refresh } from "./issuer.js";
 import { homeLink, leaveLink, show, showMessage } from "./screen.js";
 import { allHeld } from "./store.js";
+import { hurry } from "./sync.js";
+import { trucksOf } from "./trucks.js";
 import { decline, present, readQuestion } from "./verifier.js";
 
-const APPROVED = /** @type {const} */ ({
-  tone: "good",
-  symbol: "check",
-  title: "Approved",
-  text: "The guard can now release the vehicle.",
-});
 const DENIED = /** @type {const} */ ({
   tone: "bad",
   symbol: "cross",
-  title: "Not approved",
-  text: "The guard’s screen says why.",
+  title: t("wallet.denied"),
+  text: t("wallet.deniedAdvice"),
 });
 const DECLINED = /** @type {const} */ ({
   tone: "neutral",
   symbol: "cross",
-  title: "Nothing was shared",
-  text: "The gate knows that you declined.",
+  title: t("wallet.declined"),
+  text: t("wallet.declinedAdvice"),
 });
 const OVER = /** @type {const} */ ({
   tone: "warn",
   symbol: "clock",
-  title: "This QR code is used up",
-  text: "It has been answered, or has run out. If the guard’s screen shows no answer, ask for a new code.",
+  title: t("wallet.usedUp"),
+  text: t("wallet.usedUpAdvice"),
 });
 
 /**
@@ -49,37 +47,56 @@ export async function showConsent(token) {
     return showMessage(OVER, homeLink());
   }
   // A failed refresh is no reason to stop: the gate checks live state anyway.
-  await Promise.allSettled((await heldFor(question)).map(refresh));
-  const held = await heldFor(question);
-  const active = held.filter(({ status }) => status === "active");
-  if (held.length) ask(question, active.length ? active : held.slice(0, 1));
+  await refresh((await trucksFor(question)).flat()).catch(() => {});
+  const trucks = await trucksFor(question);
+  const active = trucks.filter((truck) => truck.some(({ status }) => status === "active"));
+  if (trucks.length) ask(question, active.length ? active : trucks.slice(0, 1));
   else showNoPickup(question);
 }
 
 /** @param {Question} question */
-async function heldFor({ vin }) {
-  return (await allHeld()).filter(({ summary }) => summary.pickup?.vin === vin);
+async function trucksFor({ vin }) {
+  return trucksOf(await allHeld()).filter((truck) => truck.some(({ summary }) => summary.pickup?.vin === vin));
+}
+
+/**
+ * Any one credential of a load answers for it all, so one that still counts is shown.
+ *
+ * @param {Question} question
+ * @param {Truck} truck
+ */
+function credentialFor({ vin }, truck) {
+  const named = truck.find(({ summary }) => summary.pickup?.vin === vin) ?? truck[0];
+  return [named, ...truck].find(({ status }) => status === "active") ?? named;
 }
 
 /**
  * @param {Question} question
- * @param {Held[]} choices
+ * @param {Truck[]} choices
  */
 function ask(question, choices) {
-  /** @param {Held} held */
-  const share = (held) => form({ submit: "Share", kind: "large", onSubmit: () => send(present(question, held)) });
+  /** @param {Truck} truck */
+  const share = (truck) =>
+    el(
+      "div",
+      { class: "step" },
+      form({
+        submit: t("wallet.share"),
+        kind: "large",
+        onSubmit: () => send(present(question, credentialFor(question, truck))),
+      }),
+    );
   show(
-    el("h1", {}, "Show your pickup to the gate?"),
+    el("h1", {}, t("wallet.showToGate")),
     el(
       "p",
       {},
-      el("strong", {}, question.verifierName),
-      " is asking, at ",
-      el("strong", {}, question.site),
-      ". They will see your name and this pickup. Share only if you are at that gate now.",
+      el("strong", {}, t("wallet.whoAsks", { company: question.verifierName, site: question.site })),
+      " ",
+      t("wallet.whatTheySee"),
     ),
-    choices.map((held) => card(held, share(held))),
-    declineForm(question, "Decline"),
+    choices.map((truck) => truckCard(truck, undefined, share(truck))),
+    declineForm(question, t("wallet.decline")),
   );
 }
 
@@ -89,10 +106,10 @@ function showNoPickup(question) {
     {
       tone: "warn",
       symbol: "car",
-      title: "No pickup for this vehicle",
-      text: `The gate asks about ${question.vin}. Check that with the guard. If you accepted the pickup in another browser, open this page there.`,
+      title: t("wallet.noPickup"),
+      text: t("wallet.noPickupAdvice", { vin: question.vin }),
     },
-    declineForm(question, "Tell the gate"),
+    declineForm(question, t("wallet.tellGate")),
     homeLink(),
   );
 }
@@ -111,10 +128,28 @@ function declineForm(question, label) {
  */
 async function send(answer, refusal = DENIED) {
   try {
-    showMessage((await answer).status === "approved" ? APPROVED : refusal, homeLink());
+    const {
+      status,
+      vehicles_asked: asked = 1,
+      vehicles_approved: approved = Number(status === "approved"),
+    } = await answer;
+    if (approved) await showApproval(approved, asked);
+    else showMessage(refusal, homeLink());
   } catch (error) {
     if (!isRefusal(error, "invalid_request")) throw error;
     showMessage(OVER, homeLink());
   }
   leaveLink();
+}
+
+/**
+ * The pickups follow at once, since reporting them is what comes next.
+ *
+ * @param {number} count
+ * @param {number} asked
+ */
+async function showApproval(count, asked) {
+  const text = count < asked ? t("wallet.approvedSome", { count, asked }) : t("wallet.approvedAll", { count });
+  hurry();
+  showMessage({ tone: "good", symbol: "check", title: t("wallet.approved"), text }, await pickups());
 }

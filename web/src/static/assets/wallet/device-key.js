@@ -27,7 +27,7 @@ export async function signJwt(key, typ, claims) {
   const { kty, crv, x, y } = await crypto.subtle.exportKey("jwk", key.publicKey);
   const content = [
     { typ, alg: "ES256", jwk: { kty, crv, x, y } },
-    { ...claims, iat: Math.floor(Date.now() / 1000) },
+    { iat: Math.floor(Date.now() / 1000), ...claims },
   ]
     .map((part) => toBase64Url(utf8(JSON.stringify(part))))
     .join(".");

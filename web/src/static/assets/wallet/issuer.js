@@ -2,10 +2,12 @@
 /** @import { CredentialIssuerMetadata, CredentialSummary, HeldCredentialState, IssuedMdocs, WalletNonce, WalletToken } from "#api" */
 /** @import { Held, Opened } from "./store.js" */
 import { fetchJson, isRefusal } from "../common/http.js";
+import { t } from "../common/texts.js";
 import { toBase64Url } from "./bytes.js";
 import { newDeviceKey, signJwt } from "./device-key.js";
-import { credentialIdOf } from "./mdoc.js";
-import { find, forget, save } from "./store.js";
+import { credentialIdOf, elementOf } from "./mdoc.js";
+import { keptForNoSignal } from "./no-signal.js";
+import { find, forget, save, update } from "./store.js";
 
 /**
  * @param {string} code
@@ -55,47 +57,78 @@ export async function collect(opened, summary) {
   const { issuer, nonce } = await challenge();
   const proof = await signJwt(opened.key, "openid4vci-proof+jwt", { aud: issuer, nonce });
   /** @type {IssuedMdocs} */
-  const { credentials } = await post(
+  const { credentials, further_credentials = [] } = await post(
     "/openid4vci/credential",
     { credential_configuration_id: summary.docType, proofs: { jwt: [proof] } },
     { Authorization: `Bearer ${opened.token}` },
   );
-  const mdoc = credentials[0]?.credential;
-  if (!mdoc) throw new Error("The server sent no credential. Try again.");
-  await save({ ...opened, token: undefined, mdoc, summary, status: "active" });
+  if (!credentials.length) throw new Error(t("common.notHandover"));
+  const { pickups, ...shared } = summary;
+  /** @type {Held[]} */
+  const collected = [...credentials, ...further_credentials].map(({ credential: mdoc }, place) => ({
+    ...opened,
+    code: place ? `${opened.code}/${String(place).padStart(2, "0")}` : opened.code,
+    token: undefined,
+    mdoc,
+    summary: { ...shared, pickup: pickups?.find(({ vin }) => vin === elementOf(mdoc, "vin")) ?? shared.pickup },
+    status: "active",
+  }));
+  await save(...collected);
   // Asks the browser not to clear the key when space runs low. It may say no.
   void navigator.storage?.persist?.();
+  // This may be the last signal before the delivery.
+  await Promise.allSettled([refresh(collected), keptForNoSignal()]);
 }
 
 /**
- * Learns whether a credential still counts, and takes the new one if the pickup was changed.
+ * Learns whether credentials still count and where their vehicles stand, and takes a new one if its pickup was changed.
  *
- * @param {Held} held
+ * @param {Held[]} credentials
  */
-export async function refresh(held) {
-  const { status, summary = held.summary, mdoc = held.mdoc } = await asHolder("/v1/wallet/refresh", held);
-  // The driver may have removed it while the answer was on its way.
-  if (await find(held.code)) await save({ ...held, status, summary, mdoc });
+export async function refresh(credentials) {
+  const fresh = await challenge();
+  const outcomes = await Promise.allSettled(
+    credentials.map(async (held) => {
+      const { status, journey, summary, mdoc } = await asHolder("/v1/wallet/refresh", held, fresh).catch(orUnknown);
+      await update([held], (kept) => ({
+        status,
+        journey,
+        summary: summary ?? kept.summary,
+        mdoc: mdoc ?? kept.mdoc,
+        checkedAt: Date.now(),
+      }));
+    }),
+  );
+  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
 }
 
-/** @param {Held} held */
-export async function remove(held) {
-  try {
-    await asHolder("/v1/wallet/remove", held);
-  } catch (error) {
-    // A credential that the server does not know is of no use, and must not be stuck on the phone.
-    if (!isRefusal(error, "UNAUTHENTICATED")) throw error;
+/** @param {Held[]} credentials */
+export async function remove(credentials) {
+  const fresh = await challenge();
+  for (const held of credentials) {
+    await asHolder("/v1/wallet/remove", held, fresh).catch(orUnknown);
+    await forget(held);
   }
-  await forget(held);
+}
+
+/**
+ * A credential that the server does not know is of no use, and must neither be stuck on the phone nor pass for no signal.
+ *
+ * @param {unknown} error
+ * @returns {Omit<HeldCredentialState, "credentialId">}
+ */
+function orUnknown(error) {
+  if (!isRefusal(error, "UNAUTHENTICATED")) throw error;
+  return { status: "revoked" };
 }
 
 /**
  * @param {string} path
  * @param {Held} held
+ * @param {{ issuer: string, nonce: string }} challenge
  * @returns {Promise<HeldCredentialState>}
  */
-async function asHolder(path, { key, mdoc }) {
-  const { issuer, nonce } = await challenge();
+async function asHolder(path, { key, mdoc }, { issuer, nonce }) {
   const claims = { sub: credentialIdOf(mdoc), aud: issuer + path, nonce };
   return post(path, { proof: await signJwt(key, "handover-holder+jwt", claims) });
 }
@@ -116,7 +149,7 @@ async function challenge() {
  * @param {Record<string, string>} [headers]
  * @returns {Promise<T>}
  */
-function post(path, body, headers) {
+export function post(path, body, headers) {
   return fetchJson(path, {
     method: "POST",
     headers: { "Content-Type": "application/json", ...headers },

@@ -1,9 +1,12 @@
 import { el } from "../common/dom.js";
+import { t } from "../common/texts.js";
 import { button, errorNotice, loading } from "../common/widgets.js";
 import { showConsent } from "./consent.js";
 import { showHome } from "./home.js";
 import { showInvitation } from "./invitation.js";
+import { keepForNoSignal } from "./no-signal.js";
 import { show, showMessage } from "./screen.js";
+import { keepInStep } from "./sync.js";
 
 /** Links carry their secret in the fragment, which a browser sends to no server or log. */
 async function route() {
@@ -18,18 +21,25 @@ async function route() {
     else if (request) await showConsent(request);
     else await showHome();
   } catch (error) {
-    show(el("h1", {}, "That did not work"), errorNotice(error), button("Try again", route, { kind: "primary large" }));
+    show(
+      el("h1", {}, t("wallet.failed")),
+      errorNotice(error),
+      button(t("wallet.tryAgain"), route, { kind: "primary large" }),
+    );
   }
 }
 
+document.title = `${t("wallet.title")} · Handover`;
 if (isSecureContext) {
+  keepForNoSignal();
+  keepInStep();
   addEventListener("hashchange", route);
   await route();
 } else {
   showMessage({
     tone: "warn",
     symbol: "key",
-    title: "The wallet needs HTTPS",
-    text: "A phone makes keys only on a secure connection. Ask your dispatcher for a link that starts with https.",
+    title: t("wallet.needsHttps"),
+    text: t("wallet.needsHttpsAdvice"),
   });
 }

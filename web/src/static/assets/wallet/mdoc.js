@@ -19,8 +19,16 @@ const ES256_HEADER = encode(new Map([[1, -7]]));
  * @returns {string}
  */
 export function credentialIdOf(mdoc) {
+  return elementOf(mdoc, "credential_id");
+}
+
+/**
+ * @param {string} mdoc
+ * @param {string} name
+ */
+export function elementOf(mdoc, name) {
   const items = [...open(mdoc).namespaces.values()].flat().map(fieldsOf);
-  return String(items.find((item) => item.get("elementIdentifier") === "credential_id")?.get("elementValue"));
+  return String(items.find((item) => item.get("elementIdentifier") === name)?.get("elementValue"));
 }
 
 /**

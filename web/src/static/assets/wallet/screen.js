@@ -3,6 +3,7 @@
 /** @import { Tone } from "../common/widgets.js" */
 import { byId, el, fill, focusHeading } from "../common/dom.js";
 import { icon } from "../common/icons.js";
+import { languageMenu, t } from "../common/texts.js";
 
 /**
  * Replaces what the wallet shows.
@@ -11,7 +12,8 @@ import { icon } from "../common/icons.js";
  */
 export function show(...body) {
   const root = byId("app");
-  fill(root, el("main", { class: "narrow stack wallet" }, el("p", { class: "brand" }, "Handover"), ...body));
+  const top = el("div", { class: "row spread" }, el("p", { class: "brand" }, "Handover"), languageMenu());
+  fill(root, el("main", { class: "narrow stack wallet" }, top, ...body));
   focusHeading(root);
   scrollTo(0, 0);
 }
@@ -30,7 +32,7 @@ export function showMessage({ tone, symbol, title, text }, ...actions) {
 }
 
 export function homeLink() {
-  return el("a", { class: "button large", href: "#pickups" }, "My pickups");
+  return el("a", { class: "button large", href: "#pickups" }, t("wallet.myPickups"));
 }
 
 /** Takes a used link out of the address bar, so that a reload does not open it again. */

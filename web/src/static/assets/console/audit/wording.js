@@ -59,6 +59,10 @@ const OPERATIONS = {
   withdrawVerification: "Did not leave",
   createRelease: "Released",
   voidRelease: "Release voided",
+  changeDestination: "Destination changed",
+  changeLoadDestination: "Destination changed",
+  createReceiverLink: "Receiver's link made",
+  createLoadReceiverLink: "Receiver's link made",
   createSubscription: "Webhook created",
   updateSubscription: "Webhook changed",
   deleteSubscription: "Webhook deleted",
@@ -122,7 +126,10 @@ export function operationOf({ operation, refused, details }) {
     return `${details.releasable === "false" ? "Put on hold" : "Cleared"} from a spreadsheet`;
   }
   if (operation === "checkLicence") return LICENCES[details.result ?? ""] ?? "Licence checked";
-  if (operation === "createTransfer") return `${inWords(details.transferType ?? "step")} recorded`;
+  if (operation === "recordReceipts")
+    return details.transferType === "DISPUTE" ? "Delivery disputed" : "Delivery confirmed";
+  if (operation === "createTransfer" || operation === "reportStep")
+    return `${inWords(details.transferType ?? "step")} recorded`;
   return OPERATIONS[operation] ?? fromCamelCase(operation);
 }
 

@@ -200,13 +200,30 @@ function stepMoment(entry, { permits, siteOf }) {
     at: entry.timestamp,
     title,
     tone,
-    details:
-      transferType === "ABANDONMENT"
-        ? ["The vehicle was picked up again, under a newer release."]
-        : [place, driver, entry.reason],
-    by: names.actor,
+    details: particularsOf(entry) ?? [place, driver, entry.reason],
+    by: names.receiver ?? names.actor,
     warnings,
     unplaced: ["RELEASE", "PICKUP", "DELIVERY"].includes(transferType) && !entry.positionChecked,
     entry,
   };
+}
+
+/**
+ * For an entry that is no step of the driver's.
+ *
+ * @param {NamedEntry} entry
+ */
+function particularsOf({ transferType, names, ...entry }) {
+  if (transferType === "ABANDONMENT") return ["The vehicle was picked up again, under a newer release."];
+  if (transferType === "REDIRECTION")
+    return [`From ${entry.previousDestination} to ${entry.destination}`, entry.reason];
+  if (transferType !== "CONFIRMATION" && transferType !== "DISPUTE") return undefined;
+  const maker = names.linkMaker ?? "someone in the company";
+  return [
+    entry.missing && "It has not come",
+    entry.notes,
+    entry.linkSent
+      ? `Link made by ${maker}, and sent to ${names.linkSentTo ?? "the receiver"}`
+      : `Link made by ${maker}, who was given it to pass on`,
+  ];
 }

@@ -17,7 +17,7 @@ class PagesTest {
     private final Api visitor = TestServer.shared().anonymous();
 
     @ParameterizedTest
-    @ValueSource(strings = {"/console", "/gate", "/wallet"})
+    @ValueSource(strings = {"/console", "/gate", "/wallet", "/receive"})
     void aPageIsOpenToAllAndConfinedToThisServer(String path) {
         Answer page = visitor.get(path).expect(200);
 

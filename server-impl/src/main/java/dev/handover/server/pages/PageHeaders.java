@@ -16,13 +16,13 @@ final class PageHeaders implements HandlerInterceptor {
             "base-uri 'none'",
             "form-action 'none'",
             "frame-ancestors 'none'",
-            // With no policy allowed, the browser refuses every way of turning a string into markup.
-            "require-trusted-types-for 'script'",
-            "trusted-types 'none'");
+            "require-trusted-types-for 'script'");
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        response.setHeader("Content-Security-Policy", POLICY);
+        // With no policy allowed, the browser refuses every way of turning a string into markup. The wallet's makes only the address of its worker.
+        String policies = request.getRequestURI().equals("/wallet") ? "wallet-worker" : "'none'";
+        response.setHeader("Content-Security-Policy", POLICY + "; trusted-types " + policies);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("X-Frame-Options", "DENY");
         response.setHeader("Referrer-Policy", "no-referrer");

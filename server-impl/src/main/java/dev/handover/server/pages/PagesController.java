@@ -14,7 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** The pages' HTML. Redirects are relative, like the pages' own links, so that they survive a proxy's path prefix. */
 @RestController
 class PagesController {
-    private static final String PAGE = "/{page:console|gate|wallet}";
+    private static final String PAGE = "/{page:console|gate|wallet|receive}";
     private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, StandardCharsets.UTF_8);
 
     @GetMapping(PAGE)

@@ -49,11 +49,11 @@ final class LinkStore {
                 .update();
     }
 
-    Link get(String secret) {
+    IssuedLink get(String secret) {
         return jdbc.sql("select * from receiver_link where secret_hash = :hash and expires_at > :now")
                 .param("hash", hash(secret))
                 .param("now", OffsetDateTime.now(clock))
-                .query((row, n) -> new Link(
+                .query((row, n) -> new IssuedLink(
                         Rows.uuid(row, "id"),
                         new ClientId(row.getString("client_id")),
                         row.getString("destination"),
@@ -61,7 +61,7 @@ final class LinkStore {
                         row.getString("sent_to"),
                         List.of()))
                 .optional()
-                .map(link -> new Link(
+                .map(link -> new IssuedLink(
                         link.id(),
                         link.clientId(),
                         link.destination(),
@@ -69,10 +69,10 @@ final class LinkStore {
                         link.sentTo(),
                         vehiclesOf(link.id())))
                 .filter(link -> !link.vehicles().isEmpty())
-                .orElseThrow(Link::notFound);
+                .orElseThrow(IssuedLink::notFound);
     }
 
-    void countWord(Link link, Permit permit) {
+    void countWord(IssuedLink link, Permit permit) {
         jdbc.sql("update receiver_link_vehicle set words = words + 1 where link_id = :link and permit_id = :permit")
                 .param("link", link.id())
                 .param("permit", permit.id())
@@ -115,12 +115,12 @@ final class LinkStore {
                 .update();
     }
 
-    private List<Link.Vehicle> vehiclesOf(UUID linkId) {
+    private List<IssuedLink.Vehicle> vehiclesOf(UUID linkId) {
         return jdbc.sql("select * from receiver_link_vehicle where link_id = :link order by place")
                 .param("link", linkId)
                 .query((row, n) -> {
                     OffsetDateTime at = row.getObject("redirected_at", OffsetDateTime.class);
-                    return new Link.Vehicle(
+                    return new IssuedLink.Vehicle(
                             Rows.uuid(row, "permit_id"),
                             row.getInt("words"),
                             at == null ? null : new DestinationChange(at).reason(row.getString("reason")));

@@ -43,7 +43,7 @@ final class ReceiverWords {
         transactions.run(() -> {
             List<Permit> locked = permits.lockTogether(named);
             // Read again under the locks, as a change of destination may have come first.
-            Link link = store.get(request.getToken());
+            IssuedLink link = store.get(request.getToken());
             var signatory = new Receipts.Signatory(request.getName(), link.maker(), link.sentTo());
             for (int i = 0; i < locked.size(); i++) {
                 Permit permit = locked.get(i);
@@ -75,7 +75,7 @@ final class ReceiverWords {
         return named;
     }
 
-    private static AuditEntry auditOf(Link link, LedgerEntry entry) {
+    private static AuditEntry auditOf(IssuedLink link, LedgerEntry entry) {
         return new AuditEntry()
                 .actor(new Actor(link.id().toString(), "Receiver's link"))
                 .operation("recordReceipts")

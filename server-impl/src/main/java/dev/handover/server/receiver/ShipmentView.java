@@ -30,7 +30,7 @@ final class ShipmentView {
         this.sites = sites;
     }
 
-    Shipment of(Link link) {
+    Shipment of(IssuedLink link) {
         List<Permit> all = permits.get(link.permitIds());
         List<VehicleProgress> progress = states.of(all);
         String company = clients.get(link.clientId()).getName();
@@ -42,7 +42,7 @@ final class ShipmentView {
                         .toList());
     }
 
-    private static ShipmentVehicle of(Link.Vehicle vehicle, Permit permit, VehicleProgress progress, String company) {
+    private static ShipmentVehicle of(IssuedLink.Vehicle vehicle, Permit permit, VehicleProgress progress, String company) {
         var shown = new ShipmentVehicle()
                 .vin(permit.vin().value())
                 .makeModel(permit.terms().makeModel())

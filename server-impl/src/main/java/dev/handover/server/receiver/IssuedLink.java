@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sentTo where the server sent it, if it did
  */
-record Link(
+record IssuedLink(
         UUID id,
         ClientId clientId,
         String destination,
@@ -40,7 +40,7 @@ record Link(
         Vehicle vehicle = vehicles.stream()
                 .filter(each -> each.permitId().equals(permit.id()))
                 .findFirst()
-                .orElseThrow(Link::notFound);
+                .orElseThrow(IssuedLink::notFound);
         if (vehicle.isOpen()) return;
         throw new Refusal(
                 ErrorCode.RECEIVER_LINK_ENDED,
