@@ -8,7 +8,8 @@ info:
   version: 1.1.0
   description: |
     Every change emits its events in the same transaction. Each is posted at least once to every matching
-    subscription, in no promised order, and can be polled from `/event-relay/events` for 30 days.
+    subscription, and can be polled from `/event-relay/events` for 30 days. `_platform.sequence` puts one vehicle's
+    events in order, and a subscription that is `ordered` gets them in that order.
 
 defaultContentType: application/json
 
@@ -87,6 +88,10 @@ channels:
         $ref: '#/components/messages/VerificationDenied'
       SubscriptionDisabled:
         $ref: '#/components/messages/SubscriptionDisabled'
+      SubscriptionChanged:
+        $ref: '#/components/messages/SubscriptionChanged'
+      DeliveryDead:
+        $ref: '#/components/messages/DeliveryDead'
       SubscriptionTested:
         $ref: '#/components/messages/SubscriptionTested'
 
@@ -949,6 +954,52 @@ components:
                   enum: [vecu.event-relay]
                 data:
                   $ref: schemas/events-relay.yaml#/SubscriptionDisabled
+    SubscriptionChanged:
+      name: relay.subscription.changed
+      x-source: vecu.event-relay
+      x-only-by-name: true
+      tags: [{name: Subscriptions}]
+      summary: A subscription was changed or deleted. Only subscriptions that name this type get it.
+      traits:
+        - $ref: '#/components/messageTraits/Delivery'
+      payload:
+        schemaFormat: application/vnd.oai.openapi;version=3.0.0
+        schema:
+          allOf:
+            - $ref: schemas/events.yaml#/CloudEvent
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum: [relay.subscription.changed]
+                source:
+                  type: string
+                  enum: [vecu.event-relay]
+                data:
+                  $ref: schemas/events-relay.yaml#/SubscriptionChanged
+    DeliveryDead:
+      name: relay.delivery.dead
+      x-source: vecu.event-relay
+      x-only-by-name: true
+      tags: [{name: Deliveries}]
+      summary: A delivery was given up. Only subscriptions that name this type get it.
+      traits:
+        - $ref: '#/components/messageTraits/Delivery'
+      payload:
+        schemaFormat: application/vnd.oai.openapi;version=3.0.0
+        schema:
+          allOf:
+            - $ref: schemas/events.yaml#/CloudEvent
+            - type: object
+              properties:
+                type:
+                  type: string
+                  enum: [relay.delivery.dead]
+                source:
+                  type: string
+                  enum: [vecu.event-relay]
+                data:
+                  $ref: schemas/events-relay.yaml#/DeliveryDead
     SubscriptionTested:
       name: relay.subscription.tested
       x-source: vecu.event-relay

@@ -433,5 +433,9 @@ components:
       $ref: schemas/events-wallet.yaml#/VerificationDenied
     SubscriptionDisabled:
       $ref: schemas/events-relay.yaml#/SubscriptionDisabled
+    SubscriptionChanged:
+      $ref: schemas/events-relay.yaml#/SubscriptionChanged
+    DeliveryDead:
+      $ref: schemas/events-relay.yaml#/DeliveryDead
     SubscriptionTested:
       $ref: schemas/events-relay.yaml#/SubscriptionTested

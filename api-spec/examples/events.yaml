@@ -860,6 +860,31 @@ custody.release.voided:
       deduplicationId: "evt_7105d7c19db34426079352b97f721e0e"
       subject: "2T3W1RFV9LC071553"
       sequence: 39
+relay.subscription.changed:
+  id: "evt_aa37ef252b56b582ddfa8f124ee949e3"
+  source: "vecu.event-relay"
+  type: "relay.subscription.changed"
+  specversion: "1.0"
+  time: "2027-03-05T13:15:00.000Z"
+  datacontenttype: "application/json"
+  data:
+    subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
+    change: "UPDATED"
+    fields:
+    - "url"
+    status: "active"
+    version: 2
+    changedAt: "2027-03-05T13:15:00Z"
+    _platform:
+      correlationId: "95268be3-fe27-372f-bb2f-d1f4e39fd4fa"
+      actor:
+        actorId: "vecu.event-relay"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "event-relay"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_aa37ef252b56b582ddfa8f124ee949e3"
 relay.subscription.tested:
   id: "evt_609d9dcbba89cf480d71b66b659f2ef0"
   source: "vecu.event-relay"
@@ -879,6 +904,30 @@ relay.subscription.tested:
         serviceName: "event-relay"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_609d9dcbba89cf480d71b66b659f2ef0"
+relay.delivery.dead:
+  id: "evt_3f6a1c90582cf29a75b7b76d4fb11061"
+  source: "vecu.event-relay"
+  type: "relay.delivery.dead"
+  specversion: "1.0"
+  time: "2027-03-05T13:20:00.000Z"
+  datacontenttype: "application/json"
+  data:
+    deliveryId: "bb478423-1ff4-4108-ae20-bad16e4a2e8c"
+    subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
+    eventId: "evt_609d9dcbba89cf480d71b66b659f2ef0"
+    eventType: "relay.subscription.tested"
+    attemptCount: 1
+    deadAt: "2027-03-05T13:20:00Z"
+    statusCode: 400
+    _platform:
+      actor:
+        actorId: "vecu.event-relay"
+        actorType: "system"
+      metadata:
+        environment: "sandbox"
+        serviceName: "event-relay"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_3f6a1c90582cf29a75b7b76d4fb11061"
 relay.subscription.disabled:
   id: "evt_d7ba9c21b239a03610b6cbc5bc916279"
   source: "vecu.event-relay"

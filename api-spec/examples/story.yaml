@@ -1161,17 +1161,6 @@ get-subscription:
     Subscription subscription = client.subscriptions().get(
         UUID.fromString("c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"));
 
-rotate-signing-secret:
-  title: With an hour's overlap
-  as: carrier
-  call: rotateSubscriptionSecret
-  with: {subscriptionId: c07d3e95-2a18-4c64-9fb0-7e51a9d6483b}
-  body: {overlapSeconds: 3600}
-  java: |
-    Subscription subscription = client.subscriptions().rotateSecret(
-        UUID.fromString("c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"),
-        new RotateSecretRequest().overlapSeconds(3600));
-
 move-subscription:
   title: Another URL
   as: carrier
@@ -1190,7 +1179,9 @@ test-subscription:
   as: carrier
   call: testSubscription
   with: {subscriptionId: c07d3e95-2a18-4c64-9fb0-7e51a9d6483b}
+  body: {}
   gives: {deliveryId: bb478423-1ff4-4108-ae20-bad16e4a2e8c}
+  awaits: relay.delivery.dead
   java: |
     Delivery delivery = client.subscriptions().test(
         UUID.fromString("c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"));
@@ -1213,6 +1204,7 @@ replay-delivery:
   as: carrier
   call: replayDelivery
   with: {deliveryId: bb478423-1ff4-4108-ae20-bad16e4a2e8c}
+  awaits: relay.delivery.dead
   java: |
     Delivery delivery = client.deliveries().replay(
         UUID.fromString("bb478423-1ff4-4108-ae20-bad16e4a2e8c"));
@@ -1245,6 +1237,28 @@ find-it-delivered:
   call: getDelivery
   with: {deliveryId: bb478423-1ff4-4108-ae20-bad16e4a2e8c}
   until: {status: delivered}
+
+rotate-signing-secret:
+  title: With an hour's overlap
+  as: carrier
+  call: rotateSubscriptionSecret
+  with: {subscriptionId: c07d3e95-2a18-4c64-9fb0-7e51a9d6483b}
+  body: {overlapSeconds: 3600}
+  java: |
+    Subscription subscription = client.subscriptions().rotateSecret(
+        UUID.fromString("c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"),
+        new RotateSecretRequest().overlapSeconds(3600));
+
+order-subscription:
+  title: Each vehicle's events in sequence
+  as: carrier
+  call: updateSubscription
+  with: {subscriptionId: c07d3e95-2a18-4c64-9fb0-7e51a9d6483b}
+  body: {ordered: true, maxConcurrency: 64}
+  java: |
+    Subscription subscription = client.subscriptions().update(
+        UUID.fromString("c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"),
+        new UpdateSubscriptionRequest().ordered(true).maxConcurrency(64));
 
 move-it-to-a-retired-url:
   as: carrier

@@ -285,7 +285,9 @@ rotateSecret:
     operationId: rotateSubscriptionSecret
     tags: [Subscriptions]
     summary: Rotate the signing secret
-    description: In the overlap, the old secret signs `X-VECU-Signature-Previous` and a second `webhook-signature`.
+    description: >-
+      In the overlap, the old secret signs `X-VECU-Signature-Previous` and a second `webhook-signature`. A delivery that is
+      refused then is tried at once with the old secret in `X-VECU-Signature`, and does not die before the overlap ends.
     security:
       - oauth2: [relay]
     parameters:
@@ -358,8 +360,8 @@ test:
     tags: [Subscriptions]
     summary: Send a test event
     description: >-
-      Queues a `relay.subscription.tested` event for this subscription alone, whatever its filters. Like any other, it
-      waits while the subscription is paused, disabled or held.
+      Queues a `relay.subscription.tested` event, or an example of any other type, for this subscription alone,
+      whatever its filters. Like any other, it waits while the subscription is paused, disabled or held.
     security:
       - oauth2: [relay]
     parameters:
@@ -372,6 +374,12 @@ test:
           maxLength: 64
           example: c07d3e95-2a18-4c64-9fb0-7e51a9d6483b
       - $ref: common.yaml#/IdempotencyKey
+    requestBody:
+      required: false
+      content:
+        application/json:
+          schema:
+            $ref: ../schemas/relay.yaml#/TestEventRequest
     responses:
       '202':
         description: The delivery, which shows the outcome once an attempt is made.
@@ -400,6 +408,10 @@ test:
           application/problem+json:
             schema:
               $ref: ../schemas/errors.yaml#/Problem
+      '413':
+        $ref: common.yaml#/TooLarge
+      '415':
+        $ref: common.yaml#/UnsupportedMediaType
       '422':
         $ref: common.yaml#/IdempotencyKeyReused
       '429':
@@ -679,6 +691,15 @@ events:
           type: string
           maxLength: 512
           example: latest
+      - name: type
+        in: query
+        description: >-
+          Only events of these types, separated by commas. Each may end in `*`. The `nextToken` passes over the others.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 2000
+          example: custody.vehicle.released,custody.authorization.*
     responses:
       '200':
         description: The next events.

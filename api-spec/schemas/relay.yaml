@@ -15,6 +15,11 @@ RetryOn:
   type: string
   enum: [TRANSIENT, ANY_FAILURE]
 
+DeliveryContentType:
+  description: The `Content-Type` of a delivery. The body is the same. CloudEvents libraries need the second.
+  type: string
+  enum: [application/json, application/cloudevents+json]
+
 ProductGroup:
   description: >-
     `CUSTODY_SDK` is `custody`, `credential`, `authorization`, `authorizationpool` and `wallet`. `IDV_SDK` is `idv` and
@@ -69,11 +74,14 @@ AuthConfig:
     type:
       $ref: '#/AuthType'
     secret:
-      description: '`HMAC_SHA256`: the signing key, used as UTF-8. Without one, the server makes 64 hex digits.'
+      description: >-
+        `HMAC_SHA256`: the signing key, used as UTF-8, of at most 256 bytes. Without one, the server makes 64 hex digits.
+        If it is `whsec_` and base64, `webhook-signature` uses the key inside.
+      x-echoed: true
       type: string
       format: password
-      minLength: 32
-      maxLength: 64
+      minLength: 24
+      maxLength: 128
       example: an-example-and-not-a-real-signing-secret
     extraSignature:
       $ref: '#/ExtraSignature'
@@ -138,9 +146,17 @@ AuthConfig:
       minLength: 0
       maxLength: 1024
       example: an-example-and-not-a-real-password
+    audience:
+      description: '`OAUTH2`: the `audience` to send, for an issuer that needs one.'
+      type: string
+      minLength: 1
+      maxLength: 2048
+      example: https://hooks.example.com
 
 EventFilters:
-  description: Which types of event are sent. When only `exclude` has entries, or no list has, all others are.
+  description: >-
+    Which types of event are sent. When only `exclude` has entries, or no list has, all others are.
+    `relay.delivery.dead` and `relay.subscription.changed` are sent only if they are named in full.
   type: object
   additionalProperties: false
   properties:
@@ -291,7 +307,9 @@ CreateSubscriptionRequest:
       maxLength: 500
       example: Dispatch board
     retrySchedule:
-      description: The wait in seconds before each retry. The default is 10, 60, 600, 3600 and 36000, so six attempts.
+      description: >-
+        The wait in seconds before each retry, to which up to a fifth is added at random. The default is 10, 60, 600, 3600
+        and 36000, so six attempts.
       type: array
       maxItems: 10
       items:
@@ -316,6 +334,40 @@ CreateSubscriptionRequest:
       minimum: 0
       maximum: 10000
       example: 50
+    ordered:
+      description: >-
+        Whether one vehicle's events arrive in sequence: a later one waits until the earlier is delivered or dead. Other
+        vehicles do not wait. The default is false.
+      type: boolean
+      example: true
+    contentType:
+      $ref: '#/DeliveryContentType'
+    maxConcurrency:
+      description: The most requests in flight. The default is the server's, which is 16 unless it is set otherwise.
+      type: integer
+      format: int32
+      minimum: 1
+      maximum: 256
+      example: 16
+    disableAfterFailures:
+      description: Disables it after so many failed attempts in a row. Without it, only five days of failures do.
+      type: integer
+      format: int32
+      minimum: 1
+      maximum: 1000000
+      example: 100
+    headers:
+      description: >-
+        Further headers for every delivery, in printable ASCII, stored as secrets. The relay's own names, hop-by-hop
+        names and any that `authConfig` sends are refused.
+      type: object
+      maxProperties: 20
+      additionalProperties:
+        type: string
+        minLength: 1
+        maxLength: 4096
+      example:
+        X-Tenant: south-region
 
 UpdateSubscriptionRequest:
   description: >-
@@ -358,7 +410,9 @@ UpdateSubscriptionRequest:
       example: Dispatch board
       nullable: true
     retrySchedule:
-      description: The wait in seconds before each retry. The default is 10, 60, 600, 3600 and 36000, so six attempts.
+      description: >-
+        The wait in seconds before each retry, to which up to a fifth is added at random. The default is 10, 60, 600, 3600
+        and 36000, so six attempts.
       type: array
       maxItems: 10
       items:
@@ -386,6 +440,45 @@ UpdateSubscriptionRequest:
       maximum: 10000
       example: 50
       nullable: true
+    ordered:
+      description: >-
+        Whether one vehicle's events arrive in sequence: a later one waits until the earlier is delivered or dead. Other
+        vehicles do not wait. The default is false.
+      type: boolean
+      example: true
+      nullable: true
+    contentType:
+      $ref: '#/DeliveryContentType'
+    maxConcurrency:
+      description: The most requests in flight. The default is the server's, which is 16 unless it is set otherwise.
+      type: integer
+      format: int32
+      minimum: 1
+      maximum: 256
+      example: 16
+      nullable: true
+    disableAfterFailures:
+      description: Disables it after so many failed attempts in a row. Without it, only five days of failures do.
+      type: integer
+      format: int32
+      minimum: 1
+      maximum: 1000000
+      example: 100
+      nullable: true
+    headers:
+      description: >-
+        Further headers for every delivery, in printable ASCII, stored as secrets. The relay's own names, hop-by-hop
+        names and any that `authConfig` sends are refused. They merge by name, and `null` removes one, or all.
+      type: object
+      maxProperties: 20
+      additionalProperties:
+        type: string
+        minLength: 1
+        maxLength: 4096
+        nullable: true
+      nullable: true
+      example:
+        X-Tenant: south-region
 
 RotateSecretRequest:
   description: How to replace a signing secret.
@@ -400,17 +493,32 @@ RotateSecretRequest:
       maximum: 2592000
       example: 3600
     secret:
-      description: The new secret. Without one, the server makes 64 hex digits.
+      description: The new secret, under the rules of `authConfig.secret`. Without one, the server makes 64 hex digits.
       type: string
       format: password
-      minLength: 32
-      maxLength: 64
+      minLength: 24
+      maxLength: 128
       example: an-example-and-not-a-real-signing-secret
+
+TestEventRequest:
+  description: Which test event to send.
+  type: object
+  additionalProperties: false
+  properties:
+    eventType:
+      description: >-
+        The type to imitate, from `/event-relay/event-types`. The event has that type's example as its data and
+        `_platform.test: true`, and is in no feed. The default is a real `relay.subscription.tested`.
+      type: string
+      minLength: 1
+      maxLength: 100
+      example: custody.vehicle.released
 
 Subscription:
   description: A URL that gets a client's events.
   type: object
-  required: [subscriptionId, url, authType, authConfig, eventFilters, rules, status, retrySchedule, retryOn, timeoutSeconds, rateLimitPerSecond, warnings, version, createdAt, updatedAt]
+  required: [subscriptionId, url, authType, authConfig, eventFilters, rules, status, retrySchedule, retryOn, timeoutSeconds, rateLimitPerSecond, warnings, version, createdAt, updatedAt,
+    ordered, contentType, maxConcurrency, headerNames]
   properties:
     subscriptionId:
       description: Its id.
@@ -458,7 +566,9 @@ Subscription:
     status:
       $ref: '#/SubscriptionStatus'
     disabledReason:
-      description: 'While `disabled`: `GONE` after a 410, or `FAILING` after five days of nothing but failures.'
+      description: >-
+        While `disabled`: `GONE` after a 410, or `FAILING` after five days of nothing but failures, or after
+        `disableAfterFailures` of them.
       type: string
       maxLength: 40
       example: GONE
@@ -481,7 +591,9 @@ Subscription:
       maxLength: 500
       example: Dispatch board
     retrySchedule:
-      description: The wait in seconds before each retry. The default is 10, 60, 600, 3600 and 36000, so six attempts.
+      description: >-
+        The wait in seconds before each retry, to which up to a fifth is added at random. The default is 10, 60, 600, 3600
+        and 36000, so six attempts.
       type: array
       maxItems: 10
       items:
@@ -507,7 +619,7 @@ Subscription:
       maximum: 10000
       example: 50
     warnings:
-      description: Names and patterns in the filters and rules that match no known event type.
+      description: Names and patterns in the filters and rules that match no event type that they can choose.
       type: array
       maxItems: 100
       items:
@@ -533,6 +645,36 @@ Subscription:
       format: date-time
       maxLength: 40
       example: '2027-03-04T15:00:00Z'
+    ordered:
+      description: >-
+        Whether one vehicle's events arrive in sequence: a later one waits until the earlier is delivered or dead. Other
+        vehicles do not wait. The default is false.
+      type: boolean
+      example: true
+    contentType:
+      $ref: '#/DeliveryContentType'
+    maxConcurrency:
+      description: The most requests in flight. The default is the server's, which is 16 unless it is set otherwise.
+      type: integer
+      format: int32
+      minimum: 1
+      maximum: 256
+      example: 16
+    disableAfterFailures:
+      description: Disables it after so many failed attempts in a row. Without it, only five days of failures do.
+      type: integer
+      format: int32
+      minimum: 1
+      maximum: 1000000
+      example: 100
+    headerNames:
+      description: The names of its own `headers`. Their values are secrets, and are never shown.
+      type: array
+      maxItems: 20
+      items:
+        type: string
+        maxLength: 64
+      example: [X-Tenant]
 
 SubscriptionPage:
   description: A page of subscriptions, newest first.

@@ -134,6 +134,45 @@ test("bookmarks of the pages' former addresses still open them", async (t) => {
   }
 });
 
+test("an integrator orders a webhook, keeps its secret headers through an edit, and tries a release", async (t) => {
+  const receiver = await startReceiver(t);
+  const page = await openAs(t, await newClient(), "/console#/webhooks");
+  await button(page, "New webhook").click();
+  await field(page, "Send each vehicle's events in order").check();
+  await page.getByText("Headers", { exact: true }).click();
+  await field(page, "Label events as application/cloudevents+json").check();
+  const headers = "Further headers (optional)";
+  await submit(page, "Create webhook", {
+    "Endpoint URL": receiver.url,
+    "Description (optional)": "Ordered",
+    [headers]: "X-Key",
+  });
+  assert.match(await complaintAt(field(page, headers)), /a name, a colon and a value/);
+  await submit(page, "Create webhook", { [headers]: "X-Key: open: sesame\nX-Old: 1" });
+  await button(page, "Done").click();
+  await link(page, "Ordered").click();
+  await sees(page, "In sequence for each vehicle");
+
+  await button(page, "Edit").click();
+  await page.getByText("Headers", { exact: true }).click();
+  const [kept] = (await field(page, headers).inputValue()).split("\n");
+  assert.doesNotMatch(kept, /sesame/);
+  await audit(page, "console-webhook-headers");
+  await submit(page, "Save changes", { [headers]: `${kept}\nX-New: 2` });
+  await sees(page, "X-Key, X-New");
+
+  await button(page, "Send test").click();
+  await field(page, "Type of event").selectOption("custody.vehicle.released");
+  await button(page, "Send test event").click();
+  await seesHeading(page, "custody.vehicle.released");
+  await sees(page, "HTTP 20");
+  const sent = receiver.requests[0].headers;
+  assert.deepEqual(
+    [sent["x-key"], sent["x-old"], sent["x-new"], sent["content-type"]],
+    ["open: sesame", undefined, "2", "application/cloudevents+json"],
+  );
+});
+
 async function sendTest(page) {
   await button(page, "Send test").click();
   await button(page, "Send test event").click();

@@ -6,6 +6,7 @@ import { HOLDS } from "./holds.mjs";
 import { Installation, PAST, TODAY } from "./installation.mjs";
 import { JOURNEYS } from "./journeys.mjs";
 import { PERMITS } from "./permits.mjs";
+import { WEBHOOKS } from "./webhooks.mjs";
 import { World } from "./world.mjs";
 
 test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
@@ -19,7 +20,14 @@ test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
   await installation.run(PAST.server, ["backup", "past.zip"]);
   const sequels = [];
   // A gate's question lives five minutes, so the last story to begin is the first to go on.
-  for (const [name, story] of Object.entries({ ...ADDRESSES, ...HOLDS, ...CLEARANCES, ...PERMITS, ...JOURNEYS })) {
+  for (const [name, story] of Object.entries({
+    ...WEBHOOKS,
+    ...ADDRESSES,
+    ...HOLDS,
+    ...CLEARANCES,
+    ...PERMITS,
+    ...JOURNEYS,
+  })) {
     sequels.unshift({ name, sequel: await story(world) });
   }
   const before = await saveAnswers(world.companies);

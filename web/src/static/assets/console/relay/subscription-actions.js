@@ -1,4 +1,4 @@
-/** @import { Delivery, ReplayResult, Subscription, UpdateSubscriptionRequest } from "#api" */
+/** @import { Delivery, EventTypeEntry, ReplayResult, Subscription, UpdateSubscriptionRequest } from "#api" */
 /** @import { Context } from "../frame/router.js" */
 import { selectField, textField } from "../../common/fields.js";
 import { path } from "../../common/http.js";
@@ -121,12 +121,22 @@ export class SubscriptionActions {
     });
   }
 
-  test() {
+  /** @param {EventTypeEntry[]} types */
+  test(types) {
     act(this.#context, {
       title: "Send a test event",
-      explanation: `A relay.subscription.tested event goes to ${this.#subscription.url}, whatever the filters say.`,
+      explanation: `It goes to ${this.#subscription.url}, whatever the filters say.`,
       submit: "Send test event",
-      run: () => this.#context.api.post(`${this.#address}/test`),
+      fields: selectField(
+        {
+          name: "eventType",
+          label: "Type of event",
+          value: "relay.subscription.tested",
+          hint: "Any other type carries example data, marked with _platform.test. Make sure that the receiver will not act on it.",
+        },
+        types.map(({ type }) => ({ value: type, label: type })),
+      ),
+      run: (entries) => this.#context.api.post(`${this.#address}/test`, { eventType: entries.text("eventType") }),
       done: (/** @type {Delivery} */ delivery) => (location.hash = path`#/webhook-log/${delivery.deliveryId}`),
     });
   }

@@ -5,6 +5,10 @@ import { invalid } from "../../common/form.js";
 import { folded, pair } from "../parts/layout.js";
 import { words } from "../parts/typed.js";
 
+const CLOUD_EVENTS = "application/cloudevents+json";
+/** No header can hold it, so the server refuses it if it is ever sent. */
+const HIDDEN = "••••••";
+
 /** @type {{ value: ProductGroup, label: string }[]} */
 export const GROUPS = [
   { value: "CUSTODY_SDK", label: "All custody events" },
@@ -20,7 +24,8 @@ export function targetFields({ url, description }) {
 }
 
 /** @param {Partial<Subscription>} subscription */
-export function deliveryFields({ eventFilters = {}, retrySchedule, retryOn, timeoutSeconds, rateLimitPerSecond }) {
+export function deliveryFields(subscription) {
+  const { eventFilters = {}, retrySchedule, retryOn, timeoutSeconds, rateLimitPerSecond } = subscription;
   const { include = [], patterns = [], exclude = [], productGroups = [] } = eventFilters;
   const whole = { type: "number" };
   return [
@@ -33,6 +38,14 @@ export function deliveryFields({ eventFilters = {}, retrySchedule, retryOn, time
         hint: "One type or pattern on each line, such as custody.*. With none, every event is sent.",
       },
       { ...VERBATIM, rows: 2 },
+    ),
+    checkbox(
+      {
+        name: "ordered",
+        label: "Send each vehicle's events in order",
+        hint: "A later event waits until the earlier one is delivered or dead. Other vehicles do not wait.",
+      },
+      subscription.ordered,
     ),
     folded(
       "More filters",
@@ -71,7 +84,29 @@ export function deliveryFields({ eventFilters = {}, retrySchedule, retryOn, time
           whole,
         ),
       ),
+      pair(
+        textField(
+          {
+            name: "maxConcurrency",
+            label: "Requests at once",
+            optional: true,
+            value: subscription.maxConcurrency,
+            hint: "Up to 256.",
+          },
+          whole,
+        ),
+        textField(
+          {
+            name: "disableAfterFailures",
+            label: "Disable after failures in a row",
+            optional: true,
+            value: subscription.disableAfterFailures,
+          },
+          whole,
+        ),
+      ),
     ),
+    folded("Headers", headerFields(subscription)),
   ];
 }
 
@@ -97,5 +132,47 @@ export function readSubscription(entries) {
     retryOn: entries.checked("retryOn") ? "ANY_FAILURE" : "TRANSIENT",
     timeoutSeconds: entries.number("timeoutSeconds"),
     rateLimitPerSecond: entries.number("rateLimitPerSecond"),
+    ordered: entries.checked("ordered"),
+    maxConcurrency: entries.number("maxConcurrency"),
+    disableAfterFailures: entries.number("disableAfterFailures"),
+    contentType: entries.checked("contentType") ? CLOUD_EVENTS : "application/json",
+    headers: readHeaders(entries.text("headers")),
   };
+}
+
+/** @param {Partial<Subscription>} subscription */
+function headerFields({ contentType, headerNames = [] }) {
+  return [
+    checkbox(
+      { name: "contentType", label: `Label events as ${CLOUD_EVENTS}`, hint: "CloudEvents libraries need this." },
+      contentType === CLOUD_EVENTS,
+    ),
+    textArea(
+      {
+        name: "headers",
+        label: "Further headers",
+        optional: true,
+        value: headerNames.map((name) => `${name}: ${HIDDEN}`).join("\n"),
+        hint: "One on each line, such as X-Tenant: south. Their values are never shown again.",
+      },
+      { ...VERBATIM, rows: 2 },
+    ),
+  ];
+}
+
+/**
+ * A value that is still hidden reads as it did when the form opened, so an edit leaves it out.
+ *
+ * @param {string} text
+ * @returns {Record<string, string>}
+ */
+function readHeaders(text) {
+  const lines = text.split("\n").filter((line) => line.trim());
+  return Object.fromEntries(
+    lines.map((line) => {
+      const [, name, value] = /^\s*([^:\s]+)\s*:\s*(\S.*?)\s*$/.exec(line) ?? [];
+      if (!name || !value) throw invalid("headers", "Write each header as a name, a colon and a value.");
+      return [name, value];
+    }),
+  );
 }

@@ -1,10 +1,10 @@
-/** @import { Subscription } from "#api" */
+/** @import { EventTypeList, Subscription } from "#api" */
 /** @import { View } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
 import { path } from "../../common/http.js";
 import { time } from "../../common/time.js";
 import { button, facts, notice } from "../../common/widgets.js";
-import { code, columns, pageHeader, panel } from "../parts/layout.js";
+import { code, columns, count, pageHeader, panel } from "../parts/layout.js";
 import { AUTH_TYPES } from "./auth-fields.js";
 import { subscriptionBadge } from "./badges.js";
 import { deliveryTable, statusFilter } from "./delivery-list.js";
@@ -15,8 +15,11 @@ const COMPACT = { kind: "compact" };
 
 /** @type {View} */
 export async function subscriptionPage(context) {
-  /** @type {Subscription} */
-  const subscription = await context.api.get(path`/event-relay/subscriptions/${context.id}`);
+  /** @type {[Subscription, EventTypeList]} */
+  const [subscription, types] = await Promise.all([
+    context.api.get(path`/event-relay/subscriptions/${context.id}`),
+    context.api.get("/event-relay/event-types"),
+  ]);
   const actions = new SubscriptionActions(context, subscription);
   const { subscriptionId, description, url, status, warnings } = subscription;
   return [
@@ -25,7 +28,7 @@ export async function subscriptionPage(context) {
       status: subscriptionBadge(subscription),
       lead: code(url),
       actions: [
-        button("Send test", () => actions.test(), { icon: "send" }),
+        button("Send test", () => actions.test(types.items), { icon: "send" }),
         status === "active"
           ? button("Pause", () => actions.pause())
           : button("Resume", () => actions.resume(), { kind: "primary" }),
@@ -61,7 +64,7 @@ export function eventsOf({ eventFilters: { include = [], patterns = [], productG
 /** @param {Subscription} subscription */
 function health({ status, disabledReason, failingSince, heldUntil }) {
   if (status === "disabled") {
-    const cause = disabledReason === "GONE" ? "The endpoint answered 410 Gone." : "Every attempt failed for five days.";
+    const cause = disabledReason === "GONE" ? "The endpoint answered 410 Gone." : "Too many attempts failed in a row.";
     return notice(
       "bad",
       "Handover disabled this webhook",
@@ -93,6 +96,16 @@ function settingsPanel(subscription, actions) {
       ["Retries", retrySchedule.length ? `On ${failure}, after ${retrySchedule.map(duration).join(", ")}` : "None"],
       ["Time-out", duration(timeoutSeconds)],
       ["Rate limit", rateLimitPerSecond ? `${rateLimitPerSecond} a second` : "None"],
+      ["Requests at once", String(subscription.maxConcurrency)],
+      ["Order", subscription.ordered ? "In sequence for each vehicle" : "Any"],
+      [
+        "Disabled after",
+        subscription.disableAfterFailures
+          ? `${count(subscription.disableAfterFailures, "failure")} in a row`
+          : undefined,
+      ],
+      ["Content type", code(subscription.contentType)],
+      ["Further headers", subscription.headerNames.join(", ") || undefined],
       ["ID", code(subscription.subscriptionId)],
     ]),
   );
@@ -109,6 +122,7 @@ function authenticationPanel({ authType, authConfig, secretTail, previousSecretE
     facts([
       ["Method", AUTH_TYPES[authType].label],
       ["Token URL", code(authConfig.tokenUrl)],
+      ["Audience", code(authConfig.audience)],
       ["User", authConfig.username ?? authConfig.clientId],
       ["Header", code(authConfig.header ?? authConfig.extraSignature?.header)],
       ["Secret", secretTail && ["Ends in ", code(secretTail)]],

@@ -59,13 +59,13 @@ final class Drain {
         return count / Threads.secondsSince(startNanos);
     }
 
-    private static double medianOfThree(Callable<Double> measure) throws Exception {
+    static double medianOfThree(Callable<Double> measure) throws Exception {
         measure.call();
         return Report.percentile(List.of(measure.call(), measure.call(), measure.call()), 0.5);
     }
 
     /** Makes one real event to copy, and a subscription for each endpoint. */
-    private static Sample prepare(Server server, List<Endpoint> endpoints) throws IOException {
+    static Sample prepare(Server server, List<Endpoint> endpoints) throws IOException {
         try (Caller caller = server.connect(server.newClient())) {
             caller.create();
             for (Endpoint endpoint : endpoints) caller.subscribe(endpoint.url());
@@ -76,17 +76,35 @@ final class Drain {
                 .single());
     }
 
-    /** Every delivery has an event of its own. The time runs from resuming the subscriptions until the last is recorded. */
     private static double drain(Lab lab, Server server, List<Endpoint> endpoints, int count) throws Exception {
+        return drain(lab, server, endpoints, count, 1, 1);
+    }
+
+    /**
+     * Every delivery has an event of its own, and the subscriptions take them in turn. Of one subscription's, each vehicle
+     * has {@code perVehicle}, which lie {@code apart} places from each other. The time runs from resuming the subscriptions
+     * until the last is recorded.
+     */
+    static double drain(Lab lab, Server server, List<Endpoint> endpoints, int count, int perVehicle, int apart)
+            throws Exception {
         setStatus(server, "paused");
-        server.jdbc.sql("""
+        server.jdbc
+                .sql("""
                 with copies as (
                     insert into event (id, client_id, type, vin, body, created_at)
-                    select gen_random_uuid(), client_id, type, vin, body, now()
-                    from (select * from event where type = 'custody.authorization.created' limit 1) as sample, generate_series(1, :count)
-                    returning seq)
-                insert into delivery_queue (subscription_id, event_seq, id, due_at)
-                select (array(select id from subscription))[1 + seq % 10], seq, cast(lpad(to_hex(seq), 32, '0') as uuid), now() from copies""").param("count", count).update();
+                    select gen_random_uuid(), client_id, type,
+                        lpad(cast(n / :lanes / (:each * :apart) * :apart + n / :lanes % :apart as text), 17, '0'), body, now()
+                    from (select * from event where type = 'custody.authorization.created' limit 1) as sample,
+                        generate_series(0, :count - 1) as n
+                    returning seq, vin)
+                insert into delivery_queue (subscription_id, event_seq, id, vin, due_at)
+                select (array(select id from subscription))[1 + seq % :lanes], seq, cast(lpad(to_hex(seq), 32, '0') as uuid), vin, now()
+                from copies""")
+                .param("count", count)
+                .param("lanes", endpoints.size())
+                .param("each", perVehicle)
+                .param("apart", apart)
+                .update();
         server.jdbc.sql("vacuum analyze").update();
         lab.settle();
         long expected = Endpoint.receivedBy(endpoints) + count;

@@ -15,13 +15,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 
-/** A webhook receiver on a port of its own, which answers 204 at once or not at all. */
+/** A webhook receiver on a port of its own, which answers 204 at once, after a delay or not at all. */
 final class Endpoint implements AutoCloseable {
     static final int COUNT = 10;
     private static final byte[] NO_CONTENT = "HTTP/1.1 204 No Content\r\n\r\n".getBytes(UTF_8);
 
     final LongAdder received = new LongAdder();
     volatile Consumer<String> onBody = body -> {};
+    volatile int delayMillis;
 
     private final ServerSocket listener = new ServerSocket(0, 500, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -71,6 +72,7 @@ final class Endpoint implements AutoCloseable {
                 String body = requests.next().body();
                 onBody.accept(body);
                 hang.await();
+                if (delayMillis > 0) Thread.sleep(delayMillis);
                 received.increment();
                 socket.getOutputStream().write(NO_CONTENT);
             }

@@ -18,6 +18,7 @@ public final class Main implements Callable<Integer> {
     enum Scenario {
         CREATES,
         DRAIN,
+        RELAY,
         LATENCY,
         SCALE,
         BACKLOG,
@@ -27,7 +28,7 @@ public final class Main implements Callable<Integer> {
     @Parameters(
             paramLabel = "SCENARIO",
             description =
-                    "Any of creates, drain, latency, scale, backlog and imports. Default: all. The first needs pgbench.")
+                    "Any of creates, drain, relay, latency, scale, backlog and imports. Default: all. The first needs pgbench.")
     private List<Scenario> scenarios = List.of(Scenario.values());
 
     @Option(
@@ -62,6 +63,7 @@ public final class Main implements Callable<Integer> {
                 switch (scenario) {
                     case CREATES -> CreateRate.run(lab, report);
                     case DRAIN -> Drain.againstBaselines(lab, report);
+                    case RELAY -> RelayRates.run(lab, report);
                     case LATENCY -> DeliveryLatency.run(lab, report);
                     case SCALE -> TableSize.run(lab, report);
                     case BACKLOG -> Drain.inSmallHeap(lab, report);

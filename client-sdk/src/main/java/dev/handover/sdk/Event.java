@@ -2,12 +2,15 @@ package dev.handover.sdk;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.handover.client.model.CloudEvent;
+import dev.handover.client.model.PlatformMetadata;
 import dev.handover.sdk.error.InvalidEventException;
 import dev.handover.sdk.internal.Json;
 import java.time.OffsetDateTime;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that happened, from a webhook or from the feed. Test its payload's class to handle it:
@@ -67,6 +70,21 @@ public final class Event {
         return envelope.getTime();
     }
 
+    /** The VIN that it is about, or null if it is about no vehicle. */
+    public @Nullable String subject() {
+        return platform(PlatformMetadata.JSON_PROPERTY_SUBJECT) instanceof String vin ? vin : null;
+    }
+
+    /** Its place among your events about its {@link #subject}, from 1. Null without a subject. */
+    public @Nullable Long sequence() {
+        return platform(PlatformMetadata.JSON_PROPERTY_SEQUENCE) instanceof Number number ? number.longValue() : null;
+    }
+
+    /** Whether it is a test event that only imitates its type. Nothing has happened, so do not act on it. */
+    public boolean isTest() {
+        return Boolean.TRUE.equals(platform(PlatformMetadata.JSON_PROPERTY_TEST));
+    }
+
     /**
      * The payload as its generated model, or as a raw {@code Map<String, Object>} if this SDK does not know the type.
      *
@@ -84,6 +102,10 @@ public final class Event {
     @Override
     public String toString() {
         return type() + " " + id();
+    }
+
+    private @Nullable Object platform(String member) {
+        return envelope.getData().get("_platform") instanceof Map<?, ?> platform ? platform.get(member) : null;
     }
 
     private static CloudEvent envelopeIn(String json) {

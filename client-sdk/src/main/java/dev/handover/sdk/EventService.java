@@ -15,9 +15,21 @@ public final class EventService {
     public static final String LATEST = "latest";
 
     private final Transport transport;
+    private final @Nullable String types;
 
     EventService(Transport transport) {
+        this(transport, null);
+    }
+
+    private EventService(Transport transport, @Nullable String types) {
         this.transport = transport;
+        this.types = types;
+    }
+
+    /** The same feed, whose {@link #list} and {@link #poll} give only these types. Each may end in {@code *}. */
+    public EventService ofTypes(List<String> patterns) {
+        if (patterns.isEmpty()) throw new IllegalArgumentException("Name at least one type of event.");
+        return new EventService(transport, String.join(",", patterns));
     }
 
     public Event get(String id) {
@@ -49,7 +61,7 @@ public final class EventService {
     }
 
     private EventBatch fetch(@Nullable String after, @Nullable Integer limit) {
-        JsonNode page = transport.callForJson(EventsApi.class, api -> api.listEvents(after, limit, null));
+        JsonNode page = transport.callForJson(EventsApi.class, api -> api.listEvents(after, limit, null, types));
         List<Event> events = new ArrayList<>();
         page.path(EventPage.JSON_PROPERTY_ITEMS).forEach(item -> events.add(Event.fromFeed(item.toString())));
         return new EventBatch(

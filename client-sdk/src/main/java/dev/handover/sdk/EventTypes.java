@@ -10,6 +10,7 @@ import dev.handover.client.model.AuthorizationUpdated;
 import dev.handover.client.model.CredentialExpired;
 import dev.handover.client.model.CustodyCredentialIssued;
 import dev.handover.client.model.CustodyCredentialRevoked;
+import dev.handover.client.model.DeliveryDead;
 import dev.handover.client.model.IdentityCredentialIssued;
 import dev.handover.client.model.IdentityCredentialRevoked;
 import dev.handover.client.model.IdentityVerificationCompleted;
@@ -23,6 +24,7 @@ import dev.handover.client.model.ReleaseVoided;
 import dev.handover.client.model.SessionAbandoned;
 import dev.handover.client.model.SessionCompleted;
 import dev.handover.client.model.SessionStarted;
+import dev.handover.client.model.SubscriptionChanged;
 import dev.handover.client.model.SubscriptionDisabled;
 import dev.handover.client.model.SubscriptionTested;
 import dev.handover.client.model.TransferCompleted;
@@ -69,6 +71,8 @@ final class EventTypes {
             Map.entry("wallet.credential.presented", WalletCredentialPresented.class),
             Map.entry("wallet.credential.revoked", WalletCredentialRevoked.class),
             Map.entry("custody.verification.denied", VerificationDenied.class),
+            Map.entry("relay.delivery.dead", DeliveryDead.class),
+            Map.entry("relay.subscription.changed", SubscriptionChanged.class),
             Map.entry("relay.subscription.disabled", SubscriptionDisabled.class),
             Map.entry("relay.subscription.tested", SubscriptionTested.class));
 

@@ -7,6 +7,7 @@ import dev.handover.client.model.ReplayRequest;
 import dev.handover.client.model.ReplayResult;
 import dev.handover.client.model.RotateSecretRequest;
 import dev.handover.client.model.Subscription;
+import dev.handover.client.model.TestEventRequest;
 import dev.handover.client.model.UpdateSubscriptionRequest;
 import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
@@ -59,7 +60,13 @@ public final class SubscriptionService {
 
     /** Queues a test event for this subscription alone. */
     public Delivery test(UUID id) {
-        return call(api -> api.testSubscription(id.toString(), transport.idempotencyKey()));
+        return call(api -> api.testSubscription(id.toString(), transport.idempotencyKey(), new TestEventRequest()));
+    }
+
+    /** Queues an example of this type for this subscription alone. {@link Event#isTest} tells it from a real one. */
+    public Delivery test(UUID id, String eventType) {
+        var request = new TestEventRequest().eventType(eventType);
+        return call(api -> api.testSubscription(id.toString(), transport.idempotencyKey(), request));
     }
 
     /** Queues its dead deliveries again. */

@@ -20,13 +20,18 @@ public final class WebhookSigner {
     static final String TIMESTAMP = "X-VECU-Timestamp";
     static final String SIGNATURE = "X-VECU-Signature";
 
+    private static final String STANDARD_PREFIX = "whsec_";
+
     private final SecretKeySpec key;
+    private final SecretKeySpec standardKey;
 
     /** Takes a subscription's {@code secret}, not its {@code standardWebhooksSecret}. */
     public WebhookSigner(String secret) {
         if (secret.isBlank()) throw new IllegalArgumentException("The webhook secret must not be blank.");
         // A secret read from a file often brings its line ending.
-        this.key = new SecretKeySpec(secret.replaceAll("[\\r\\n]+$", "").getBytes(UTF_8), "HmacSHA256");
+        String text = secret.replaceAll("[\\r\\n]+$", "");
+        this.key = new SecretKeySpec(text.getBytes(UTF_8), "HmacSHA256");
+        this.standardKey = standardKeyOf(text, key);
     }
 
     /** The headers of a delivery of this body, made now. */
@@ -52,16 +57,27 @@ public final class WebhookSigner {
             headers.put("webhook-timestamp", timestamp);
             headers.put(
                     "webhook-signature",
-                    "v1," + Base64.getEncoder().encodeToString(hmac(id + "." + timestamp + ".", body)));
+                    "v1," + Base64.getEncoder().encodeToString(hmac(standardKey, id + "." + timestamp + ".", body)));
         }
         return Collections.unmodifiableMap(headers);
     }
 
     String signature(String timestamp, byte[] body) {
-        return "sha256=" + HexFormat.of().formatHex(hmac(timestamp + ".", body));
+        return "sha256=" + HexFormat.of().formatHex(hmac(key, timestamp + ".", body));
     }
 
-    private byte[] hmac(String prefix, byte[] body) {
+    /** A secret that is already in the form of Standard Webhooks holds that signature's key in base64. */
+    private static SecretKeySpec standardKeyOf(String text, SecretKeySpec plain) {
+        if (!text.startsWith(STANDARD_PREFIX)) return plain;
+        try {
+            return new SecretKeySpec(
+                    Base64.getDecoder().decode(text.substring(STANDARD_PREFIX.length())), plain.getAlgorithm());
+        } catch (IllegalArgumentException notBase64) {
+            return plain;
+        }
+    }
+
+    private static byte[] hmac(SecretKeySpec key, String prefix, byte[] body) {
         try {
             Mac mac = Mac.getInstance(key.getAlgorithm());
             mac.init(key);

@@ -21,6 +21,7 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
             "deprecated",
             "x-codes",
             "x-secret",
+            "x-echoed",
             "properties",
             "required",
             "items",
@@ -61,7 +62,9 @@ record ConstraintComparison(String subject, Node before, Node after, Flow flow, 
             int rise = number(after, keyword).compareTo(number(before, keyword));
             tighter = UPPER_BOUNDS.contains(keyword) ? rise < 0 : rise > 0;
         }
-        report(keyword, tighter == (flow == Flow.INPUT));
+        // Only a caller that has itself sent a value outside the old bounds gets one back.
+        boolean echoed = flow == Flow.OUTPUT && after.is("x-echoed");
+        report(keyword, !echoed && tighter == (flow == Flow.INPUT));
     }
 
     /** A schema without a type takes null, whatever it says. */

@@ -196,6 +196,9 @@ class GateTest {
                 passes(
                         "`Authorization.makeModel`: maxLength changed",
                         set(PERMIT + "/properties/makeModel/maxLength", "20")),
+                passes(
+                        "`AuthConfig.secret`: maxLength changed",
+                        set(SCHEMAS + "AuthConfig/properties/secret/maxLength", "200")),
                 passes("lets more callers in", append(CREATE + "/security", "{oauth2: [yard]}")),
                 passes("is now deprecated", set(LIST + "/deprecated", "true")));
     }

@@ -8,7 +8,6 @@ import dev.handover.client.model.AuthType;
 import dev.handover.client.model.CreateSubscriptionRequest;
 import dev.handover.client.model.EventFilters;
 import dev.handover.client.model.ProductGroup;
-import dev.handover.client.model.RetryOn;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,25 +45,8 @@ final class CreateSubscriptionCommand implements Runnable {
     @Nullable
     List<ProductGroup> productGroups;
 
-    @Option(
-            names = "--retry-schedule",
-            split = ",",
-            paramLabel = "SECONDS",
-            description = "The wait before each retry. Default: 10,60,600,3600,36000.")
-    @Nullable
-    List<Integer> retrySchedule;
-
-    @Option(names = "--retry-on", paramLabel = "KIND", description = "TRANSIENT, the default, or ANY_FAILURE.")
-    @Nullable
-    RetryOn retryOn;
-
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long an attempt may take. Default: 30.")
-    @Nullable
-    Integer timeout;
-
-    @Option(names = "--rate-limit", paramLabel = "N", description = "The most requests a second. Default: no limit.")
-    @Nullable
-    Integer rateLimit;
+    @Mixin
+    DeliveryOptions delivery;
 
     @Option(
             names = "--auth",
@@ -77,7 +59,7 @@ final class CreateSubscriptionCommand implements Runnable {
     @Option(
             names = "--secret",
             paramLabel = "SECRET",
-            description = "HMAC_SHA256: your own secret of 32 to 64 characters.")
+            description = "HMAC_SHA256: your own secret of 24 to 128 characters, which may be a whsec_ one.")
     @Nullable
     String secret;
 
@@ -113,6 +95,13 @@ final class CreateSubscriptionCommand implements Runnable {
     @Nullable
     List<String> scopes;
 
+    @Option(
+            names = "--oauth-audience",
+            paramLabel = "AUDIENCE",
+            description = "OAUTH2: the audience, if the issuer needs one.")
+    @Nullable
+    String audience;
+
     @Mixin
     Query query;
 
@@ -129,17 +118,15 @@ final class CreateSubscriptionCommand implements Runnable {
                 .tokenUrl(tokenUrl)
                 .clientId(oauthClientId)
                 .clientSecret(oauthClientSecret)
-                .scopes(scopes);
+                .scopes(scopes)
+                .audience(audience);
         var request = new CreateSubscriptionRequest()
                 .url(url)
                 .description(description)
                 .authConfig(auth)
                 .eventFilters(
-                        new EventFilters().include(include).exclude(exclude).productGroups(productGroups))
-                .retrySchedule(retrySchedule)
-                .retryOn(retryOn)
-                .timeoutSeconds(timeout)
-                .rateLimitPerSecond(rateLimit);
+                        new EventFilters().include(include).exclude(exclude).productGroups(productGroups));
+        delivery.applyTo(request);
         query.print(client -> client.subscriptions().create(request), Views::subscription);
     }
 }

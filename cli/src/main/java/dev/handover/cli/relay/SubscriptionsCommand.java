@@ -1,11 +1,14 @@
 package dev.handover.cli.relay;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.handover.cli.Query;
 import dev.handover.client.model.ReplayRequest;
 import dev.handover.client.model.RotateSecretRequest;
 import dev.handover.client.model.SubscriptionStatus;
 import dev.handover.client.model.UpdateSubscriptionRequest;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,19 @@ public final class SubscriptionsCommand {
         query.print(client -> client.subscriptions().get(id), Views::subscription);
     }
 
+    @Command(description = "Change how it is sent to. What is not named stays.")
+    void update(
+            @Parameters(paramLabel = "ID", description = ID) UUID id,
+            @Mixin DeliveryOptions delivery,
+            @Option(names = "--drop-header", paramLabel = "NAME", description = "A further header to send no more.")
+                    @Nullable
+                    List<String> dropped,
+            @Mixin Query query) {
+        query.print(
+                client -> client.subscriptions().update(id, delivery.asChange(requireNonNullElse(dropped, List.of()))),
+                Views::subscription);
+    }
+
     @Command(description = "Hold its deliveries.")
     void pause(@Parameters(paramLabel = "ID", description = ID) UUID id, @Mixin Query query) {
         setStatus(id, SubscriptionStatus.PAUSED, query);
@@ -49,15 +65,38 @@ public final class SubscriptionsCommand {
                             paramLabel = "SECONDS",
                             description = "How long the old secret signs too. Default: 0.")
                     int overlap,
+            @Option(
+                            names = "--secret",
+                            paramLabel = "SECRET",
+                            description = "Your own new secret. Default: a random one.")
+                    @Nullable
+                    String secret,
             @Mixin Query query) {
         query.print(
-                client -> client.subscriptions().rotateSecret(id, new RotateSecretRequest().overlapSeconds(overlap)),
+                client -> client.subscriptions()
+                        .rotateSecret(
+                                id,
+                                new RotateSecretRequest()
+                                        .overlapSeconds(overlap)
+                                        .secret(secret)),
                 Views::subscription);
     }
 
     @Command(description = "Send it a test event.")
-    void test(@Parameters(paramLabel = "ID", description = ID) UUID id, @Mixin Query query) {
-        query.print(client -> client.subscriptions().test(id), Views::delivery);
+    void test(
+            @Parameters(paramLabel = "ID", description = ID) UUID id,
+            @Option(
+                            names = "--type",
+                            paramLabel = "TYPE",
+                            description = "Send an example of this type, such as custody.vehicle.released.")
+                    @Nullable
+                    String type,
+            @Mixin Query query) {
+        query.print(
+                client -> type == null
+                        ? client.subscriptions().test(id)
+                        : client.subscriptions().test(id, type),
+                Views::delivery);
     }
 
     @Command(description = "Send its dead deliveries again.")

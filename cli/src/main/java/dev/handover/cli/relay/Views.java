@@ -45,6 +45,11 @@ final class Views {
                         subscription.getRules().isEmpty()
                                 ? null
                                 : subscription.getRules().size() + ", which --json shows")
+                .field("Further headers", subscription.getHeaderNames())
+                .field("Content type", subscription.getContentType())
+                .field("Ordered", subscription.getOrdered() ? "by vehicle" : "no")
+                .field("Requests in flight", subscription.getMaxConcurrency())
+                .field("Disable after failures", subscription.getDisableAfterFailures())
                 .field("Retry on", subscription.getRetryOn())
                 .field("Retry after (s)", subscription.getRetrySchedule())
                 .field("Time-out (s)", subscription.getTimeoutSeconds())

@@ -72,7 +72,9 @@ final class Recording {
     /** Returns the types of the events since the step before. */
     private List<String> hearEvents(Step step) {
         if (step.script().has("awaits"))
-            await(step.name()).until(() -> log().anyMatch(event -> typeOf(event).equals(step.text("awaits"))));
+            await(step.name())
+                    .until(() -> log().anyMatch(event ->
+                            typeOf(event).equals(step.text("awaits")) && !heard.contains(event.get("id"))));
         List<JsonNode> fresh = log().filter(event -> heard.add(event.get("id"))).toList();
         for (JsonNode event : fresh) {
             if (events.putIfAbsent(typeOf(event), event) == null) standIns.learn(typeOf(event), event);

@@ -96,6 +96,10 @@ record UnstatedRules(List<String> refusals) {
             new Rule(SUBSCRIBING, "rules", "\"\":", "rules\\[\\d+]\\.data\\..*"),
             new Rule(SUBSCRIBING, "authConfig\\.token", NOT_PLAIN_ASCII, "authConfig\\.token"),
             new Rule(SUBSCRIBING, "authConfig\\.username", ":", "authConfig\\.username"),
+            new Rule(SUBSCRIBING, "headers", ANY_VALUE, "headers(\\..*)?"),
+            new Rule(ALL, "secret|authConfig\\.secret", NOT_PLAIN_ASCII, "secret|authConfig\\.secret"),
+            new Rule("testSubscription", "eventType", "^(?!\"custody.vehicle.released\")", "eventType"),
+            new Rule("listEvents", "type", "^(?!\"custody.vehicle.released,)", "type"),
             new Rule(SUBSCRIBING, "status", "disabled", "status"),
             new Rule(
                     "checkLicence|presentOfflineCode|readBarcodes|listExpectedTrucks",

@@ -10,6 +10,8 @@ import dev.handover.contract.support.Api;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import io.cloudevents.jackson.JsonFormat;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +25,14 @@ import org.apache.kafka.common.test.KafkaClusterTestKit;
 import org.apache.kafka.common.test.TestKitNodes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @Tag("long")
 class KafkaTest {
     @Test
-    void eventsWaitOutABrokerThatIsDownAndArriveAsCloudEventsInEachVehiclesOrder() throws Exception {
+    void eventsWaitOutABrokerThatIsDownAndArriveAsCloudEventsInEachVehiclesOrder(@TempDir Path folder)
+            throws Exception {
+        Path patient = Files.writeString(folder.resolve("producer.properties"), "request.timeout.ms=60000\n");
         // So that Kafka's own chatter is under the server's log levels.
         TestServer.shared();
         var nodes = new TestKitNodes.Builder()
@@ -41,8 +46,13 @@ class KafkaTest {
             kafka.format();
             kafka.startup();
             kafka.waitForReadyBrokers();
-            try (var server = TestServer.start(
-                    Map.of("HANDOVER_KAFKA_BROKERS", kafka.bootstrapServers(), "HANDOVER_KAFKA_TOPIC", "custody"))) {
+            try (var server = TestServer.start(Map.of(
+                    "HANDOVER_KAFKA_BROKERS",
+                    kafka.bootstrapServers(),
+                    "HANDOVER_KAFKA_TOPIC",
+                    "custody",
+                    "HANDOVER_KAFKA_CONFIG_FILE",
+                    patient.toString()))) {
                 Api client = server.newClient();
                 var permit = TestPermit.anywhere(client);
                 await().until(() -> backlog(server) == 0);

@@ -162,6 +162,15 @@ final class EventContracts {
                         "relay.subscription.disabled",
                         "subscriptionId: '${subscriptionId}', reason: 'GONE'",
                         "a subscription that a 410 has disabled"),
+                event(
+                        "relay.subscription.changed",
+                        "subscriptionId: '${subscriptionId}', change: 'UPDATED', fields: ['status']",
+                        "a subscription",
+                        "the subscription is paused with a pending delivery"),
+                event(
+                        "relay.delivery.dead",
+                        "deliveryId: '${deliveryId}', statusCode: 400",
+                        "a subscription with a dead delivery"),
                 event("relay.subscription.tested", "subscriptionId: '${subscriptionId}'", "a test event is delivered"));
     }
 

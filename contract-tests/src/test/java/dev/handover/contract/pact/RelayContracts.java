@@ -60,7 +60,12 @@ final class RelayContracts {
                 RotateSecretRequest.class,
                 "{overlapSeconds: 60}",
                 (sdk, body) -> sdk.subscriptions().rotateSecret(SUBSCRIPTION, body));
-        Call test = call("POST " + PATH + "/test", sdk -> sdk.subscriptions().test(SUBSCRIPTION));
+        Call test = call("POST " + PATH + "/test", sdk -> sdk.subscriptions().test(SUBSCRIPTION))
+                .sending("{}");
+        Call sample = call(
+                        "POST " + PATH + "/test",
+                        sdk -> sdk.subscriptions().test(SUBSCRIPTION, "custody.vehicle.released"))
+                .sending("{eventType: 'custody.vehicle.released'}");
         Call replay = call(
                 "POST " + PATH + "/replay",
                 ReplayRequest.class,
@@ -85,6 +90,7 @@ final class RelayContracts {
                 rotate.given(SUBSCRIBED).answers(200, "{authConfig: {secret: '*'}, previousSecretExpiresAt: '*'}"),
                 rotate.given("a subscription {authType: 'NONE'}").isRefused(SECRET_NOT_ROTATABLE),
                 test.given(SUBSCRIBED).answers(202, "{eventType: 'relay.subscription.tested'}"),
+                sample.given(SUBSCRIBED, DELIVERED).answers(202, "{eventType: 'custody.vehicle.released'}"),
                 replay.given(DEAD).answers(202, "{replayed: 1}"));
     }
 

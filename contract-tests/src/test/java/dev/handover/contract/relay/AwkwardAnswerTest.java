@@ -2,19 +2,24 @@ package dev.handover.contract.relay;
 
 import static dev.handover.contract.support.Receiver.body;
 import static dev.handover.contract.support.Receiver.status;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.net.httpserver.HttpHandler;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,11 +92,36 @@ class AwkwardAnswerTest {
         assertThat(attemptOnce("dead", 2).text("attempts/0/responseExcerpt")).matches("\\.+");
     }
 
-    @Test
-    void anEnormousHeaderIsAFailedAttempt() {
-        receiver.answer(status(200, "X-Padding", "x".repeat(100_000)));
+    @ParameterizedTest
+    @ValueSource(ints = {20_000, 300_000})
+    void aHugeHeaderDoesNotUndoA200(int length) {
+        receiver.answer(status(200, "X-Padding", "x".repeat(length)));
 
-        assertThat(attemptOnce("dead", 30).text("attempts/0/error")).containsIgnoringCase("line length");
+        attemptOnce("delivered", 30);
+    }
+
+    @Test
+    void aCharsetThatJavaLacksDoesNotUndoA200() {
+        receiver.answer(labelled(200, "Content-Type", "text/html; charset=utf8mb4", "Größe".getBytes(UTF_8)));
+
+        assertThat(attemptOnce("delivered", 30).text("attempts/0/responseExcerpt"))
+                .isEqualTo("Größe");
+        assertThat(receiver.requests()).hasSize(1);
+    }
+
+    @Test
+    void theExcerptIsReadInItsOwnCharset() {
+        receiver.answer(
+                labelled(400, "Content-Type", "text/plain; charset=\"ISO-8859-1\"", "Größe".getBytes(ISO_8859_1)));
+
+        assertThat(attemptOnce("dead", 30).text("attempts/0/responseExcerpt")).isEqualTo("Größe");
+    }
+
+    @Test
+    void aGzippedAnswerIsReadHoweverFarItUnpacks() {
+        receiver.answer(gzipped(400, "No such load. " + "x".repeat(20_000_000)));
+
+        assertThat(attemptOnce("dead", 30).text("attempts/0/responseExcerpt")).startsWith("No such load. xxx");
     }
 
     @Test
@@ -102,6 +132,23 @@ class AwkwardAnswerTest {
 
         assertThat(attemptOnce("dead", 30).text("attempts/0/error")).containsIgnoringCase("connection");
         assertThat(receiver.requests()).hasSize(1);
+    }
+
+    static HttpHandler gzipped(int status, String text) {
+        var packed = new ByteArrayOutputStream();
+        try (var gzip = new GZIPOutputStream(packed)) {
+            gzip.write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return labelled(status, "Content-Encoding", "gzip", packed.toByteArray());
+    }
+
+    private static HttpHandler labelled(int status, String header, String value, byte[] bytes) {
+        return exchange -> {
+            exchange.getResponseHeaders().add(header, value);
+            body(status, bytes).handle(exchange);
+        };
     }
 
     private Answer attemptOnce(String ending, int timeoutSeconds) {

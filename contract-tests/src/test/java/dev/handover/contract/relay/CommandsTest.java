@@ -74,6 +74,46 @@ class CommandsTest {
     }
 
     @Test
+    void howItIsSentToIsSetChangedAndTriedWithAnyType() {
+        String id = json(
+                        "subscriptions",
+                        "create",
+                        receiver.url(),
+                        "--ordered",
+                        "--max-concurrency",
+                        "64",
+                        "--content-type",
+                        "application/cloudevents+json",
+                        "--disable-after-failures",
+                        "9",
+                        "--send-header",
+                        "X-Old=1",
+                        "--send-header",
+                        "X-Key=a=b,c")
+                .get("subscriptionId")
+                .asString();
+        assertThat(run("subscriptions", "show", id)).contains("by vehicle", "[X-Key, X-Old]");
+
+        JsonNode changed = json(
+                "subscriptions",
+                "update",
+                id,
+                "--no-ordered",
+                "--drop-header",
+                "X-Old",
+                "--disable-after-failures",
+                "0");
+        run("subscriptions", "test", id, "--type", "custody.vehicle.released");
+
+        assertThat(changed.get("ordered").asBoolean()).isFalse();
+        assertThat(changed.get("maxConcurrency").asInt()).isEqualTo(64);
+        assertThat(changed.has("disableAfterFailures")).isFalse();
+        assertThat(Stream.of("X-VECU-Event-Type", "Content-Type", "X-Key", "X-Old")
+                        .map(receiver.awaitRequest(1)::header))
+                .containsExactly("custody.vehicle.released", "application/cloudevents+json", "a=b,c", null);
+    }
+
+    @Test
     void deadDeliveriesAreListedShownAndReplayed() {
         receiver.answer(body(400, "Bad\nsignature".getBytes(UTF_8)));
         var subscription = TestSubscription.of(client, receiver.url());

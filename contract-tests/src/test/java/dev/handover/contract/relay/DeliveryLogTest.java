@@ -83,11 +83,11 @@ class DeliveryLogTest {
     @Test
     void pagesNeitherSkipNorRepeatWhileDeliveriesFinish() {
         var subscriptions = Stream.of("/a", "/b", "/c")
-                .map(path -> TestSubscription.of(client, receiver.url() + path))
+                .map(path -> TestSubscription.of(client, receiver.url() + path, "status", "paused"))
                 .toList();
-        subscriptions.forEach(subscription -> subscription.change("status", "paused"));
         client.post("/v1/authorizations", permit(anyVin(), anyAddress())).expect(201);
         var all = client.get(DELIVERIES).each("deliveryId");
+        int events = server.eventsOf(client).size();
 
         Answer page = client.get(DELIVERIES + "?limit=5");
         var paged = new ArrayList<>(page.each("deliveryId"));
@@ -98,7 +98,7 @@ class DeliveryLogTest {
             paged.addAll(page.each("deliveryId"));
         }
 
-        assertThat(paged).hasSize(3 * server.eventsOf(client).size()).isEqualTo(all);
+        assertThat(paged).hasSize(3 * events).isEqualTo(all);
         assertThat(client.get(DELIVERIES + "?eventId=" + page.text("items/0/eventId"))
                         .each("status"))
                 .containsExactly("pending", "delivered", "pending");

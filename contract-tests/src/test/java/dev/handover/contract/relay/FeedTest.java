@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Race;
 import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
@@ -141,5 +142,24 @@ class FeedTest {
             return ids.size() >= count;
         });
         return ids;
+    }
+
+    @Test
+    void aFilterFindsItsTypesBehindAnyNumberOfOthersAndItsTokenPassesOverThem() {
+        var publisher = new Publisher(TestServer.shared(), TestServer.shared().newClient());
+        Api reader = publisher.client();
+        String filtered = "/event-relay/events?type=custody.*,wallet.credential.stored";
+        publisher.publish(1100);
+        publisher.publishAbout(List.of(Bodies.anyVin()));
+        publisher.publish(3);
+
+        var page = reader.get(filtered).expect(200);
+
+        assertThat(page.json().findValuesAsString("type")).containsExactly("custody.authorization.expired");
+        assertThat(reader.get("/event-relay/events?after=" + page.text("nextToken"))
+                        .at("items"))
+                .isEmpty();
+        assertThat(reader.get(filtered + ",custody.nothing").expect(400).badFields())
+                .containsExactly("type");
     }
 }

@@ -101,8 +101,9 @@ class OtherSendersTest {
 
             int attempts = 1;
             for (JsonNode delay : sender.setting("retrySchedule")) {
-                assertThat(waitOf(subscription.awaitAttempts(id, attempts++))).hasSeconds(delay.asInt());
-                server.clock().advance(Duration.ofSeconds(delay.asInt()));
+                assertThat(waitOf(subscription.awaitAttempts(id, attempts++)))
+                        .isBetween(Duration.ofSeconds(delay.asInt()), Duration.ofMillis(delay.asInt() * 1200L));
+                server.clock().advance(Duration.ofMillis(delay.asInt() * 1200L));
             }
 
             subscription.awaitStatus(id, "dead");

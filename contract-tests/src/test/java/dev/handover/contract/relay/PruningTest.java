@@ -35,13 +35,14 @@ class PruningTest {
         var subscription = TestSubscription.of(client, receiver.url(), "retrySchedule", List.of(0));
         subscription.awaitStatus(subscription.test(), "delivered");
         subscription.awaitStatus(subscription.test(), "dead");
+        await().until(() -> !server.eventsOf(client, "relay.delivery.dead").isEmpty());
         subscription.change("status", "paused");
         Answer held = subscription.delivery(subscription.test());
         String readSoFar = client.get(EVENTS).text("nextToken");
 
         pruneAfter(Duration.ofDays(29));
         assertThat(subscription.deliveries("").each("status")).containsExactly("pending", "dead", "delivered");
-        assertThat(server.eventsOf(client)).hasSize(3);
+        assertThat(server.eventsOf(client, "relay.subscription.tested")).hasSize(3);
 
         pruneAfter(Duration.ofDays(2));
         assertThat(subscription.deliveries("").each("status")).containsExactly("pending");

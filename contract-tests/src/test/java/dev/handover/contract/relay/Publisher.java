@@ -1,5 +1,6 @@
 package dev.handover.contract.relay;
 
+import dev.handover.api.model.AuthorizationExpired;
 import dev.handover.api.model.SubscriptionDisabled;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.TestServer;
@@ -7,6 +8,7 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.event.Event;
 import dev.handover.server.event.EventLog;
 import dev.handover.server.platform.Transactions;
+import dev.handover.server.vehicle.Vin;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -30,6 +32,20 @@ record Publisher(TestServer server, Api client) {
                 }
             });
             return ids;
+        });
+    }
+
+    /** One event about each of these vehicles, in one transaction. */
+    void publishAbout(List<String> vins) {
+        server.bean(Transactions.class).run(() -> {
+            for (String vin : vins) {
+                var payload = new AuthorizationExpired()
+                        .authorizationId(UUID.randomUUID())
+                        .vin(vin)
+                        .expiredAt(server.clock().now())
+                        .version(2);
+                server.bean(EventLog.class).publish(new ClientId(client.clientId()), new Vin(vin), payload);
+            }
         });
     }
 

@@ -34,8 +34,9 @@ class RetryTest {
 
         int attempts = 0;
         for (int seconds : List.of(10, 60, 600, 3600, 36000)) {
-            assertThat(waitOf(subscription.awaitAttempts(id, ++attempts))).hasSeconds(seconds);
-            server.clock().advance(Duration.ofSeconds(seconds));
+            assertThat(waitOf(subscription.awaitAttempts(id, ++attempts)))
+                    .isBetween(Duration.ofSeconds(seconds), Duration.ofMillis(seconds * 1200L));
+            server.clock().advance(Duration.ofMillis(seconds * 1200L));
         }
 
         assertThat(subscription.awaitStatus(id, "dead").at("attempts")).hasSize(6);
@@ -87,7 +88,8 @@ class RetryTest {
         receiver.answer(status(503, "Retry-After", header));
         var subscription = TestSubscription.of(client, receiver.url());
 
-        assertThat(waitOf(subscription.awaitAttempts(subscription.test(), 1))).hasSeconds(seconds);
+        assertThat(waitOf(subscription.awaitAttempts(subscription.test(), 1)))
+                .isBetween(Duration.ofSeconds(seconds), Duration.ofMillis(Math.min(3_600_000, seconds * 1200L)));
     }
 
     @Test
@@ -148,7 +150,7 @@ class RetryTest {
                 .contains("refused"));
 
         receiver.comeUp();
-        server.clock().advance(Duration.ofHours(1));
+        server.clock().advance(Duration.ofMinutes(72));
         subscription.awaitNonePending();
 
         assertThat(receiver.requests())
@@ -184,7 +186,7 @@ class RetryTest {
         server.admin()
                 .patch("/v1/admin/clients/" + client.clientId(), object("disabled", true))
                 .expect(200);
-        server.clock().advance(Duration.ofHours(1));
+        server.clock().advance(Duration.ofMinutes(72));
         letTheRelayWork();
         assertThat(receiver.requests()).hasSize(1);
 
@@ -247,7 +249,7 @@ class RetryTest {
             var bystander = TestSubscription.of(server.newClient(), other.url(), "retrySchedule", List.of(30));
             String id = bystander.test();
             bystander.awaitAttempts(id, 1);
-            server.clock().advance(Duration.ofSeconds(30));
+            server.clock().advance(Duration.ofSeconds(36));
             bystander.awaitStatus(id, "delivered");
         }
     }

@@ -101,7 +101,9 @@ class SeveralNodesTest {
                     .subList(cutOff.size(), receiver.requests().size());
             assertThat(afterwards)
                     .extracting(Receiver.Request::event)
-                    .containsExactlyInAnyOrderElementsOf(FIRST.eventsOf(owner));
+                    .containsExactlyInAnyOrderElementsOf(FIRST.eventsOf(owner).stream()
+                            .filter(event -> !event.get("type").asString().startsWith("relay."))
+                            .toList());
             assertThat(afterwards.stream().map(SeveralNodesTest::identity))
                     .containsAll(cutOff.stream().map(SeveralNodesTest::identity).toList());
         }

@@ -14,14 +14,18 @@ import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
+import dev.handover.sdk.WebhookSigner;
 import dev.handover.sdk.WebhookVerifier;
 import io.cloudevents.SpecVersion;
 import io.cloudevents.jackson.JsonFormat;
 import java.net.http.HttpHeaders;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SigningTest {
     private static final String AWKWARD = "Größe 🚚 \"quoted\" \u2028 </script>";
@@ -102,6 +106,40 @@ class SigningTest {
         });
         assertThat(receiver.awaitRequest(2).header("X-VECU-Signature"))
                 .isEqualTo(Hmac.vecu(newest, receiver.awaitRequest(2)));
+    }
+
+    @Test
+    void aPartnersOwnStandardSecretWorksAsItIsAndThroughARotation() throws Exception {
+        String own = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";
+        var subscription =
+                TestSubscription.of(client, receiver.url(), "authConfig", object("type", "HMAC_SHA256", "secret", own));
+        subscription.test();
+        var request = receiver.awaitRequest(1);
+        client.post(subscription.path() + "/rotate-secret", object("overlapSeconds", 60))
+                .expect(200);
+        subscription.test();
+
+        assertThat(subscription.created().text("standardWebhooksSecret")).isEqualTo(own);
+        for (var sent : receiver.awaitRequests(2)) {
+            verifyAsStandardWebhook(subscription.created(), sent, sent.text());
+            new WebhookVerifier(own).verify(sent.body(), sent.headers());
+        }
+        var signedAt = Instant.ofEpochSecond(Long.parseLong(request.header("webhook-timestamp")));
+        assertThat(new WebhookSigner(own).sign(request.body(), signedAt))
+                .containsEntry("webhook-signature", request.header("webhook-signature"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a-secret-of-25-characters", "whsec_this is not base64 at all!"})
+    void anyOtherOwnSecretIsUsedAsText(String own) throws Exception {
+        var subscription =
+                TestSubscription.of(client, receiver.url(), "authConfig", object("type", "HMAC_SHA256", "secret", own));
+        subscription.test();
+
+        var request = receiver.awaitRequest(1);
+
+        assertThat(request.header("X-VECU-Signature")).isEqualTo(Hmac.vecu(own, request));
+        verifyAsStandardWebhook(subscription.created(), request, request.text());
     }
 
     private static void verifyAsStandardWebhook(Answer withSecret, Receiver.Request request, String body)

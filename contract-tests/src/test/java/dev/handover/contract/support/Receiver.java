@@ -25,6 +25,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
 import javax.net.ssl.SSLContext;
 import tools.jackson.databind.JsonNode;
 
@@ -52,6 +53,14 @@ public final class Receiver implements AutoCloseable {
             return Bodies.JSON.readTree(body);
         }
 
+        public String subject() {
+            return event().at("/data/_platform/subject").asString("");
+        }
+
+        public long sequence() {
+            return event().at("/data/_platform/sequence").asLong();
+        }
+
         public String eventId() {
             return header("X-VECU-Event-ID");
         }
@@ -62,6 +71,8 @@ public final class Receiver implements AutoCloseable {
     }
 
     private record Answered(Request request, int status) {}
+
+    private static final ThreadLocal<Request> HANDLED = new ThreadLocal<>();
 
     private final List<Request> requests = Collections.synchronizedList(new ArrayList<>());
     private final Queue<Answered> answered = new ConcurrentLinkedQueue<>();
@@ -120,6 +131,11 @@ public final class Receiver implements AutoCloseable {
         var next = new AtomicInteger();
         handler = exchange -> answers[Math.min(next.getAndIncrement(), answers.length - 1)].handle(exchange);
         return this;
+    }
+
+    /** Answers each request from now on with the status that this gives it. */
+    public Receiver judge(ToIntFunction<Request> statusOf) {
+        return answer(exchange -> exchange.sendResponseHeaders(statusOf.applyAsInt(HANDLED.get()), -1));
     }
 
     /** Takes requests and leaves them unanswered until {@link #release}. */
@@ -199,6 +215,7 @@ public final class Receiver implements AutoCloseable {
                     exchange.getRequestHeaders(),
                     exchange.getRequestBody().readAllBytes());
             requests.add(request);
+            HANDLED.set(request);
             gate.await();
             try {
                 answer.handle(exchange);

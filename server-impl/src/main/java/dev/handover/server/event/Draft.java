@@ -4,7 +4,7 @@ import dev.handover.api.model.CloudEvent;
 import dev.handover.api.model.PlatformMetadata;
 import dev.handover.server.platform.Json;
 import java.time.OffsetDateTime;
-import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
@@ -28,10 +28,8 @@ record Draft(
 
     Event completed() {
         data.set("_platform", Json.MAPPER.valueToTree(platform));
-        var members = new LinkedHashMap<String, Object>();
-        data.properties().forEach(member -> members.put(member.getKey(), member.getValue()));
         var envelope =
-                new CloudEvent(Event.wireId(id), type.source(), type.name(), "1.0", time, "application/json", members);
-        return new Event(0, id, clientId, type.name(), vin, time, data, EventBody.of(envelope), onlyFor);
+                new CloudEvent(Event.wireId(id), type.source(), type.name(), "1.0", time, "application/json", Map.of());
+        return new Event(0, id, clientId, type.name(), vin, time, data, EventBody.of(envelope, data), onlyFor);
     }
 }

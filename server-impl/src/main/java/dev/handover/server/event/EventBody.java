@@ -5,11 +5,15 @@ import dev.handover.server.platform.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.util.Locale;
 import org.erdtman.jcs.NumberToJSON;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Writes an event as JavaScript would, with {@code 40} for {@code 40.0}. Many receivers parse a body and write it again
@@ -22,9 +26,15 @@ final class EventBody {
             .without(JsonWriteFeature.ESCAPE_FORWARD_SLASHES)
             .with(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8);
 
+    /** With three decimals always, so that times sort as text too. */
+    private static final DateTimeFormatter TIME =
+            new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
+
     private EventBody() {}
 
-    static byte[] of(CloudEvent event) {
+    static byte[] of(CloudEvent envelope, ObjectNode data) {
+        ObjectNode event = Json.MAPPER.valueToTree(envelope);
+        event.put("time", TIME.format(envelope.getTime())).set("data", data);
         var bytes = new ByteArrayOutputStream(1024);
         try (var json = new PlainNumbers(WRITER.createGenerator(bytes))) {
             WRITER.writeValue(json, event);

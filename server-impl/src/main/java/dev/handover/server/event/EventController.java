@@ -11,7 +11,9 @@ import dev.handover.api.model.EventTypeList;
 import dev.handover.server.access.Caller;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Paging;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
@@ -28,7 +30,7 @@ class EventController implements EventsApi {
 
     @Override
     public ResponseEntity<EventPage> listEvents(
-            @Nullable String after, @Nullable Integer limit, @Nullable String nextToken) {
+            @Nullable String after, @Nullable Integer limit, @Nullable String nextToken, @Nullable String type) {
         if (after != null && nextToken != null)
             throw Refusal.invalid("nextToken", "is another name for after, so send only one");
         String token = nextToken != null ? nextToken : after;
@@ -36,6 +38,7 @@ class EventController implements EventsApi {
                 Caller.current().clientId().value(),
                 nextToken != null ? "nextToken" : "after",
                 token == null || token.isBlank() ? null : token.strip(),
+                type == null ? null : typesOf(type),
                 requireNonNullElse(limit, Paging.DEFAULT_LIMIT)));
     }
 
@@ -54,5 +57,25 @@ class EventController implements EventsApi {
                 .map(type ->
                         new EventTypeEntry(type.name(), type.source(), type.summary(), ProductGroups.of(type.name())))
                 .toList()));
+    }
+
+    /** A name that matches nothing is refused, since the token would pass over every event without a sign. */
+    private static List<String> typesOf(String patterns) {
+        var types = new ArrayList<String>();
+        for (String written : patterns.split(",", -1)) {
+            String pattern = written.strip();
+            if (!TypePatterns.isWellFormed(pattern)) throw Refusal.invalid("type", TypePatterns.RULE);
+            var matched = EventType.all().stream()
+                    .map(EventType::name)
+                    .filter(name -> TypePatterns.matches(pattern, name))
+                    .toList();
+            if (matched.isEmpty())
+                throw Refusal.invalid(
+                        "type",
+                        "has a name that matches none of /event-relay/event-types: "
+                                + pattern.substring(0, Math.min(pattern.length(), 100)));
+            types.addAll(matched);
+        }
+        return types;
     }
 }

@@ -2,14 +2,15 @@ package dev.handover.server.event;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.handover.api.model.CloudEvent;
 import dev.handover.api.model.EventPage;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.platform.Vault;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,8 @@ final class EventFeed {
         this.vault = vault;
     }
 
-    /** {@code field} is the parameter that {@code after} came in. */
-    EventPage read(String clientId, String field, @Nullable String after, int limit) {
+    /** {@code field} is the parameter that {@code after} came in. Without {@code types}, all are read. */
+    EventPage read(String clientId, String field, @Nullable String after, @Nullable List<String> types, int limit) {
         if (LATEST.equals(after)) {
             while (numberSome(clientId) == NUMBERED_AT_ONCE) {
                 // Each batch commits by itself, so that no transaction grows with the client's history.
@@ -43,18 +44,21 @@ final class EventFeed {
             return new EventPage(List.of(), token(clientId, store.head(clientId)));
         }
         long from = after == null ? 0 : position(clientId, field, after);
-        var rows = store.numberedAfter(clientId, from, limit);
-        if (rows.size() < limit) {
-            numberSome(clientId);
-            rows = store.numberedAfter(clientId, from, limit);
+        var events = new ArrayList<CloudEvent>();
+        long readTo = from;
+        // A page that is not full must mean that there is no more, however few events pass the filter.
+        for (boolean caughtUp = false; ; caughtUp = numberSome(clientId) < NUMBERED_AT_ONCE) {
+            long head = store.head(clientId);
+            if (from > head) throw Refusal.invalid(field, "is ahead of the feed, which was restored from a backup");
+            for (var row : store.numberedBetween(clientId, readTo, head, types, limit - events.size())) {
+                events.add(row.getValue());
+                readTo = row.getKey();
+            }
+            if (events.size() == limit) break;
+            readTo = head;
+            if (caughtUp) break;
         }
-        if (!rows.isEmpty()) {
-            long last = rows.get(rows.size() - 1).getKey();
-            return new EventPage(rows.stream().map(Map.Entry::getValue).toList(), token(clientId, last));
-        }
-        if (from > store.head(clientId))
-            throw Refusal.invalid(field, "is ahead of the feed, which was restored from a backup");
-        return new EventPage(List.of(), after != null ? after : token(clientId, 0));
+        return new EventPage(events, after != null && readTo == from ? after : token(clientId, readTo));
     }
 
     private int numberSome(String clientId) {

@@ -1,9 +1,9 @@
 package dev.handover.server.event;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.CloudEvent;
-import dev.handover.server.platform.Json;
 import dev.handover.server.platform.query.Rows;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -88,13 +89,19 @@ final class EventStore {
                 .optional();
     }
 
-    List<Map.Entry<Long, CloudEvent>> numberedAfter(String clientId, long from, int limit) {
+    /** The events after one position and up to another. Without {@code types}, those of every type. */
+    List<Map.Entry<Long, CloudEvent>> numberedBetween(
+            String clientId, long from, long to, @Nullable List<String> types, int limit) {
         return jdbc.sql("""
                         select feed_position, body from event
-                        where client_id = :client and feed_position > :from
+                        where client_id = :client and feed_position > :from and feed_position <= :to
+                            and (:all or type = any(:types))
                         order by feed_position limit :limit""")
                 .param("client", clientId)
                 .param("from", from)
+                .param("to", to)
+                .param("all", types == null)
+                .param("types", types == null ? new String[0] : types.toArray(String[]::new))
                 .param("limit", limit)
                 .query((row, n) -> Map.entry(row.getLong("feed_position"), envelope(row)))
                 .list();
@@ -159,6 +166,6 @@ final class EventStore {
     }
 
     private static CloudEvent envelope(ResultSet row) throws SQLException {
-        return Json.MAPPER.readValue(row.getBytes("body"), CloudEvent.class);
+        return new StoredEvent(new String(row.getBytes("body"), UTF_8));
     }
 }

@@ -1,6 +1,7 @@
 package dev.handover.server.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.server.event.Event;
@@ -10,25 +11,14 @@ import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.StartupFailure;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.io.IOException;
-import java.io.StringReader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.config.ConfigException;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -41,16 +31,21 @@ import org.springframework.stereotype.Component;
 final class KafkaDestination implements EventSink, AutoCloseable {
     private final OutboxStore outbox;
     private final String topic;
-    private final @Nullable Properties configuration;
+    private final @Nullable ProducerSettings configuration;
     private volatile @Nullable Producer<String, String> producer;
 
     KafkaDestination(Settings settings, JdbcClient jdbc, Clock clock, Jobs jobs, MeterRegistry meters) {
         outbox = new OutboxStore(jdbc, clock);
         topic = settings.optional("HANDOVER_KAFKA_TOPIC").orElse("handover.events");
         configuration = settings.optional("HANDOVER_KAFKA_BROKERS")
-                .map(brokers -> configure(brokers, settings))
+                .map(brokers -> ProducerSettings.of(brokers, settings))
                 .orElse(null);
         if (configuration == null) return;
+        if (!topic.matches("(?!\\.\\.?$)[A-Za-z0-9._-]{1,249}"))
+            throw new StartupFailure(
+                    "HANDOVER_KAFKA_TOPIC may have up to 249 letters, digits, dots, hyphens and underscores, not \""
+                            + topic + "\".");
+        producer = configuration.openAtStart().orElse(null);
         jobs.drainEvery(Duration.ofMillis(200), "send events to Kafka", this::sendBatch);
         Gauge.builder("handover.kafka.backlog", outbox, OutboxStore::size)
                 .description("Events that Kafka has yet to acknowledge")
@@ -63,12 +58,12 @@ final class KafkaDestination implements EventSink, AutoCloseable {
     }
 
     private boolean sendBatch() {
-        List<OutboxStore.Pending> batch = outbox.claim();
+        ProducerSettings settings = requireNonNull(configuration);
+        List<OutboxStore.Pending> batch = outbox.claim(settings.longestSend());
         if (batch.isEmpty()) return false;
-        // Made only now, because it fails on a broker's name that does not resolve, and that must not stop the server.
         Producer<String, String> kafka = producer;
         if (kafka == null) {
-            kafka = new KafkaProducer<>(configuration);
+            kafka = settings.open();
             producer = kafka;
         }
         var acknowledgments = new ArrayList<Future<?>>();
@@ -95,40 +90,6 @@ final class KafkaDestination implements EventSink, AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
-        }
-    }
-
-    private static Properties configure(String brokers, Settings settings) {
-        var properties = new Properties();
-        properties.putAll(Map.of(
-                "max.block.ms",
-                "5000",
-                "request.timeout.ms",
-                "5000",
-                "delivery.timeout.ms",
-                "10000",
-                "enable.metrics.push",
-                "false"));
-        try {
-            Optional<String> file = settings.optional("HANDOVER_KAFKA_CONFIG_FILE");
-            if (file.isPresent())
-                properties.load(
-                        new StringReader(Files.readString(Path.of(file.get())).replace("\ufeff", "")));
-            properties.putAll(Map.of(
-                    "bootstrap.servers",
-                    brokers,
-                    "acks",
-                    "all",
-                    "enable.idempotence",
-                    "true",
-                    "key.serializer",
-                    StringSerializer.class,
-                    "value.serializer",
-                    StringSerializer.class));
-            ProducerConfig.configDef().parse(properties);
-            return properties;
-        } catch (IOException | ConfigException e) {
-            throw new StartupFailure("Cannot use HANDOVER_KAFKA_BROKERS and HANDOVER_KAFKA_CONFIG_FILE: " + e, e);
         }
     }
 

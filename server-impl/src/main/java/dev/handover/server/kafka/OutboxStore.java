@@ -14,7 +14,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /** The events that Kafka has yet to acknowledge, and the lease that lets one node at a time send them in order. */
 final class OutboxStore {
     static final int BATCH = 1000;
-    private static final Duration LEASE = Duration.ofSeconds(20);
+    private static final Duration SPARE = Duration.ofSeconds(10);
 
     record Pending(long seq, String clientId, @Nullable String vin, String body) {}
 
@@ -39,14 +39,14 @@ final class OutboxStore {
     }
 
     /** The oldest events, unless another node holds the lease. */
-    List<Pending> claim() {
+    List<Pending> claim(Duration longestSend) {
         var now = OffsetDateTime.now(clock);
         int leased = jdbc.sql("""
                 insert into kafka_lease (node, expires_at) select :node, :until where exists (select from kafka_outbox)
                 on conflict (only_row) do update set node = excluded.node, expires_at = excluded.expires_at
                 where kafka_lease.node = excluded.node or kafka_lease.expires_at <= :now""")
                 .param("node", node)
-                .param("until", now.plus(LEASE))
+                .param("until", now.plus(longestSend).plus(SPARE))
                 .param("now", now)
                 .update();
         if (leased == 0) return List.of();

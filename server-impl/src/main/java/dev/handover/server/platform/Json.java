@@ -1,24 +1,15 @@
 package dev.handover.server.platform;
 
-import dev.handover.api.model.CloudEvent;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.jackson.nullable.JsonNullable;
 import org.openapitools.jackson.nullable.JsonNullableJackson3Module;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.MapperFeature;
-import tools.jackson.databind.SerializationContext;
-import tools.jackson.databind.ValueSerializer;
-import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The one JSON mapper of the server. It refuses repeated members and deep nesting. */
@@ -32,25 +23,8 @@ public final class Json {
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .build())
             .addModule(new JsonNullableJackson3Module())
-            .addMixIn(CloudEvent.class, EventTime.class)
             .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
             .build();
-
-    /** An event's time has three decimals wherever it is written, so that it sorts as text too. */
-    interface EventTime {
-        @JsonSerialize(using = Milliseconds.class)
-        OffsetDateTime getTime();
-    }
-
-    static final class Milliseconds extends ValueSerializer<OffsetDateTime> {
-        private static final DateTimeFormatter FORMAT =
-                new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
-
-        @Override
-        public void serialize(OffsetDateTime time, JsonGenerator json, SerializationContext context) {
-            json.writeString(FORMAT.format(time));
-        }
-    }
 
     private Json() {}
 

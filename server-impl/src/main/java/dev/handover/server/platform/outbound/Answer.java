@@ -1,14 +1,31 @@
 package dev.handover.server.platform.outbound;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.charset.Charset;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
-import org.apache.hc.client5.http.utils.DateUtils;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.hc.core5.http.HttpResponse;
 import org.jspecify.annotations.Nullable;
 
 /** A response, as far as it was read. */
 public final class Answer {
+    private static final Pattern SECONDS = Pattern.compile("(\\d+)(\\.\\d+)?");
+    private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w.:-]*)");
+    /** The three forms of an HTTP date, without the day of the week. */
+    private static final DateTimeFormatter DATE = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("[d MMM uuuu HH:mm:ss][d-MMM-uu HH:mm:ss][MMM d HH:mm:ss uuuu][ 'GMT'][ 'UTC'][ xx]")
+            .parseDefaulting(ChronoField.OFFSET_SECONDS, 0)
+            .toFormatter(Locale.US);
+
     private final HttpResponse head;
     private final byte[] body;
     private final boolean whole;
@@ -33,11 +50,28 @@ public final class Answer {
         String header = header("Retry-After");
         if (header == null) return Duration.ZERO;
         String value = header.strip();
-        if (value.matches("\\d+"))
-            return Duration.ofSeconds(value.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(value));
-        Instant date = DateUtils.parseDate(
-                value, DateTimeFormatter.RFC_1123_DATE_TIME, DateUtils.FORMATTER_RFC1036, DateUtils.FORMATTER_ASCTIME);
-        return date == null || date.isBefore(now) ? Duration.ZERO : Duration.between(now, date);
+        var seconds = SECONDS.matcher(value);
+        if (seconds.matches()) {
+            return seconds.group(1).length() > 9
+                    ? Duration.ofSeconds(Integer.MAX_VALUE)
+                    : Duration.ofMillis((long) (Double.parseDouble(value) * 1000));
+        }
+        try {
+            String withoutDay = value.replaceFirst("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? *", "");
+            Instant date = DATE.parse(withoutDay.replaceAll(" +", " "), Instant::from);
+            return date.isBefore(now) ? Duration.ZERO : Duration.between(now, date);
+        } catch (DateTimeException unreadable) {
+            return Duration.ZERO;
+        }
+    }
+
+    /** The start of the body, in its declared charset if Java knows that, and otherwise in UTF-8. */
+    public String text(int maxBytes) {
+        if (body.length == 0) return "";
+        var declared = CHARSET.matcher(requireNonNullElse(header("Content-Type"), ""));
+        Charset charset =
+                declared.find() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : UTF_8;
+        return new String(body, 0, Math.min(body.length, maxBytes), charset);
     }
 
     public byte[] body() {

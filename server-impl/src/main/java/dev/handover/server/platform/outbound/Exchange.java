@@ -11,13 +11,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hc.client5.http.ConnectTimeoutException;
 import org.apache.hc.client5.http.impl.async.CloseableHttpAsyncClient;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.concurrent.FutureCallback;
-import org.apache.hc.core5.http.ConnectionClosedException;
-import org.apache.hc.core5.http.EndpointDetails;
+import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.MessageConstraintException;
 import org.apache.hc.core5.http.RequestNotExecutedException;
@@ -26,11 +24,11 @@ import org.apache.hc.core5.http.nio.entity.BasicAsyncEntityProducer;
 import org.apache.hc.core5.http.nio.support.BasicRequestProducer;
 import org.jspecify.annotations.Nullable;
 
-/** One request on its way, tried at each of its host's addresses until one takes the connection. */
+/**
+ * One request on its way, tried at each address of its host, or of its proxy, until one takes the connection. If a pooled
+ * connection turns out to be closed, it is sent once more, on a new one.
+ */
 final class Exchange {
-    /** Each resend drops one dead connection, and the pool may hand out another. */
-    private static final int MAX_RESENDS = 8;
-
     private record Call(Future<?> future, HttpClientContext context) {
         void abort() {
             future.cancel(true);
@@ -43,9 +41,11 @@ final class Exchange {
     private final OutboundRequest request;
     private final AnswerReader reader;
     private final List<Call> calls = new CopyOnWriteArrayList<>();
-    private final AtomicInteger resends = new AtomicInteger();
+    private final @Nullable OutboundProxy proxy;
+    private volatile boolean resent;
 
-    Exchange(CloseableHttpAsyncClient client, OutboundRequest request) {
+    Exchange(CloseableHttpAsyncClient client, OutboundRequest request, @Nullable OutboundProxy proxy) {
+        this.proxy = proxy;
         this.client = client;
         this.request = request;
         this.reader = new AnswerReader(request.maxAnswerBytes());
@@ -60,12 +60,15 @@ final class Exchange {
         URI url = request.url();
         int port = url.getPort() < 0 ? TargetUrl.defaultPort(url.getScheme()) : url.getPort();
         // With both, the client dials the address and keeps the name for SNI and the certificate check.
-        var host = new HttpHost(url.getScheme(), addresses.get(0), url.getHost(), port);
+        var host = new HttpHost(url.getScheme(), proxy == null ? addresses.get(0) : null, url.getHost(), port);
+        var via = proxy == null ? null : new HttpHost("http", addresses.get(0), proxy.host(), proxy.port());
         var head = new BasicHttpRequest(request.method(), url);
         request.headers().forEach(head::addHeader);
+        // Inside a tunnel, the proxy's password would reach the target.
+        if (proxy != null && url.getScheme().equals("http")) proxy.authorize(head);
         byte[] body = request.body();
         var producer = new BasicRequestProducer(head, body == null ? null : new BasicAsyncEntityProducer(body, null));
-        var context = HttpClientContext.create();
+        var context = PooledClient.contextFor(via, resent);
         var started = client.execute(host, producer, reader, null, context, new Finish(addresses, context));
         calls.add(new Call(started, context));
         if (outcome.isCompletedExceptionally()) calls.forEach(Call::abort);
@@ -84,7 +87,13 @@ final class Exchange {
     private void finish(boolean whole, @Nullable Throwable cause) {
         Answer answer = reader.stop(whole);
         if (answer != null) outcome.complete(answer);
-        else outcome.completeExceptionally(cause instanceof IOException ? cause : new IOException(cause));
+        else
+            outcome.completeExceptionally(
+                    cause instanceof IOException
+                            ? cause
+                            : new IOException(
+                                    cause instanceof HttpException ? cause.getMessage() : String.valueOf(cause),
+                                    cause));
     }
 
     private final class Finish implements FutureCallback<Boolean> {
@@ -105,7 +114,8 @@ final class Exchange {
         public void failed(Exception cause) {
             if (addresses.size() > 1 && isUnreachable(cause)) {
                 start(addresses.subList(1, addresses.size()));
-            } else if (wasStale(cause) && resends.incrementAndGet() <= MAX_RESENDS) {
+            } else if (!resent && wasStale(cause)) {
+                resent = true;
                 start(addresses);
             } else {
                 fail(cause);
@@ -115,12 +125,8 @@ final class Exchange {
         /** Whether the peer had given up a pooled connection, which says nothing of how it would answer. */
         private boolean wasStale(Exception cause) {
             if (reader.hasBegun()) return false;
-            if (cause instanceof RequestNotExecutedException) return true;
-            EndpointDetails connection = context.getEndpointDetails();
-            // Without details, it closed before the request could be put on it.
-            if (connection == null) return cause instanceof ConnectionClosedException;
-            // Not the count of responses, which this client leaves at zero.
-            return connection.getRequestCount() > 1 && isHangUp(cause);
+            return cause instanceof RequestNotExecutedException
+                    || (!ConnectionPool.openedFor(context) && isHangUp(cause));
         }
 
         @Override

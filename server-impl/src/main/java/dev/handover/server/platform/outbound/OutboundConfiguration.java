@@ -16,6 +16,8 @@ import org.springframework.context.annotation.Configuration;
 class OutboundConfiguration {
     private static final String ALLOW = "HANDOVER_OUTBOUND_ALLOW";
     private static final String CA_FILE = "HANDOVER_OUTBOUND_CA_FILE";
+    private static final String PROXY = "HANDOVER_OUTBOUND_PROXY";
+    private static final String NO_PROXY = "HANDOVER_OUTBOUND_NO_PROXY";
 
     @Bean
     HostLookups hostLookups() {
@@ -24,7 +26,7 @@ class OutboundConfiguration {
 
     @Bean
     TargetGuard targetGuard(Settings settings, HostLookups lookups) {
-        return new TargetGuard(settings.sandbox(), AddressRange.listedIn(settings, ALLOW), lookups);
+        return new TargetGuard(settings.sandbox(), AddressRange.listedIn(settings, ALLOW), lookups, proxy(settings));
     }
 
     @Bean
@@ -33,8 +35,19 @@ class OutboundConfiguration {
     }
 
     @Bean
-    OutboundHttp outboundHttp(SSLContext tls, TargetGuard guard, HostLookups lookups) {
-        return new OutboundHttp(PooledClient.create(tls), guard, lookups);
+    OutboundHttp outboundHttp(Settings settings, SSLContext tls, TargetGuard guard, HostLookups lookups) {
+        return new OutboundHttp(tls, guard, lookups, proxy(settings));
+    }
+
+    private static OutboundProxy proxy(Settings settings) {
+        try {
+            return settings.optional(PROXY)
+                    .map(url ->
+                            OutboundProxy.parse(url, settings.optional(NO_PROXY).orElse("")))
+                    .orElse(OutboundProxy.NONE);
+        } catch (IllegalArgumentException e) {
+            throw new StartupFailure(PROXY + " " + e.getMessage() + ".", e);
+        }
     }
 
     private static SSLContext trusting(String file) {

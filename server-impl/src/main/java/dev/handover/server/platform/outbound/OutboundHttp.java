@@ -1,15 +1,20 @@
 package dev.handover.server.platform.outbound;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
 import org.apache.hc.client5.http.impl.async.CloseableHttpAsyncClient;
 import org.apache.hc.core5.io.CloseMode;
 
@@ -26,9 +31,11 @@ public final class OutboundHttp implements AutoCloseable {
     private final CloseableHttpAsyncClient client;
     private final TargetGuard guard;
     private final HostLookups lookups;
+    private final OutboundProxy proxy;
 
-    OutboundHttp(CloseableHttpAsyncClient client, TargetGuard guard, HostLookups lookups) {
-        this.client = client;
+    OutboundHttp(SSLContext tls, TargetGuard guard, HostLookups lookups, OutboundProxy proxy) {
+        this.client = PooledClient.create(tls, proxy);
+        this.proxy = proxy;
         this.guard = guard;
         this.lookups = lookups;
         deadlines.setRemoveOnCancelPolicy(true);
@@ -65,29 +72,36 @@ public final class OutboundHttp implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Every failure ends up in the exchange's outcome.
     private CompletableFuture<Answer> send(OutboundRequest request, boolean guarded) {
-        var exchange = new Exchange(client, request);
+        URI url = request.url();
+        if (url.getHost() == null)
+            return CompletableFuture.failedFuture(new IOException("The URL has no usable host name."));
+        var exchange = new Exchange(client, request, proxy.carries(url) ? proxy : null);
         try {
-            if (request.url().getHost() == null) throw new IOException("The URL has no usable host name.");
-            if (guarded) guard.checkForm(request.url());
+            if (guarded) guard.checkForm(url);
             var deadline =
                     deadlines.schedule(exchange::expire, request.timeout().toMillis(), TimeUnit.MILLISECONDS);
             exchange.outcome().whenComplete((answer, failure) -> deadline.cancel(false));
-            lookups.addressesOf(request.url().getHost()).whenComplete((addresses, failure) -> {
-                try {
-                    if (failure != null) {
-                        exchange.fail(failure);
-                        return;
-                    }
-                    if (guarded) guard.checkAddresses(request.url(), addresses);
-                    exchange.start(addresses);
-                } catch (TargetRefused | RuntimeException e) {
-                    exchange.fail(e);
-                }
+            addressesToDial(url, guarded).thenAccept(exchange::start).exceptionally(failure -> {
+                exchange.fail(requireNonNullElse(failure.getCause(), failure));
+                return null;
             });
         } catch (IOException | RuntimeException e) {
             exchange.fail(e);
         }
         return exchange.outcome();
+    }
+
+    private CompletableFuture<List<InetAddress>> addressesToDial(URI url, boolean guarded) {
+        boolean proxied = proxy.carries(url);
+        if (!guarded) return lookups.addressesOf(proxied ? proxy.host() : url.getHost());
+        return guard.addressesOf(url).thenCompose(addresses -> {
+            try {
+                guard.checkAddresses(url, addresses);
+            } catch (TargetRefused refused) {
+                return CompletableFuture.failedFuture(refused);
+            }
+            return proxied ? lookups.addressesOf(proxy.host()) : CompletableFuture.completedFuture(addresses);
+        });
     }
 
     private static OutboundRequest getOf(URI url, Map<String, String> further, Duration timeout) {

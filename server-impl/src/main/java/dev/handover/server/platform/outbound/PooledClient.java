@@ -8,16 +8,17 @@ import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.config.TlsConfig;
 import org.apache.hc.client5.http.impl.async.CloseableHttpAsyncClient;
 import org.apache.hc.client5.http.impl.async.HttpAsyncClients;
-import org.apache.hc.client5.http.impl.nio.PoolingAsyncClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.client5.http.ssl.ClientTlsStrategyBuilder;
 import org.apache.hc.client5.http.ssl.HostnameVerificationPolicy;
-import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.http2.HttpVersionPolicy;
-import org.apache.hc.core5.pool.PoolConcurrencyPolicy;
 import org.apache.hc.core5.reactor.IOReactorConfig;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,27 +30,29 @@ final class PooledClient {
     private static final Timeout CONNECT = Timeout.ofSeconds(10);
     private static final Timeout SILENCE = Timeout.ofSeconds(35);
     private static final String RUNTIME = "handover.runtime";
+    private static final String PROXY = "handover.proxy";
+    /** The state of every connection in the pool. A request that does not name it gets a new connection. */
+    private static final String POOLED = "pooled";
 
     private PooledClient() {}
 
-    static CloseableHttpAsyncClient create(SSLContext tls) {
-        var pool = PoolingAsyncClientConnectionManagerBuilder.create()
-                .setPoolConcurrencyPolicy(PoolConcurrencyPolicy.STRICT)
-                .setMaxConnTotal(NO_LIMIT)
-                .setMaxConnPerRoute(NO_LIMIT)
-                .setTlsStrategy(ClientTlsStrategyBuilder.create()
+    static CloseableHttpAsyncClient create(SSLContext tls, OutboundProxy proxy) {
+        var pool = new ConnectionPool(
+                ClientTlsStrategyBuilder.create()
                         .setSslContext(tls)
                         .setHostVerificationPolicy(HostnameVerificationPolicy.BOTH)
-                        .buildAsync())
-                .setDefaultTlsConfig(TlsConfig.custom()
-                        .setVersionPolicy(HttpVersionPolicy.FORCE_HTTP_1)
-                        .setHandshakeTimeout(CONNECT)
-                        .build())
-                .setDefaultConnectionConfig(ConnectionConfig.custom()
-                        .setConnectTimeout(CONNECT)
-                        .setSocketTimeout(SILENCE)
-                        .build())
-                .build();
+                        .buildAsync(),
+                proxy.tunnelling());
+        pool.setMaxTotal(NO_LIMIT);
+        pool.setDefaultMaxPerRoute(NO_LIMIT);
+        pool.setDefaultTlsConfig(TlsConfig.custom()
+                .setVersionPolicy(HttpVersionPolicy.FORCE_HTTP_1)
+                .setHandshakeTimeout(CONNECT)
+                .build());
+        pool.setDefaultConnectionConfig(ConnectionConfig.custom()
+                .setConnectTimeout(CONNECT)
+                .setSocketTimeout(SILENCE)
+                .build());
         return HttpAsyncClients.custom()
                 .setConnectionManager(pool)
                 .setIOReactorConfig(IOReactorConfig.custom()
@@ -57,10 +60,13 @@ final class PooledClient {
                         .build())
                 .setIoReactorExceptionCallback(PooledClient::report)
                 .setThreadFactory(HostLookups.daemons("outbound-io-"))
-                .setHttp1Config(Http1Config.custom()
-                        .setMaxLineLength(16 * 1024)
-                        .setMaxHeaderCount(100)
-                        .build())
+                .setRoutePlanner(new DefaultRoutePlanner(null) {
+                    @Override
+                    protected @Nullable HttpHost determineProxy(HttpHost target, HttpContext context) {
+                        return (HttpHost) context.getAttribute(PROXY);
+                    }
+                })
+                .setUserTokenHandler((route, context) -> POOLED)
                 // Receivers refuse a POST that offers to upgrade its connection.
                 .setDefaultRequestConfig(RequestConfig.custom()
                         .setProtocolUpgradeEnabled(false)
@@ -76,9 +82,15 @@ final class PooledClient {
                 .disableAutomaticRetries()
                 .disableCookieManagement()
                 .disableAuthCaching()
-                .disableConnectionState()
                 .disableContentCompression()
                 .build();
+    }
+
+    static HttpClientContext contextFor(@Nullable HttpHost proxy, boolean newConnection) {
+        var context = HttpClientContext.create();
+        if (proxy != null) context.setAttribute(PROXY, proxy);
+        if (!newConnection) context.setUserToken(POOLED);
+        return context;
     }
 
     /** Cancelling is not enough: when a connection opens quickly, the client loses track of what there is to cancel. */

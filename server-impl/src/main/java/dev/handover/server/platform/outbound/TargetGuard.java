@@ -8,18 +8,22 @@ import dev.handover.server.platform.Refusal;
 import java.net.InetAddress;
 import java.net.URI;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 
 /** Decides which URLs, given by clients, the server may call. */
 public final class TargetGuard {
     private static final int LOOKUP_SECONDS = 10;
+    private static final int LOOKUP_SECONDS_BEHIND_PROXY = 2;
 
     private final boolean sandbox;
     private final List<AddressRange> allowed;
     private final HostLookups lookups;
+    private final OutboundProxy proxy;
 
-    TargetGuard(boolean sandbox, List<AddressRange> allowed, HostLookups lookups) {
+    TargetGuard(boolean sandbox, List<AddressRange> allowed, HostLookups lookups, OutboundProxy proxy) {
+        this.proxy = proxy;
         this.sandbox = sandbox;
         this.allowed = allowed;
         this.lookups = lookups;
@@ -33,12 +37,20 @@ public final class TargetGuard {
         try {
             URI target = TargetUrl.parse(url);
             checkForm(target);
-            checkAddresses(target, resolve(target.getHost()));
+            checkAddresses(target, resolve(target));
             return target;
         } catch (TargetRefused e) {
             String reason = String.valueOf(e.getMessage());
             throw new Refusal(e.code(), reason).detail(field, reason);
         }
+    }
+
+    /** Behind a proxy, which may be the only one that can resolve outside names, a name may have no address. */
+    CompletableFuture<List<InetAddress>> addressesOf(URI url) {
+        var lookup = lookups.addressesOf(url.getHost());
+        if (!proxy.carries(url)) return lookup;
+        return lookup.exceptionally(unknown -> List.of())
+                .completeOnTimeout(List.of(), LOOKUP_SECONDS_BEHIND_PROXY, TimeUnit.SECONDS);
     }
 
     void checkForm(URI url) throws TargetRefused {
@@ -72,9 +84,10 @@ public final class TargetGuard {
                 && (url.getHost().equals("localhost") || url.getHost().equals("127.0.0.1"));
     }
 
-    private List<InetAddress> resolve(String host) throws TargetRefused {
+    private List<InetAddress> resolve(URI url) throws TargetRefused {
+        String host = url.getHost();
         try {
-            return lookups.addressesOf(host)
+            return addressesOf(url)
                     .copy()
                     .orTimeout(LOOKUP_SECONDS, TimeUnit.SECONDS)
                     .join();

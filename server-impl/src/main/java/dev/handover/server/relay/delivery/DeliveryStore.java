@@ -1,7 +1,12 @@
 package dev.handover.server.relay.delivery;
 
+import dev.handover.api.model.DeliveryDead;
+import dev.handover.server.access.ClientId;
+import dev.handover.server.event.Event;
+import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.UUID;
@@ -12,7 +17,13 @@ import org.springframework.stereotype.Component;
 /** The tables of pending deliveries and of attempts, as requests and upkeep use them. */
 @Component
 final class DeliveryStore {
-    record NewDelivery(UUID id, UUID subscriptionId, long eventSeq) {}
+    record NewDelivery(
+            UUID id,
+            UUID subscriptionId,
+            long eventSeq,
+            @Nullable String vin) {}
+
+    record Death(ClientId clientId, DeliveryDead event) {}
 
     private static final int BATCH = 2000;
 
@@ -26,8 +37,9 @@ final class DeliveryStore {
 
     void enqueue(List<NewDelivery> deliveries) {
         jdbc.sql("""
-                        insert into delivery_queue (subscription_id, event_seq, id, due_at)
-                        select *, :now from unnest(:subscriptions, :events, :ids)""")
+                        insert into delivery_queue (subscription_id, event_seq, id, vin, due_at)
+                        select *, :now from unnest(:subscriptions, :events, :ids, :vins)""")
+                .param("vins", deliveries.stream().map(NewDelivery::vin).toArray(String[]::new))
                 .param(
                         "subscriptions",
                         deliveries.stream().map(NewDelivery::subscriptionId).toArray(UUID[]::new))
@@ -51,6 +63,54 @@ final class DeliveryStore {
         if (since != null) where.and(happened + " >= " + where.bind(since));
         if (until != null) where.and(happened + " <= " + where.bind(until));
         return requeue(where);
+    }
+
+    /** A delivery that has used no retry is due later only because it waits its turn, which ends with the order. */
+    void freeIfUnordered(UUID subscriptionId) {
+        jdbc.sql("""
+                        update delivery_queue set due_at = :now
+                        where subscription_id = :id and due_at > :now and retries_used = 0
+                            and not (select ordered from subscription where id = :id)""")
+                .param("id", subscriptionId)
+                .param("now", OffsetDateTime.now(clock))
+                .update();
+    }
+
+    boolean anyDeaths() {
+        return jdbc.sql("select exists (select from delivery_death)")
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** Removes some of the oldest, and returns those whose subscriptions still exist. */
+    List<Death> takeDeaths() {
+        return jdbc.sql("""
+                        with taken as (
+                            delete from delivery_death where seq = any(array(
+                                select seq from delivery_death order by seq limit :batch for update skip locked))
+                            returning *)
+                        select s.client_id, a.*, e.id as event_id, e.type
+                        from taken
+                        join subscription s on s.id = taken.subscription_id and s.deleted_at is null
+                        cross join lateral (select id, type from event where seq = taken.event_seq limit 1) e
+                        cross join lateral (
+                            select * from delivery_attempt
+                            where subscription_id = s.id and event_seq = taken.event_seq and number = taken.number limit 1) a
+                        order by taken.seq""")
+                .param("batch", BATCH)
+                .query((row, n) -> new Death(
+                        new ClientId(row.getString("client_id")),
+                        new DeliveryDead()
+                                .deliveryId(Rows.uuid(row, "delivery_id"))
+                                .subscriptionId(Rows.uuid(row, "subscription_id"))
+                                .eventId(Event.wireId(Rows.uuid(row, "event_id")))
+                                .eventType(row.getString("type"))
+                                .attemptCount(row.getInt("number"))
+                                .statusCode(row.getObject("status_code", Integer.class))
+                                .error(row.getString("error"))
+                                .deadAt(Rows.time(row, "attempted_at")
+                                        .plus(Duration.ofMillis(row.getInt("duration_ms"))))))
+                .list();
     }
 
     long countPending() {
@@ -107,8 +167,9 @@ final class DeliveryStore {
     private int requeue(Where finished) {
         return jdbc.sql("""
                         with reopened as (update delivery_attempt set ended_as = null %s returning *)
-                        insert into delivery_queue (subscription_id, event_seq, id, due_at, attempt_count)
-                        select subscription_id, event_seq, delivery_id, :now, number from reopened""".formatted(finished.sql()))
+                        insert into delivery_queue (subscription_id, event_seq, id, due_at, attempt_count, vin)
+                        select subscription_id, event_seq, delivery_id, :now, number, (select vin from event where seq = event_seq)
+                        from reopened""".formatted(finished.sql()))
                 .params(finished.parameters())
                 .param("now", OffsetDateTime.now(clock))
                 .update();

@@ -4,6 +4,7 @@ import dev.handover.server.event.Event;
 import dev.handover.server.event.EventSink;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.relay.subscription.Subscriber;
+import dev.handover.server.relay.subscription.SubscriptionModified;
 import dev.handover.server.relay.subscription.SubscriptionStore;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** Queues each event for the subscriptions that want it, in the event's own transaction. */
@@ -48,13 +50,19 @@ final class FanOut implements EventSink {
                 .map(match -> new DeliveryStore.NewDelivery(
                         deliveryId(match.event()),
                         match.subscriber().id(),
-                        match.event().seq()))
+                        match.event().seq(),
+                        match.event().vin()))
                 .toList());
         listeners.publishEvent(new DeliveriesQueued(matches.stream()
                 .map(Wanted::subscriber)
                 .filter(Subscriber::active)
                 .map(Subscriber::id)
                 .collect(Collectors.toSet())));
+    }
+
+    @EventListener
+    void changed(SubscriptionModified modified) {
+        deliveries.freeIfUnordered(modified.subscriptionId());
     }
 
     /** A test event has one delivery, which takes its id so that the request for it can name it. */

@@ -2,8 +2,14 @@ package dev.handover.server.relay.delivery;
 
 import java.time.OffsetDateTime;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** A pending delivery with its event, read from the queue and ready to post. */
+/**
+ * A pending delivery with its event, read from the queue and ready to post.
+ *
+ * @param ahead for an ordered subscription, the vehicle's pending delivery just before this one
+ * @param withPreviousSecret whether the receiver has just refused the new secret of a rotation
+ */
 @SuppressWarnings("ArrayRecordComponent") // The bytes are signed as they are, and deliveries are never compared.
 public record QueuedDelivery(
         UUID id,
@@ -13,4 +19,9 @@ public record QueuedDelivery(
         int retriesUsed,
         String eventId,
         String eventType,
-        byte[] body) {}
+        byte[] body,
+        @Nullable String vin,
+        @Nullable Ahead ahead,
+        boolean withPreviousSecret) {
+    public record Ahead(long eventSeq, OffsetDateTime dueAt) {}
+}

@@ -10,6 +10,7 @@ import dev.handover.api.model.ReplayResult;
 import dev.handover.api.model.RotateSecretRequest;
 import dev.handover.api.model.Subscription;
 import dev.handover.api.model.SubscriptionPage;
+import dev.handover.api.model.TestEventRequest;
 import dev.handover.api.model.UpdateSubscriptionRequest;
 import dev.handover.server.access.Caller;
 import dev.handover.server.platform.Versions;
@@ -71,8 +72,10 @@ class SubscriptionController implements SubscriptionsApi {
     }
 
     @Override
-    public ResponseEntity<Delivery> testSubscription(String id, @Nullable String idempotencyKey) {
-        return ResponseEntity.accepted().body(testEvents.send(clientId(), id));
+    public ResponseEntity<Delivery> testSubscription(
+            String id, @Nullable String idempotencyKey, @Nullable TestEventRequest request) {
+        return ResponseEntity.accepted()
+                .body(testEvents.send(clientId(), id, request == null ? null : request.getEventType()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.handover.server.relay.delivery.QueuedDelivery;
 import dev.handover.server.relay.subscription.Subscription;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -83,11 +84,16 @@ final class Lane {
 
     synchronized @Nullable Reading beginReading(int bytes) {
         if (subscription == null || !wantsRows()) return null;
-        return new Reading(this, epoch, subscription, readAhead.nextRequest(bytes, System.nanoTime()));
+        return new Reading(
+                this,
+                epoch,
+                subscription,
+                readAhead.nextRequest(bytes, subscription.policy().ordered(), System.nanoTime()));
     }
 
-    synchronized void endReading(Reading reading, List<QueuedDelivery> page) {
-        if (reading.epoch() == epoch) readAhead.add(page);
+    /** Returns the deliveries to put off, as {@link ReadAhead#add} does. */
+    synchronized Map<UUID, OffsetDateTime> endReading(Reading reading, List<QueuedDelivery> page) {
+        return reading.epoch() == epoch ? readAhead.add(page) : Map.of();
     }
 
     /** Null when there is nothing to do until a read, an answer, a timer or the next sweep. */
@@ -100,7 +106,7 @@ final class Lane {
             waiting = true;
             return new Wait(wait);
         }
-        if (!concurrency.take(subscription.clientId(), inFlight)) return null;
+        if (!concurrency.take(subscription, inFlight)) return null;
         inFlight++;
         lastSentAt = nanoTime;
         rate.count(subscription.policy().ratePerSecond(), nanoTime);
@@ -113,12 +119,14 @@ final class Lane {
 
     synchronized void answered(Outcome outcome) {
         concurrency.giveBack(outcome.subscription().clientId(), --inFlight);
+        String vin = outcome.orderedBy();
+        if (vin != null) readAhead.answered(vin, outcome.attempt().succeeded());
         if (outcome.subscription().version() == heldVersion)
             holdUntil(outcome.verdict().holdUntil());
     }
 
     synchronized void recorded(Outcome outcome) {
-        readAhead.recorded(outcome.deliveryId());
+        readAhead.recorded(outcome.deliveryId(), outcome.orderedBy());
         if (outcome.verdict().isPending()) readAhead.noteNewRows();
     }
 

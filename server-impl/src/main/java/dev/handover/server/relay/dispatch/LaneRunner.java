@@ -5,6 +5,7 @@ import dev.handover.server.relay.dispatch.http.HttpSender;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.springframework.stereotype.Component;
 
@@ -53,9 +54,18 @@ final class LaneRunner {
 
     private void finish(Lane lane, Lane.Send send, Attempt attempt) {
         Verdict verdict = Verdict.of(
-                send.subscription().policy(), attempt, send.delivery().retriesUsed());
+                send.subscription(),
+                send.delivery(),
+                attempt,
+                ThreadLocalRandom.current().nextDouble());
         var outcome = new Outcome(
-                lane, send.subscription(), send.delivery().id(), send.delivery().eventSeq(), attempt, verdict);
+                lane,
+                send.subscription(),
+                send.delivery().id(),
+                send.delivery().eventSeq(),
+                send.delivery().vin(),
+                attempt,
+                verdict);
         lane.answered(outcome);
         recorder.add(outcome);
     }

@@ -1,6 +1,7 @@
 package dev.handover.server.relay.dispatch;
 
 import dev.handover.server.platform.Settings;
+import dev.handover.server.relay.subscription.DeliveryPolicy;
 import java.util.Collection;
 import java.util.Map;
 import java.util.UUID;
@@ -16,7 +17,7 @@ final class Lanes {
     private final ConcurrencyLimiter concurrency;
 
     Lanes(Settings settings) {
-        concurrency = new ConcurrencyLimiter(settings.number("HANDOVER_RELAY_CONCURRENCY", 16, 1, 256));
+        concurrency = new ConcurrencyLimiter(DeliveryPolicy.defaultConcurrency(settings));
     }
 
     /** The subscription may have something to send. If it is not leased here, the lease keeper finds its node. */

@@ -45,11 +45,15 @@ final class OutcomeRecorder {
         queue.record(batch);
         var stored = List.copyOf(batch);
         batch.clear();
-        for (Outcome outcome : stored) {
-            meters.count(outcome.verdict());
-            outcome.lane().recorded(outcome);
+        try {
+            // First, so that the failure which disables a subscription is its last attempt.
+            health.note(stored);
+        } finally {
+            for (Outcome outcome : stored) {
+                meters.count(outcome.verdict());
+                outcome.lane().recorded(outcome);
+            }
+            stored.stream().map(Outcome::lane).distinct().forEach(lanes::refill);
         }
-        stored.stream().map(Outcome::lane).distinct().forEach(lanes::refill);
-        health.note(stored);
     }
 }

@@ -2,6 +2,7 @@ package dev.handover.server.relay.dispatch;
 
 import dev.handover.server.relay.delivery.QueuedDelivery;
 import java.time.Duration;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Refills all the lanes that are running low, with one statement that writes nothing. */
+/** Refills all the lanes that are running low, with one statement that writes nothing. Only a stuck vehicle costs another. */
 @Component
 final class QueueReader {
     private static final Logger LOG = LoggerFactory.getLogger(QueueReader.class);
@@ -42,14 +43,16 @@ final class QueueReader {
         if (readings.isEmpty()) return;
 
         Map<UUID, List<QueuedDelivery>> pages = queue.read(readings);
+        var putOff = new ArrayList<Map<UUID, OffsetDateTime>>();
         for (var reading : readings) {
             Lane lane = reading.lane();
             List<QueuedDelivery> page = pages.get(lane.id());
             if (page == null) lane.forget();
-            else lane.endReading(reading, page);
+            else putOff.add(lane.endReading(reading, page));
             runner.run(lane);
             lanes.refill(lane);
         }
+        putOff.forEach(queue::putOff);
     }
 
     private void load(Lane lane) {

@@ -1,5 +1,6 @@
 package dev.handover.server.relay.dispatch;
 
+import dev.handover.api.model.DeliveryStatus;
 import dev.handover.server.event.Event;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.relay.delivery.QueuedDelivery;
@@ -27,21 +28,32 @@ final class QueueStore {
         this.clock = clock;
     }
 
-    /** Has no page for a subscription that has changed, so no event goes out under settings older than itself. */
+    /**
+     * Has no page for a subscription that has changed, so no event goes out under settings older than itself. The delivery
+     * ahead is asked for as a range of vehicles, so that only their index can give its order, whatever the statistics say.
+     */
     Map<UUID, List<QueuedDelivery>> read(List<Lane.Reading> readings) {
         var requests = readings.stream().map(Lane.Reading::request).toList();
         var pages = new HashMap<UUID, List<QueuedDelivery>>();
         database.sql("""
                         select lane.id as subscription_id, page.*
-                        from unnest(:ids, :versions, :times::timestamptz[], :seqs, :limits) as lane (id, version, due_at, event_seq, size)
+                        from unnest(:ids, :versions, :times::timestamptz[], :seqs, :limits, :ordered)
+                            as lane (id, version, due_at, event_seq, size, ordered)
                         left join lateral (
-                            select q.id, q.event_seq, q.due_at, q.attempt_count, q.retries_used, e.id as event_id, e.type, e.body
+                            select q.id, q.event_seq, q.due_at, q.attempt_count, q.retries_used, q.vin, q.with_previous_secret,
+                                e.id as event_id, e.type, e.body, ahead.event_seq as ahead_seq, ahead.due_at as ahead_due_at
                             from (
                                 select * from delivery_queue
                                 where subscription_id = lane.id and (due_at, event_seq) > (lane.due_at, lane.event_seq)
                                     and due_at <= :now and id not in (select unnest(:taken))
+                                    and (not lane.ordered or vin is null or lane.id || vin not in (select unnest(:skipped)))
                                 order by due_at, event_seq limit lane.size) q
-                            cross join lateral (select id, type, body from event where seq = q.event_seq limit 1) e) page on true
+                            cross join lateral (select id, type, body from event where seq = q.event_seq limit 1) e
+                            left join lateral (
+                                select event_seq, due_at from delivery_queue
+                                where lane.ordered and subscription_id = lane.id
+                                    and vin >= q.vin and (vin, event_seq) < (q.vin, q.event_seq)
+                                order by vin desc, event_seq desc limit 1) ahead on true) page on true
                         where lane.version = (select version from sending_subscription where id = lane.id)""")
                 .param(
                         "ids",
@@ -67,6 +79,17 @@ final class QueueStore {
                         requests.stream()
                                 .flatMap(request -> request.taken().stream())
                                 .toArray(UUID[]::new))
+                .param(
+                        "ordered",
+                        readings.stream()
+                                .map(reading -> reading.subscription().policy().ordered())
+                                .toArray(Boolean[]::new))
+                .param(
+                        "skipped",
+                        readings.stream()
+                                .flatMap(reading -> reading.request().skippedVins().stream()
+                                        .map(vin -> reading.lane().id() + vin))
+                                .toArray(String[]::new))
                 .param("now", OffsetDateTime.now(clock))
                 .query(row -> {
                     var page = pages.computeIfAbsent(Rows.uuid(row, "subscription_id"), id -> new ArrayList<>());
@@ -75,11 +98,26 @@ final class QueueStore {
         return pages;
     }
 
+    void putOff(Map<UUID, OffsetDateTime> until) {
+        if (until.isEmpty()) return;
+        var rows = List.copyOf(until.entrySet());
+        database.sql("""
+                        update delivery_queue set due_at = (:times::timestamptz[])[array_position(:ids, id)]
+                        where id = any(:ids)""")
+                .param("ids", rows.stream().map(Map.Entry::getKey).toArray(UUID[]::new))
+                .param(
+                        "times",
+                        rows.stream()
+                                .map(row -> row.getValue().toInstant().toString())
+                                .toArray(String[]::new))
+                .update();
+    }
+
     void record(List<Outcome> batch) {
         database.inTransaction(() -> store(batch));
     }
 
-    /** Three statements without a join, so that none has a plan that could go wrong. */
+    /** Statements without a join, so that none has a plan that could go wrong. */
     private void store(List<Outcome> batch) {
         var numbers = new HashMap<UUID, Integer>();
         database.sql("delete from delivery_queue where id = any(:ids) returning id, attempt_count")
@@ -116,12 +154,29 @@ final class QueueStore {
                         ours.stream().map(o -> o.verdict().status().getValue()).toArray(String[]::new))
                 .update();
 
+        var dead = ours.stream()
+                .filter(outcome -> outcome.verdict().status() == DeliveryStatus.DEAD)
+                .toList();
+        if (!dead.isEmpty()) {
+            insert("""
+                            insert into delivery_death (subscription_id, event_seq, number)
+                            select * from unnest(:subscriptions, :events, :numbers)""", dead, numbers).update();
+        }
+
         var retries =
                 ours.stream().filter(outcome -> outcome.verdict().isPending()).toList();
         if (retries.isEmpty()) return;
         insert("""
-                        insert into delivery_queue (subscription_id, event_seq, id, attempt_count, due_at, retries_used)
-                        select * from unnest(:subscriptions, :events, :ids, :numbers, :times::timestamptz[], :retries)""", retries, numbers)
+                        insert into delivery_queue (subscription_id, event_seq, id, attempt_count, due_at, retries_used, vin,
+                            with_previous_secret)
+                        select * from unnest(:subscriptions, :events, :ids, :numbers, :times::timestamptz[], :retries, :vins,
+                            :previous)""", retries, numbers)
+                .param("vins", retries.stream().map(Outcome::vin).toArray(String[]::new))
+                .param(
+                        "previous",
+                        retries.stream()
+                                .map(o -> o.verdict().withPreviousSecret())
+                                .toArray(Boolean[]::new))
                 .param(
                         "times",
                         retries.stream()
@@ -156,6 +211,11 @@ final class QueueStore {
                 row.getInt("retries_used"),
                 Event.wireId(Rows.uuid(row, "event_id")),
                 row.getString("type"),
-                row.getBytes("body"));
+                row.getBytes("body"),
+                row.getString("vin"),
+                row.getObject("ahead_seq") == null
+                        ? null
+                        : new QueuedDelivery.Ahead(row.getLong("ahead_seq"), Rows.time(row, "ahead_due_at")),
+                row.getBoolean("with_previous_secret"));
     }
 }

@@ -1,10 +1,13 @@
 package dev.handover.server.relay.dispatch;
 
 import dev.handover.server.relay.delivery.QueuedDelivery;
+import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -17,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * commits behind that place is found when it starts over, which it does at the end and every few seconds.
  */
 final class ReadAhead {
-    /** What to read: due rows after a place in the queue, or from its start, other than those already taken. */
-    record PageRequest(@Nullable QueuedDelivery after, int limit, List<UUID> taken) {
+    /** What to read: due rows after a place in the queue, or from its start, other than those already taken and those of some vehicles. */
+    record PageRequest(@Nullable QueuedDelivery after, int limit, List<UUID> taken, List<String> skippedVins) {
         String afterTime() {
             return after == null ? "-infinity" : after.dueAt().toInstant().toString();
         }
@@ -32,12 +35,18 @@ final class ReadAhead {
     /** Sending stops this far ahead of recording. */
     private static final int MOST_TAKEN = 8 * LARGEST_PAGE;
 
+    /** So many pages of an ordered subscription may wait their turn. */
+    private static final int WAITING_PAGES = 8;
+
     private static final long START_OVER_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final Deque<QueuedDelivery> ready = new ArrayDeque<>();
-    /** Ready, in flight, or waiting to be recorded. All are still in the queue's table. */
+    /** Waiting their turn, ready, in flight, or waiting to be recorded. All are still in the queue's table. */
     private final Set<UUID> taken = new HashSet<>();
 
+    private final VehicleOrder order = new VehicleOrder();
+
+    private boolean ordered;
     private @Nullable QueuedDelivery readUpTo;
     private long startedOverAt;
     private boolean unseenRows = true;
@@ -49,27 +58,49 @@ final class ReadAhead {
     }
 
     boolean wantsMore() {
-        return (unseenRows || readUpTo != null) && ready.size() <= pageSize / 2 && taken.size() < MOST_TAKEN;
+        int low = order.waiting() > WAITING_PAGES / 2 * pageSize ? 0 : pageSize / 2;
+        return (unseenRows || readUpTo != null) && ready.size() <= low && taken.size() - order.waiting() < MOST_TAKEN;
     }
 
     /** {@code bytes} is this subscription's share of the memory for bodies. */
-    PageRequest nextRequest(int bytes, long now) {
+    PageRequest nextRequest(int bytes, boolean inOrder, long now) {
+        ordered = inOrder;
         if (readUpTo == null || now - startedOverAt > START_OVER_NANOS) {
             readUpTo = null;
             startedOverAt = now;
             unseenRows = false;
         }
-        pageSize = Math.max(2, Math.min(LARGEST_PAGE, bytes / largestBody));
-        return new PageRequest(readUpTo, pageSize, List.copyOf(taken));
+        pageSize = Math.max(2, Math.min(LARGEST_PAGE, bytes / largestBody / (ordered ? WAITING_PAGES / 2 : 1)));
+        return new PageRequest(readUpTo, pageSize, List.copyOf(taken), order.beginRead());
     }
 
-    void add(List<QueuedDelivery> page) {
+    /**
+     * Returns those that wait behind a delivery that is due later than they are, each with that time. Putting them off until
+     * then keeps a stuck vehicle's rows out of every read, and nothing has to wake them.
+     */
+    Map<UUID, OffsetDateTime> add(List<QueuedDelivery> page) {
         readUpTo = page.size() == pageSize ? page.get(pageSize - 1) : null;
         if (!page.isEmpty()) largestBody = 1;
+        var putOff = new HashMap<UUID, OffsetDateTime>();
+        var putOffBySeq = new HashMap<Long, OffsetDateTime>();
         for (QueuedDelivery delivery : page) {
             largestBody = Math.max(largestBody, delivery.body().length);
-            if (taken.add(delivery.id())) ready.add(delivery);
+            if (taken.contains(delivery.id())) continue;
+            var turn = ordered && delivery.vin() != null
+                    ? order.admit(delivery, WAITING_PAGES * pageSize)
+                    : VehicleOrder.Turn.NOW;
+            if (turn != VehicleOrder.Turn.LATER) taken.add(delivery.id());
+            if (turn == VehicleOrder.Turn.NOW) ready.add(delivery);
+
+            var ahead = delivery.ahead();
+            if (turn != VehicleOrder.Turn.LATER || ahead == null) continue;
+            OffsetDateTime until = putOffBySeq.getOrDefault(ahead.eventSeq(), ahead.dueAt());
+            if (!until.isAfter(delivery.dueAt())) continue;
+            putOff.put(delivery.id(), until);
+            putOffBySeq.put(delivery.eventSeq(), until);
+            unseenRows = true;
         }
+        return putOff;
     }
 
     boolean isEmpty() {
@@ -80,17 +111,30 @@ final class ReadAhead {
         return ready.remove();
     }
 
-    void recorded(UUID deliveryId) {
+    /** For a delivery that went in its vehicle's order. The next goes first of all, so that few wait in memory. */
+    void answered(String vin, boolean succeeded) {
+        if (!succeeded) {
+            order.failed(vin).forEach(dropped -> taken.remove(dropped.id()));
+            return;
+        }
+        QueuedDelivery next = order.succeeded(vin);
+        if (next != null) ready.addFirst(next);
+    }
+
+    /** {@code vin} is for a delivery that went in its vehicle's order. */
+    void recorded(UUID deliveryId, @Nullable String vin) {
         taken.remove(deliveryId);
+        if (vin != null && order.settled(vin)) unseenRows = true;
     }
 
     boolean hasUnrecorded() {
-        return taken.size() > ready.size();
+        return taken.size() > ready.size() + order.waiting();
     }
 
     /** Forgets what has not been sent. It is still in the table, to be read again. */
     void discard() {
-        ready.forEach(delivery -> taken.remove(delivery.id()));
+        order.closeAll().forEach(delivery -> taken.remove(delivery.id()));
+        ready.forEach(delivery -> recorded(delivery.id(), ordered ? delivery.vin() : null));
         ready.clear();
         readUpTo = null;
         unseenRows = true;

@@ -30,30 +30,32 @@ final class SendingSubscriptionStore {
     }
 
     void clearFailures(Set<UUID> ids) {
-        database.sql("update subscription set failing_since = null where id = any(:ids) and failing_since is not null")
-                .param("ids", ids.toArray(UUID[]::new))
-                .update();
+        database.sql("""
+                        update subscription set failing_since = null, failures_in_a_row = 0
+                        where id = any(:ids) and failing_since is not null""").param("ids", ids.toArray(UUID[]::new)).update();
     }
 
-    /** Returns whether the subscription has been failing since {@code cutoff} or longer. */
+    /** Returns whether the subscription has been failing since {@code cutoff}, or as often in a row as it allows. */
     boolean noteFailure(
             Subscription subscription,
-            @Nullable OffsetDateTime failingSince,
+            int inARow,
+            OffsetDateTime now,
             @Nullable OffsetDateTime holdUntil,
             OffsetDateTime cutoff) {
         return database.sql("""
-                        with noted as (
-                            update subscription
-                            set failing_since = coalesce(failing_since, :since), held_until = greatest(held_until, :hold)
-                            where id = :id and version = :version
-                                and (failing_since is null and :since::timestamptz is not null or :hold::timestamptz is not null))
-                        select exists (select from subscription where id = :id and failing_since <= :cutoff)""")
+                        update subscription
+                        set failing_since = coalesce(failing_since, :since), held_until = greatest(held_until, :hold),
+                            failures_in_a_row = least(failures_in_a_row + :count, 1000000000)
+                        where id = :id and version = :version
+                        returning coalesce(failing_since <= :cutoff or failures_in_a_row >= disable_after_failures, false)""")
                 .param("id", subscription.id())
                 .param("version", subscription.version())
-                .param("since", failingSince)
+                .param("since", inARow == 0 ? null : now)
+                .param("count", inARow)
                 .param("hold", holdUntil)
                 .param("cutoff", cutoff)
                 .query(Boolean.class)
-                .single();
+                .optional()
+                .orElse(false);
     }
 }

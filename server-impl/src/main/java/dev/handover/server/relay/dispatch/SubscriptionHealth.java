@@ -32,17 +32,23 @@ final class SubscriptionHealth {
     void note(List<Outcome> outcomes) {
         var working = new HashSet<UUID>();
         var failures = new HashMap<UUID, List<Outcome>>();
+        var sinceSuccess = new HashMap<UUID, Integer>();
         for (Outcome outcome : outcomes) {
             UUID id = outcome.subscription().id();
-            if (outcome.attempt().succeeded()) working.add(id);
-            else failures.computeIfAbsent(id, absent -> new ArrayList<>()).add(outcome);
+            if (outcome.attempt().succeeded()) {
+                working.add(id);
+                sinceSuccess.remove(id);
+            } else if (!outcome.verdict().withPreviousSecret()) {
+                failures.computeIfAbsent(id, absent -> new ArrayList<>()).add(outcome);
+                sinceSuccess.merge(id, 1, Integer::sum);
+            }
         }
         if (!working.isEmpty()) subscriptions.clearFailures(working);
-        failures.forEach((id, failed) -> noteFailures(failed, working.contains(id)));
+        failures.forEach((id, failed) -> noteFailures(failed, sinceSuccess.getOrDefault(id, 0)));
     }
 
     /** A failure counts only against the version that it happened under, since a change may have mended its cause. */
-    private void noteFailures(List<Outcome> failed, boolean alsoSucceeded) {
+    private void noteFailures(List<Outcome> failed, int sinceSuccess) {
         Subscription subscription = failed.get(failed.size() - 1).subscription();
         var current = failed.stream()
                 .filter(outcome -> outcome.subscription().version() == subscription.version())
@@ -57,7 +63,11 @@ final class SubscriptionHealth {
                 .filter(Objects::nonNull)
                 .max(Comparator.naturalOrder());
         boolean failingTooLong = subscriptions.noteFailure(
-                subscription, alsoSucceeded ? null : now, holdUntil.orElse(null), now.minus(LONGEST_FAILING));
+                subscription,
+                Math.min(sinceSuccess, current.size()),
+                now,
+                holdUntil.orElse(null),
+                now.minus(LONGEST_FAILING));
         if (failingTooLong) disabling.disable(subscription, "FAILING");
     }
 }

@@ -1,18 +1,16 @@
 package dev.handover.server.relay.subscription;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.AuthConfig;
 import dev.handover.api.model.AuthType;
 import dev.handover.api.model.ExtraSignature;
 import dev.handover.api.model.FieldError;
-import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,18 +41,34 @@ final class AuthConfigs {
         errors.addAll(unsendableValues(auth));
         if (!errors.isEmpty()) throw Refusal.invalid(errors);
 
-        if (type == AuthType.HMAC_SHA256 && auth.getSecret() == null) auth.secret(newSecret());
+        if (type == AuthType.HMAC_SHA256)
+            auth.secret(SigningSecret.of("authConfig.secret", auth.getSecret()).text());
         if (type == AuthType.API_KEY && auth.getHeader() == null) auth.header("X-API-Key");
         if (type == AuthType.OAUTH2 && auth.getGrantType() == null) auth.grantType("client_credentials");
         if (type == AuthType.OAUTH2 && auth.getScopes() == null) auth.scopes(List.of());
     }
 
-    static String newSecret() {
-        return HexFormat.of().formatHex(Crypto.randomBytes(32));
+    static boolean isReserved(String header) {
+        return RESERVED_HEADER.matcher(header).matches();
     }
 
-    static String standardWebhooksForm(String secret) {
-        return "whsec_" + Base64.getEncoder().encodeToString(secret.getBytes(UTF_8));
+    static boolean fitsAHeader(String value) {
+        return HEADER_VALUE.matcher(value).matches();
+    }
+
+    /** The headers that it sends, other than reserved ones. */
+    static List<String> headersOf(AuthConfig auth) {
+        ExtraSignature extra = auth.getExtraSignature();
+        return switch (requireNonNull(auth.getType())) {
+            case OAUTH2, BEARER, BASIC -> List.of("Authorization");
+            case API_KEY -> List.of(requireNonNull(auth.getHeader()));
+            case HMAC_SHA256, NONE ->
+                extra == null
+                        ? List.of()
+                        : Stream.of(extra.getHeader(), extra.getTimestampHeader())
+                                .filter(Objects::nonNull)
+                                .toList();
+        };
     }
 
     /** A copy of the fields that are known not to be secret. */
@@ -66,6 +80,7 @@ final class AuthConfigs {
                 .clientId(auth.getClientId())
                 .scopes(auth.getScopes())
                 .grantType(auth.getGrantType())
+                .audience(auth.getAudience())
                 .header(auth.getHeader())
                 .username(auth.getUsername());
     }
@@ -82,7 +97,8 @@ final class AuthConfigs {
     private static Fields fieldsOf(AuthType type) {
         return switch (type) {
             case HMAC_SHA256 -> new Fields(List.of(), List.of("secret", "extraSignature"));
-            case OAUTH2 -> new Fields(List.of("tokenUrl", "clientId", "clientSecret"), List.of("scopes", "grantType"));
+            case OAUTH2 ->
+                new Fields(List.of("tokenUrl", "clientId", "clientSecret"), List.of("scopes", "grantType", "audience"));
             case BEARER -> new Fields(List.of("token"), List.of());
             case BASIC -> new Fields(List.of("username", "password"), List.of());
             case API_KEY -> new Fields(List.of("token"), List.of("header"));
@@ -109,7 +125,7 @@ final class AuthConfigs {
 
     private static List<FieldError> unsendableValues(AuthConfig auth) {
         var errors = new ArrayList<FieldError>();
-        if (auth.getToken() != null && !HEADER_VALUE.matcher(auth.getToken()).matches()) {
+        if (auth.getToken() != null && !fitsAHeader(auth.getToken())) {
             errors.add(error("token", "must be printable ASCII, to fit in a header"));
         }
         if (auth.getUsername() != null && auth.getUsername().contains(":"))
@@ -127,7 +143,7 @@ final class AuthConfigs {
     }
 
     private static void checkHeader(String field, @Nullable String name, List<FieldError> errors) {
-        if (name != null && RESERVED_HEADER.matcher(name).matches()) {
+        if (name != null && isReserved(name)) {
             errors.add(error(field, "must not be " + name + ", which is reserved"));
         }
     }

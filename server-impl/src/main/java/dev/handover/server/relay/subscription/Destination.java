@@ -1,7 +1,6 @@
 package dev.handover.server.relay.subscription;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
 
 import dev.handover.api.model.AuthConfig;
 import dev.handover.api.model.AuthType;
@@ -14,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a subscription's events go, and what they carry to prove their sender. */
 public record Destination(
-        URI url, AuthConfig auth, @Nullable PreviousSecret previous) {
-    public record PreviousSecret(String secret, OffsetDateTime expiresAt) {}
+        URI url,
+        AuthConfig auth,
+        @Nullable SigningSecret secret,
+        @Nullable PreviousSecret previous,
+        OwnHeaders headers) {
+    public record PreviousSecret(SigningSecret secret, OffsetDateTime expiresAt) {}
 
     public AuthType type() {
         return requireNonNull(auth.getType());
@@ -25,17 +28,24 @@ public record Destination(
         return previous != null && now.isBefore(previous.expiresAt()) ? previous : null;
     }
 
-    Destination rotated(@Nullable String secret, Duration overlap, OffsetDateTime now) {
-        String present = auth.getSecret();
-        if (present == null) {
+    Destination withHeaders(OwnHeaders wanted) {
+        wanted.requireApartFrom(auth);
+        return new Destination(url, auth, secret, previous, wanted);
+    }
+
+    Destination rotated(@Nullable String given, Duration overlap, OffsetDateTime now) {
+        if (secret == null) {
             throw new Refusal(
                     ErrorCode.SECRET_NOT_ROTATABLE,
                     "The subscription uses " + type() + ". To change its credentials, PATCH its authConfig.");
         }
+        var next = SigningSecret.of("secret", given);
         return new Destination(
                 url,
-                AuthConfigs.redacted(auth).secret(requireNonNullElseGet(secret, AuthConfigs::newSecret)),
-                overlap.isZero() ? null : new PreviousSecret(present, now.plus(overlap)));
+                AuthConfigs.redacted(auth).secret(next.text()),
+                next,
+                overlap.isZero() ? null : new PreviousSecret(secret, now.plus(overlap)),
+                headers);
     }
 
     @Override

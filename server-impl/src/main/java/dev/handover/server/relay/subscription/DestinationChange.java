@@ -49,19 +49,22 @@ record DestinationChange(@Nullable URI url, @Nullable AuthConfig auth, Intent in
 
     Destination asNew() {
         if (auth == null) throw Refusal.invalid("authConfig", "is required, such as {\"type\": \"HMAC_SHA256\"}");
-        return new Destination(requireNonNull(url), completed(), null);
+        AuthConfig wanted = completed();
+        return new Destination(requireNonNull(url), wanted, secretOf(wanted, null), null, OwnHeaders.NONE);
     }
 
     Destination applyTo(Destination present) {
         URI target = requireNonNullElse(url, present.url());
-        if (!replacesAuthOf(present)) return new Destination(target, present.auth(), present.previous());
+        if (!replacesAuthOf(present))
+            return new Destination(target, present.auth(), present.secret(), present.previous(), present.headers());
         if (intent == Intent.IMPLIED_BY_URL && present.type() != AuthType.BASIC && present.type() != AuthType.NONE) {
             throw Refusal.invalid(
                     "url",
                     "has a user and password, which would replace " + present.type()
                             + ": remove them, or send authType BASIC too");
         }
-        return new Destination(target, completed(), null);
+        AuthConfig wanted = completed();
+        return new Destination(target, wanted, secretOf(wanted, present.secret()), null, present.headers());
     }
 
     boolean replacesAuthOf(Destination present) {
@@ -72,6 +75,13 @@ record DestinationChange(@Nullable URI url, @Nullable AuthConfig auth, Intent in
         AuthConfig wanted = requireNonNull(auth);
         if (intent == Intent.TYPE_ALONE) AuthConfigs.complete(wanted);
         return wanted;
+    }
+
+    /** A secret that is sent again keeps its signatures. */
+    private static @Nullable SigningSecret secretOf(AuthConfig wanted, @Nullable SigningSecret present) {
+        String text = wanted.getSecret();
+        if (text == null) return null;
+        return present != null && present.text().equals(text) ? present : SigningSecret.of("authConfig.secret", text);
     }
 
     /** The two published bodies name the type in different places. */

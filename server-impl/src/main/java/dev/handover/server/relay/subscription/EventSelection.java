@@ -11,11 +11,13 @@ import dev.handover.api.model.ProductGroup;
 import dev.handover.api.model.UpdateSubscriptionRequest;
 import dev.handover.server.event.EventType;
 import dev.handover.server.event.ProductGroups;
+import dev.handover.server.event.TypePatterns;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -39,8 +41,8 @@ public record EventSelection(EventFilters filters, List<EventRule> rules) {
                                 .enabled(requireNonNullElse(rule.getEnabled(), true)))
                         .toList());
         var errors = selection.namesByField().entrySet().stream()
-                .filter(name -> name.getValue().lastIndexOf('*', name.getValue().length() - 2) >= 0)
-                .map(name -> new FieldError(name.getKey(), "may have a * only at its end, as in custody.*"))
+                .filter(name -> !TypePatterns.isWellFormed(name.getValue()))
+                .map(name -> new FieldError(name.getKey(), TypePatterns.RULE))
                 .toList();
         if (!errors.isEmpty()) throw Refusal.invalid(errors);
         return selection;
@@ -62,17 +64,38 @@ public record EventSelection(EventFilters filters, List<EventRule> rules) {
     }
 
     public boolean wants(String type, JsonNode data) {
+        if (EventType.isOnlyByName(type) && !names(type)) return false;
         return passesFilters(type) && (rules.isEmpty() || rules.stream().anyMatch(rule -> matches(rule, type, data)));
     }
 
     /** Such a name is most likely a slip, but may be that of a later release's event. */
     List<String> warnings() {
-        var known = EventType.all();
         return namesByField().entrySet().stream()
-                .filter(name -> known.stream().noneMatch(type -> matches(name.getValue(), type.name())))
-                .map(name -> "%s: \"%s\" matches no known event type.".formatted(name.getKey(), name.getValue()))
+                .flatMap(name -> warningAbout(name.getKey(), name.getValue()).stream())
                 .limit(MAX_WARNINGS)
                 .toList();
+    }
+
+    private static Optional<String> warningAbout(String field, String name) {
+        var matched = EventType.all().stream()
+                .filter(type -> TypePatterns.matches(name, type.name()))
+                .toList();
+        if (matched.isEmpty()) return Optional.of("%s: \"%s\" matches no known event type.".formatted(field, name));
+        boolean inVain = name.endsWith("*")
+                && !field.contains("exclude")
+                && matched.stream().allMatch(EventType::onlyByName);
+        return inVain
+                ? Optional.of("%s: \"%s\" chooses nothing. Name %s in full."
+                        .formatted(field, name, matched.get(0).name()))
+                : Optional.empty();
+    }
+
+    private boolean names(String type) {
+        return orEmpty(filters.getInclude()).contains(type)
+                || orEmpty(filters.getPatterns()).contains(type)
+                || rules.stream()
+                        .anyMatch(rule -> Boolean.TRUE.equals(rule.getEnabled())
+                                && orEmpty(rule.getEventTypes()).contains(type));
     }
 
     private boolean passesFilters(String type) {
@@ -108,11 +131,7 @@ public record EventSelection(EventFilters filters, List<EventRule> rules) {
     }
 
     private static boolean anyMatches(@Nullable List<String> patterns, String type) {
-        return orEmpty(patterns).stream().anyMatch(pattern -> matches(pattern, type));
-    }
-
-    private static boolean matches(String pattern, String type) {
-        return pattern.endsWith("*") ? type.regionMatches(0, pattern, 0, pattern.length() - 1) : type.equals(pattern);
+        return orEmpty(patterns).stream().anyMatch(pattern -> TypePatterns.matches(pattern, type));
     }
 
     private Map<String, String> namesByField() {

@@ -3,6 +3,7 @@ package dev.handover.server.relay.subscription;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.api.model.AuthConfig;
+import dev.handover.api.model.DeliveryContentType;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.EventFilters;
 import dev.handover.api.model.EventRule;
@@ -79,22 +80,44 @@ public final class SubscriptionStore {
     }
 
     Subscription save(Subscription subscription) {
+        var secret = subscription.destination().secret();
         var previous = subscription.destination().previous();
+        var headers = subscription.destination().headers().byName();
         try {
             jdbc.sql("""
                             with lease as (insert into subscription_lease (subscription_id) values (:id) on conflict do nothing)
                             insert into subscription (id, client_id, url, sealed_auth, sealed_previous_secret,
                                 previous_secret_expires_at, event_filters, rules, description, retry_schedule, retry_on,
-                                timeout_seconds, rate_limit_per_second, status, version, created_at, updated_at)
+                                timeout_seconds, rate_limit_per_second, status, version, created_at, updated_at, ordered,
+                                content_type, max_concurrency, disable_after_failures, sealed_headers, secret_is_encoded)
                             values (:id, :client, :url, :auth, :previous, :previousExpiresAt, :filters::jsonb, :rules::jsonb,
-                                :description, :schedule, :retryOn, :timeout, :rate, :status, :version, :createdAt, :updatedAt)
+                                :description, :schedule, :retryOn, :timeout, :rate, :status, :version, :createdAt, :updatedAt,
+                                :ordered, :contentType, :concurrency, :disableAfter, :headers, :encoded)
                             on conflict (id) do update
                             set url = :url, sealed_auth = :auth, sealed_previous_secret = :previous,
                                 previous_secret_expires_at = :previousExpiresAt, event_filters = :filters::jsonb,
                                 rules = :rules::jsonb, description = :description, retry_schedule = :schedule,
                                 retry_on = :retryOn, timeout_seconds = :timeout, rate_limit_per_second = :rate,
                                 status = :status, disabled_reason = :disabledReason, failing_since = :failingSince,
-                                held_until = null, version = :version, updated_at = :updatedAt""")
+                                held_until = null, version = :version, updated_at = :updatedAt, ordered = :ordered,
+                                content_type = :contentType, max_concurrency = :concurrency,
+                                disable_after_failures = :disableAfter, sealed_headers = :headers,
+                                secret_is_encoded = :encoded, previous_secret_is_encoded = :previousEncoded,
+                                failures_in_a_row = case when :failing then subscription.failures_in_a_row else 0 end""")
+                    .param("ordered", subscription.policy().ordered())
+                    .param("contentType", subscription.policy().contentType().getValue())
+                    .param("concurrency", subscription.policy().maxConcurrency())
+                    .param("disableAfter", subscription.policy().disableAfterFailures())
+                    .param(
+                            "headers",
+                            headers.isEmpty()
+                                    ? null
+                                    : vault.seal(purpose(subscription.id()), Json.MAPPER.writeValueAsBytes(headers)))
+                    .param("encoded", secret != null && secret.encoded())
+                    .param(
+                            "previousEncoded",
+                            previous != null && previous.secret().encoded())
+                    .param("failing", subscription.state().failingSince() != null)
                     .param("id", subscription.id())
                     .param("client", subscription.clientId())
                     .param("url", subscription.destination().url().toString())
@@ -106,7 +129,11 @@ public final class SubscriptionStore {
                                             subscription.destination().auth())))
                     .param(
                             "previous",
-                            previous == null ? null : vault.seal(purpose(subscription.id()), previous.secret()))
+                            previous == null
+                                    ? null
+                                    : vault.seal(
+                                            purpose(subscription.id()),
+                                            previous.secret().text()))
                     .param("previousExpiresAt", previous == null ? null : previous.expiresAt())
                     .param(
                             "filters",
@@ -150,7 +177,8 @@ public final class SubscriptionStore {
 
     void delete(UUID id, OffsetDateTime now) {
         jdbc.sql("""
-                        update subscription set deleted_at = :now, url = '', sealed_auth = '', sealed_previous_secret = null
+                        update subscription set deleted_at = :now, url = '', sealed_auth = '', sealed_previous_secret = null,
+                            sealed_headers = null
                         where id = :id""").param("id", id).param("now", now).update();
     }
 
@@ -163,24 +191,20 @@ public final class SubscriptionStore {
 
     public Subscription read(ResultSet row, int number) throws SQLException {
         UUID id = Rows.uuid(row, "id");
-        byte[] previous = row.getBytes("sealed_previous_secret");
         return new Subscription(
                 id,
                 row.getString("client_id"),
-                new Destination(
-                        URI.create(row.getString("url")),
-                        Json.MAPPER.readValue(vault.open(purpose(id), row.getBytes("sealed_auth")), AuthConfig.class),
-                        previous == null
-                                ? null
-                                : new Destination.PreviousSecret(
-                                        vault.openText(purpose(id), previous),
-                                        Rows.time(row, "previous_secret_expires_at"))),
+                destination(id, row),
                 selection(row),
                 new DeliveryPolicy(
                         List.of((Integer[]) row.getArray("retry_schedule").getArray()),
                         RetryOn.fromValue(row.getString("retry_on")),
                         row.getInt("timeout_seconds"),
-                        row.getInt("rate_limit_per_second")),
+                        row.getInt("rate_limit_per_second"),
+                        row.getBoolean("ordered"),
+                        DeliveryContentType.fromValue(row.getString("content_type")),
+                        row.getObject("max_concurrency", Integer.class),
+                        row.getObject("disable_after_failures", Integer.class)),
                 row.getString("description"),
                 new SubscriptionState(
                         SubscriptionStatus.fromValue(row.getString("status")),
@@ -190,6 +214,28 @@ public final class SubscriptionStore {
                 row.getInt("version"),
                 Rows.time(row, "created_at"),
                 Rows.time(row, "updated_at"));
+    }
+
+    private Destination destination(UUID id, ResultSet row) throws SQLException {
+        var auth = Json.MAPPER.readValue(vault.open(purpose(id), row.getBytes("sealed_auth")), AuthConfig.class);
+        byte[] previous = row.getBytes("sealed_previous_secret");
+        byte[] headers = row.getBytes("sealed_headers");
+        return new Destination(
+                URI.create(row.getString("url")),
+                auth,
+                auth.getSecret() == null
+                        ? null
+                        : new SigningSecret(auth.getSecret(), row.getBoolean("secret_is_encoded")),
+                previous == null
+                        ? null
+                        : new Destination.PreviousSecret(
+                                new SigningSecret(
+                                        vault.openText(purpose(id), previous),
+                                        row.getBoolean("previous_secret_is_encoded")),
+                                Rows.time(row, "previous_secret_expires_at")),
+                headers == null
+                        ? OwnHeaders.NONE
+                        : new OwnHeaders(Json.readStrings(vault.openText(purpose(id), headers))));
     }
 
     private static EventSelection selection(ResultSet row) throws SQLException {

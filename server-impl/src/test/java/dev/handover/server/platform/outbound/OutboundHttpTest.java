@@ -36,7 +36,10 @@ class OutboundHttpTest {
             },
             Duration.ZERO);
     private final OutboundHttp http = new OutboundHttp(
-            PooledClient.create(SSLContexts.createDefault()), new TargetGuard(true, List.of(), lookups), lookups);
+            SSLContexts.createDefault(),
+            new TargetGuard(true, List.of(), lookups, OutboundProxy.NONE),
+            lookups,
+            OutboundProxy.NONE);
     private final List<String> hostsSeen = new CopyOnWriteArrayList<>();
     private final HttpServer server;
 

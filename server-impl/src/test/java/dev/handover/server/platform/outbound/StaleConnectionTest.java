@@ -31,7 +31,10 @@ class StaleConnectionTest {
 
     private final HostLookups lookups = new HostLookups(new Names().point("localhost", "127.0.0.1"), Duration.ZERO);
     private final OutboundHttp http = new OutboundHttp(
-            PooledClient.create(SSLContexts.createDefault()), new TargetGuard(true, List.of(), lookups), lookups);
+            SSLContexts.createDefault(),
+            new TargetGuard(true, List.of(), lookups, OutboundProxy.NONE),
+            lookups,
+            OutboundProxy.NONE);
     private final AtomicInteger handled = new AtomicInteger();
     private final ServerSocket listener;
 

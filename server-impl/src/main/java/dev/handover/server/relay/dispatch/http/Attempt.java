@@ -1,6 +1,5 @@
 package dev.handover.server.relay.dispatch.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.server.platform.outbound.Answer;
@@ -26,16 +25,14 @@ public record Attempt(
         Duration retryAfter) {
     private static final int EXCERPT_LENGTH = 1024;
     private static final int ERROR_LENGTH = 500;
-    private static final int LONGEST_SECRET = 8192;
+    /** Enough for the excerpt in any charset, and for the whole of a secret that begins in it. */
+    private static final int EXCERPT_BYTES = 4 * EXCERPT_LENGTH + 8192;
+
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\t\\n\\r]]");
 
     static Attempt answered(OffsetDateTime startedAt, OffsetDateTime endedAt, Answer answer, Redaction redaction) {
         int status = answer.status();
-        if (status > 999)
-            return new Attempt(startedAt, endedAt, null, null, "The answer had no valid status.", Duration.ZERO);
-        String text =
-                new String(answer.body(), 0, Math.min(answer.body().length, EXCERPT_LENGTH + LONGEST_SECRET), UTF_8);
-        text = redaction.applyTo(text);
+        String text = redaction.applyTo(answer.text(EXCERPT_BYTES));
         String location = status / 100 == 3 ? answer.header("Location") : null;
         return new Attempt(
                 startedAt,
@@ -69,6 +66,10 @@ public record Attempt(
 
     public boolean isThrottled() {
         return status != null && status == 429;
+    }
+
+    public boolean blamesTheUrl() {
+        return status != null && (status / 100 == 3 || status == 404 || status == 405);
     }
 
     public boolean isTransient() {

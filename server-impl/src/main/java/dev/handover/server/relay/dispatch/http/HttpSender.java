@@ -48,7 +48,7 @@ public final class HttpSender {
                         startedAt,
                         OffsetDateTime.now(clock),
                         sent.answer(),
-                        new Redaction(subscription.destination().auth(), sent.credential())))
+                        new Redaction(subscription.destination(), sent.credential())))
                 .exceptionally(failure -> Attempt.unanswered(startedAt, OffsetDateTime.now(clock), failure));
     }
 
@@ -81,7 +81,7 @@ public final class HttpSender {
         var now = OffsetDateTime.now(clock);
         Destination destination = subscription.destination();
         var headers = new LinkedHashMap<String, String>();
-        headers.put("Content-Type", "application/json");
+        headers.put("Content-Type", subscription.policy().contentType().getValue());
         headers.put("X-VECU-Event-ID", delivery.eventId());
         headers.put("X-VECU-Event-Type", delivery.eventType());
         headers.put("X-VECU-Delivery-ID", delivery.id().toString());
@@ -94,6 +94,7 @@ public final class HttpSender {
             case API_KEY -> headers.put(requireNonNull(destination.auth().getHeader()), requireNonNull(credential));
             case NONE -> {}
         }
+        headers.putAll(destination.headers().byName());
         return http.send(new OutboundRequest(
                         "POST",
                         destination.url(),

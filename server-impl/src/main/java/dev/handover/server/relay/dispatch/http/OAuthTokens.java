@@ -9,6 +9,7 @@ import dev.handover.server.platform.Json;
 import dev.handover.server.platform.outbound.Answer;
 import dev.handover.server.platform.outbound.OutboundHttp;
 import dev.handover.server.platform.outbound.OutboundRequest;
+import dev.handover.server.relay.subscription.Destination;
 import dev.handover.server.relay.subscription.Subscription;
 import java.io.IOException;
 import java.net.URI;
@@ -67,25 +68,36 @@ final class OAuthTokens {
                 subscription.id(),
                 (id, last) -> last != null && last.auth().equals(auth) && !last.isSpent(clock.instant(), refused)
                         ? last
-                        : new Fetch(auth, fetch(auth, subscription.policy().timeout())));
+                        : new Fetch(
+                                auth,
+                                fetch(
+                                        subscription.destination(),
+                                        subscription.policy().timeout())));
         return fetch.token().thenApply(AccessToken::value);
     }
 
     /** RFC 6749 has every server take Basic authentication, yet some read only the form. */
-    private CompletableFuture<AccessToken> fetch(AuthConfig auth, Duration timeout) {
+    private CompletableFuture<AccessToken> fetch(Destination destination, Duration timeout) {
+        AuthConfig auth = destination.auth();
         String id = encode(auth.getClientId());
         String secret = encode(auth.getClientSecret());
         List<String> scopes = requireNonNull(auth.getScopes());
         String form = "grant_type=" + encode(auth.getGrantType())
-                + (scopes.isEmpty() ? "" : "&scope=" + encode(String.join(" ", scopes)));
+                + (scopes.isEmpty() ? "" : "&scope=" + encode(String.join(" ", scopes)))
+                + (auth.getAudience() == null ? "" : "&audience=" + encode(auth.getAudience()));
+        String basic = HttpSender.basic(id, secret);
         Instant askedAt = clock.instant();
-        return post(auth, Map.of("Authorization", "Basic " + HttpSender.basic(id, secret)), form, timeout)
+        return post(auth, Map.of("Authorization", "Basic " + basic), form, timeout)
                 .thenCompose(answer -> answer.status() == 400 || answer.status() == 401
                         ? post(auth, Map.of(), form + "&client_id=" + id + "&client_secret=" + secret, timeout)
+                                .thenApply(second -> moreTelling(answer, second))
                         : CompletableFuture.completedFuture(answer))
                 .handle((answer, failure) -> {
                     if (failure != null) throw noToken("gave no answer: " + Attempt.describe(failure));
-                    return read(answer, askedAt);
+                    if (answer.status() / 100 == 2) return read(answer, askedAt);
+                    String reason = new Redaction(destination, basic).applyTo(reasonIn(answer));
+                    reason = new Redaction(destination, secret).applyTo(reason);
+                    throw noToken("answered " + answer.status() + (reason.isEmpty() ? "." : ": " + reason));
                 });
     }
 
@@ -103,8 +115,27 @@ final class OAuthTokens {
                 MAX_ANSWER_BYTES));
     }
 
+    /** If both ways fail, the one that got past the client's authentication has the real reason. */
+    private static Answer moreTelling(Answer first, Answer second) {
+        boolean secondIsAboutTheClient =
+                second.status() == 401 || reasonIn(second).startsWith("invalid_client");
+        return secondIsAboutTheClient && first.status() == 400 ? first : second;
+    }
+
+    /** The {@code error} and {@code error_description} of RFC 6749, or else the start of whatever came. */
+    private static String reasonIn(Answer answer) {
+        String text = answer.text(MAX_ANSWER_BYTES).strip();
+        try {
+            JsonNode body = Json.MAPPER.readTree(text);
+            String error = body.path("error").stringValue("");
+            String description = body.path("error_description").stringValue("");
+            return error.isEmpty() ? text : description.isEmpty() ? error : error + " (" + description + ")";
+        } catch (JacksonException notJson) {
+            return text;
+        }
+    }
+
     private static AccessToken read(Answer answer, Instant askedAt) {
-        if (answer.status() / 100 != 2) throw noToken("answered " + answer.status() + ".");
         JsonNode body;
         try {
             body = Json.MAPPER.readTree(answer.body());

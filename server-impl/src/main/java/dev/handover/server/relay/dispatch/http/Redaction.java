@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.handover.api.model.AuthConfig;
 import dev.handover.server.platform.Json;
+import dev.handover.server.relay.subscription.Destination;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param credential what the request carried, which for Basic and OAuth is not what the subscription stores
  */
-record Redaction(AuthConfig auth, @Nullable String credential) {
+record Redaction(Destination destination, @Nullable String credential) {
+    /** A header's value that is shorter is no secret, and would be found all over any text. */
+    private static final int SHORTEST_HEADER = 6;
+
     String applyTo(String text) {
         if (text.isEmpty()) return text;
-        String secrets = Stream.of(credential, auth.getPassword(), auth.getClientSecret(), auth.getSecret())
+        AuthConfig auth = destination.auth();
+        // In "Basic abc" or "Bearer abc" the last word is a secret by itself.
+        var headers = destination.headers().byName().values().stream()
+                .flatMap(value -> Stream.of(value, value.substring(value.lastIndexOf(' ') + 1)))
+                .filter(value -> value.length() >= SHORTEST_HEADER);
+        var previous = destination.previous();
+        String secrets = Stream.concat(
+                        headers,
+                        Stream.of(
+                                credential,
+                                auth.getPassword(),
+                                auth.getClientSecret(),
+                                auth.getSecret(),
+                                previous == null ? null : previous.secret().text()))
                 .filter(secret -> secret != null && !secret.isEmpty())
                 .flatMap(secret -> Stream.of(secret, asInJson(secret)))
                 .distinct()
@@ -35,6 +52,6 @@ record Redaction(AuthConfig auth, @Nullable String credential) {
 
     @Override
     public String toString() {
-        return "Redaction for " + auth.getType();
+        return "Redaction for " + destination;
     }
 }

@@ -8,6 +8,7 @@ import dev.handover.api.model.ExtraSignature;
 import dev.handover.api.model.SignedContent;
 import dev.handover.server.relay.delivery.QueuedDelivery;
 import dev.handover.server.relay.subscription.Destination;
+import dev.handover.server.relay.subscription.SigningSecret;
 import java.security.GeneralSecurityException;
 import java.time.OffsetDateTime;
 import java.util.Base64;
@@ -23,16 +24,21 @@ final class Signatures {
     static void addTo(
             Map<String, String> headers, Destination destination, QueuedDelivery delivery, OffsetDateTime now) {
         String timestamp = String.valueOf(now.toEpochSecond());
-        Mac mac = mac(requireNonNull(destination.auth().getSecret()));
-        String timed = hex(mac, timestamp + ".", delivery);
-        String standard = standard(mac, timestamp, delivery);
-        headers.put("X-VECU-Signature", "sha256=" + timed);
-
+        SigningSecret secret = requireNonNull(destination.secret());
         var previous = destination.previousAt(now);
+        // These headers hold one signature each, so a receiver that still has the old secret needs an attempt of its
+        // own.
+        boolean asBefore = previous != null && delivery.withPreviousSecret();
+        Mac mac = mac(asBefore ? requireNonNull(previous).secret().key() : secret.key());
+        String timed = hex(mac, timestamp + ".", delivery);
+        headers.put("X-VECU-Signature", "sha256=" + timed);
+        String standard =
+                standard(asBefore || secret.encoded() ? mac(secret.standardWebhooksKey()) : mac, timestamp, delivery);
+
         if (previous != null) {
-            Mac old = mac(previous.secret());
-            headers.put("X-VECU-Signature-Previous", "sha256=" + hex(old, timestamp + ".", delivery));
-            standard += " " + standard(old, timestamp, delivery);
+            SigningSecret old = previous.secret();
+            headers.put("X-VECU-Signature-Previous", "sha256=" + hex(mac(old.key()), timestamp + ".", delivery));
+            standard += " " + standard(mac(old.standardWebhooksKey()), timestamp, delivery);
         }
         headers.put("webhook-id", delivery.eventId());
         headers.put("webhook-timestamp", timestamp);
@@ -59,10 +65,10 @@ final class Signatures {
         return mac.doFinal(delivery.body());
     }
 
-    private static Mac mac(String secret) {
+    private static Mac mac(byte[] key) {
         try {
             var mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
+            mac.init(new SecretKeySpec(key, "HmacSHA256"));
             return mac;
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);

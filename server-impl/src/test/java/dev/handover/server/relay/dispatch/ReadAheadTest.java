@@ -1,0 +1,105 @@
+package dev.handover.server.relay.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.handover.server.relay.delivery.QueuedDelivery;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+/** The moments between an answer and its record, which a test over HTTP cannot arrange. */
+class ReadAheadTest {
+    private static final String VIN = "1FTFW1E58NFA10234";
+    private static final OffsetDateTime NOW = OffsetDateTime.parse("2027-03-04T15:00:00Z");
+    private static final int MEMORY = 16 << 20;
+
+    private final ReadAhead lane = new ReadAhead();
+
+    @Test
+    void aSuccessLetsTheNextGoBeforeItIsRecorded() {
+        read(row(1, 0), row(2, 1));
+        assertThat(send()).containsExactly(1L);
+
+        lane.answered(VIN, true);
+
+        assertThat(send()).containsExactly(2L);
+    }
+
+    @Test
+    void afterAFailureNothingGoesUntilTheDatabaseHasIt() {
+        read(row(1, 0), row(2, 1));
+        send();
+        lane.answered(VIN, false);
+
+        read(row(2, 1));
+        assertThat(send()).isEmpty();
+
+        lane.recorded(id(1), VIN);
+        assertThat(lane.wantsMore()).isTrue();
+        read(row(2, 0));
+        assertThat(send()).containsExactly(2L);
+    }
+
+    @Test
+    void aReadThatWasUnderWayMayNameOneThatHasSinceBeenRecorded() {
+        read(row(1, 0));
+        send();
+        lane.nextRequest(MEMORY, true, 0);
+        lane.answered(VIN, true);
+        lane.recorded(id(1), VIN);
+
+        lane.add(List.of(row(2, 1)));
+
+        assertThat(send()).containsExactly(2L);
+    }
+
+    @Test
+    void aChangeOfTheSubscriptionLetsNothingPassARequestInFlight() {
+        read(row(1, 0), row(2, 1));
+        send();
+
+        lane.discard();
+        read(row(2, 1));
+
+        assertThat(send()).isEmpty();
+        assertThat(lane.hasUnrecorded()).isTrue();
+    }
+
+    @Test
+    void thoseBehindARetryArePutOffUntilIt() {
+        var retry = NOW.plusMinutes(10);
+        lane.nextRequest(MEMORY, true, 0);
+
+        var putOff = lane.add(List.of(row(2, 1, retry), row(3, 2)));
+
+        assertThat(putOff).isEqualTo(Map.of(id(2), retry, id(3), retry));
+        assertThat(send()).isEmpty();
+    }
+
+    private void read(QueuedDelivery... page) {
+        lane.nextRequest(MEMORY, true, 0);
+        lane.add(List.of(page));
+    }
+
+    private List<Long> send() {
+        var sent = new ArrayList<Long>();
+        while (!lane.isEmpty()) sent.add(lane.next().eventSeq());
+        return sent;
+    }
+
+    private static QueuedDelivery row(long seq, long ahead) {
+        return row(seq, ahead, NOW);
+    }
+
+    private static QueuedDelivery row(long seq, long ahead, OffsetDateTime aheadDue) {
+        var before = ahead == 0 ? null : new QueuedDelivery.Ahead(ahead, aheadDue);
+        return new QueuedDelivery(id(seq), seq, NOW, 0, 0, "evt", "type", new byte[1], VIN, before, false);
+    }
+
+    private static UUID id(long seq) {
+        return new UUID(0, seq);
+    }
+}
