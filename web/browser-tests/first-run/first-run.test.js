@@ -50,22 +50,23 @@ test("an empty server reaches its first protected release with no secret or id t
   assert.doesNotMatch(await office.evaluate(() => JSON.stringify([localStorage, sessionStorage])), /hs_|setup/);
 
   const vin = anyVin();
-  await link(office, "Permits").click();
-  await link(office, "New permit").first().click();
-  await submit(office, "Create permit", {
-    VIN: vin,
-    "Make and model": "Ford F-150 2022",
+  await link(office, "Loads").click();
+  await link(office, "New load").first().click();
+  await submit(office, "Create load", {
+    VINs: `${vin} Ford F-150 2022`,
     "Collect from": "Example Auto Auction",
     "Deliver to": "Example Motors, Columbus, OH",
-    "Driver ID": "Driver 417",
+    "Driver's name": "Driver 417",
   });
-  await submit(office, "Clear for release: Example Auto Auction");
-  await office.getByLabel("Example Yards").check();
-  await submit(office, "Clear vehicle");
-  await office.getByRole("button", { name: /^Invite/ }).click();
+  await submit(office, "Invite the driver");
   await submit(office, "Create invitation");
   const phone = await phoneWith(t, { walletUrl: await scan(office), txCode: await field(office, "Code").inputValue() });
   await submit(office, "Done");
+  await link(office, "Ford F-150 2022").click();
+  await submit(office, "Clear for release: Example Auto Auction");
+  await office.getByLabel("Example Yards").check();
+  await submit(office, "Clear vehicle");
+  await sees(office, "For Example Yards");
 
   await askAtGate(gate, phone, vin);
   await submit(phone, "Share");

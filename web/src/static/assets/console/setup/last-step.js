@@ -16,11 +16,11 @@ export function lastStep(progress) {
     location.replace("console");
   };
   const firstVehicle = [
-    "Under Permits, make a permit for a vehicle and its driver.",
-    "On the permit, invite the driver, who opens the link on their phone.",
+    "Under Loads, make a load: its VINs, where they go and who drives.",
+    "On its page, invite the driver, who opens the link on their phone.",
     ...(facilityId
       ? [
-          "On the same page, clear the vehicle.",
+          "Open each vehicle there, and clear it for release.",
           "At the gate, enter its VIN. The driver scans the code, and the guard releases it.",
         ]
       : []),

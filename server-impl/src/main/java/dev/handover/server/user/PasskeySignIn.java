@@ -81,7 +81,7 @@ public final class PasskeySignIn {
         Member member = passkeys.withCredentialId(credentialId)
                 .flatMap(kept -> users.find(kept.userId()))
                 .orElseThrow(PasskeySignIn::unknown);
-        fence.hold(member.clientId()).orElseThrow(PasskeySignIn::unknown);
+        if (fence.hold(member.clientId()).isEmpty()) throw unknown();
         // Read again, since it may have been removed or used before the lock was had.
         PasskeyStore.Kept kept = passkeys.withCredentialId(credentialId)
                 .filter(found -> found.userId().equals(member.keyId()))
