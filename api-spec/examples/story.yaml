@@ -459,7 +459,7 @@ read-the-label:
         pfVCWD1+pwUctRv2zQm44yaZsV3Y/Ns7YOcMt10JW5PZar0Dtjbl3Y6w51IWzNmL
         uq0R3tvp3CBO5XWtFrB8BwvvdoSfgPz9137PL5QsNLvxr74FAAAAAElFTkSuQmCC
         """);
-    for (Barcode barcode : client.gate().readBarcodes(frame)) {
+    for (Barcode barcode : client.gate().readBarcodes(frame).getBarcodes()) {
         System.out.println(barcode.getText());
     }
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { anyVin, clear, hold } from "./support/api.js";
 import { audit } from "./support/audit.js";
-import { button, openAs, sees, seesHeading, signIn, TABLET, timelineOf } from "./support/browser.js";
+import { button, openAs, sees, seesHeading, signIn, submit, TABLET, timelineOf } from "./support/browser.js";
 import { scan } from "./support/camera.js";
 import { arrangePickup, askAtGate, phoneWith } from "./support/pickup.js";
 
@@ -28,7 +28,7 @@ async function approved(t, options) {
 const controlsOf = (gate) => gate.locator("button, a, input, select").filter({ visible: true }).allInnerTexts();
 
 test("the green screen has no way off but saying whether the car left", async (t) => {
-  const { gate, phone, tablet, permit, releases } = await approved(t);
+  const { gate, tablet, permit, releases } = await approved(t);
   assert.deepEqual(await controlsOf(gate), ["Release vehicle", "Did not leave"]);
 
   await button(gate, "Release vehicle").focus();
@@ -55,8 +55,7 @@ test("the green screen has no way off but saying whether the car left", async (t
   assert.equal((await releases()).length, 1);
 
   await reopened.reload();
-  await askAtGate(reopened, phone, permit.vin);
-  await button(phone, "Share").click();
+  await submit(reopened, "Show QR code", { VIN: permit.vin });
   await seesHeading(reopened, "Do not release");
 });
 
@@ -71,9 +70,9 @@ test("a car that did not leave needs a new phone check, and the yard reads who s
     /VERIFICATION_REQUIRED|HOLDER_REQUIRED/,
   );
 
-  await hold(yard, permit, "Payment pending");
   await button(gate, "Check again").click();
   await phone.goto(await scan(gate));
+  await hold(yard, permit, "Payment pending");
   await button(phone, "Share").click();
   await seesHeading(gate, "Do not release");
   await button(gate, "Next vehicle").click();

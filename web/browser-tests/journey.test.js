@@ -62,9 +62,7 @@ test("a dispatcher, a phone and a gate move a vehicle from permit to release, an
   await button(gate, "Release vehicle").click();
   await seesHeading(gate, "Released");
   await audit(gate, "gate-released");
-  await button(gate, "Release vehicle").click();
-  await seesHeading(gate, "Already released");
-  await audit(gate, "gate-already-released");
+  assert.equal(await button(gate, "Release vehicle").count(), 0);
 
   await sees(dispatcher, "The vehicle was released");
   await audit(dispatcher, "console-permit-released");

@@ -6,8 +6,8 @@ import jsQR from "jsqr";
  *
  * @param {import("playwright-core").Page} page
  */
-export async function scan(page) {
-  const image = page.getByRole("img", { name: /QR code/ });
+export async function scan(page, name = /QR code/) {
+  const image = page.getByRole("img", { name });
   await image.evaluate((element) => element.decode());
   const photo = await image.screenshot();
   const { pixels, width, height } = await page.evaluate(async (png) => {

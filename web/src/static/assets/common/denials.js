@@ -1,46 +1,38 @@
 /** @import { DenialReason } from "#api" */
+/** @import { TextKey } from "./texts.js" */
+import { t } from "./texts.js";
 
-const FORGED = "Do not hand over the keys. Call your supervisor.";
-const DISPATCHER = "The driver should call their dispatcher.";
-const OFFICE = "Ask the yard office.";
-
-/** @type {Record<DenialReason, [cause: string, advice: string]>} */
-const WORDS = {
-  DECLINED_BY_DRIVER: ["The driver showed no credential", "They declined, or have no pickup for this VIN."],
-  WALLET_ERROR: [
-    "The driver’s wallet app failed",
-    "They did not decline. They can ask for a new link and use the browser.",
-  ],
-  WRONG_DOCUMENT_TYPE: ["This is not a pickup credential", "Ask for the pickup of this vehicle."],
-  UNKNOWN_ISSUER: ["The credential was not issued here", FORGED],
-  ISSUER_SIGNATURE_INVALID: ["The credential is forged", FORGED],
-  ELEMENT_ALTERED: ["The credential was altered", FORGED],
-  ELEMENT_MISSING: ["The phone held back part of the credential", "Ask the driver to share all of it."],
-  PRESENTATION_REPLAYED: ["This is a copy of an earlier answer", FORGED],
-  DEVICE_SIGNATURE_INVALID: ["The credential does not belong to this phone", FORGED],
-  VIN_MISMATCH: ["The pickup is for another vehicle", "Check the VIN."],
-  SITE_MISMATCH: ["The pickup is for another site", DISPATCHER],
-  NOT_SITE_KEEPER: ["This gate may not release for that dispatcher", OFFICE],
-  DEVICE_REPLACED: [
-    "The dispatcher has cancelled this phone’s copy",
-    "The driver should open the newest link, or ask for one.",
-  ],
-  CREDENTIAL_REMOVED: ["The credential was removed from this phone", DISPATCHER],
-  CREDENTIAL_SUPERSEDED: ["The pickup has changed", "The driver needs the new credential. Check again."],
-  CREDENTIAL_REVOKED: ["The credential was revoked", DISPATCHER],
-  CREDENTIAL_EXPIRED: ["The credential has expired", DISPATCHER],
-  DRIVER_NOT_ON_ROSTER: ["This driver was taken off the pickup", DISPATCHER],
-  DRIVER_NOT_ASSIGNED: ["Another driver is assigned", DISPATCHER],
-  DISPATCHER_DISABLED: ["The carrier has been suspended", "Call the yard office."],
-  AUTHORIZATION_CANCELLED: ["The pickup was cancelled", DISPATCHER],
-  AUTHORIZATION_EXPIRED: ["The pickup has expired", DISPATCHER],
-  VEHICLE_ALREADY_RELEASED: ["The vehicle was already released", OFFICE],
-  VEHICLE_ON_HOLD: ["The vehicle is on hold", OFFICE],
-  VEHICLE_NOT_CLEARED: ["The yard has not cleared this vehicle", OFFICE],
-  CLEARED_FOR_ANOTHER_CLIENT: ["The vehicle is cleared for another company", OFFICE],
-  PICKUP_NOT_PERMITTED: ["The permit does not allow a pickup", DISPATCHER],
-  NOT_ON_THIS_PHONE: ["This phone never collected this vehicle", DISPATCHER],
-  WITHDRAWN_BY_GATE: ["The gate said that the vehicle did not leave", "The phone must answer again. Check again."],
+/** @type {Record<DenialReason, TextKey>} */
+const ADVICE = {
+  DECLINED_BY_DRIVER: "denial.advice.declined",
+  WALLET_ERROR: "denial.advice.useBrowser",
+  WRONG_DOCUMENT_TYPE: "denial.advice.askForPickup",
+  UNKNOWN_ISSUER: "denial.advice.forged",
+  ISSUER_SIGNATURE_INVALID: "denial.advice.forged",
+  ELEMENT_ALTERED: "denial.advice.forged",
+  ELEMENT_MISSING: "denial.advice.shareAll",
+  PRESENTATION_REPLAYED: "denial.advice.forged",
+  DEVICE_SIGNATURE_INVALID: "denial.advice.forged",
+  VIN_MISMATCH: "denial.advice.checkVin",
+  SITE_MISMATCH: "denial.advice.dispatcher",
+  NOT_SITE_KEEPER: "denial.advice.office",
+  DEVICE_REPLACED: "denial.advice.newestLink",
+  CREDENTIAL_REMOVED: "denial.advice.dispatcher",
+  CREDENTIAL_SUPERSEDED: "denial.advice.newCredential",
+  CREDENTIAL_REVOKED: "denial.advice.dispatcher",
+  CREDENTIAL_EXPIRED: "denial.advice.dispatcher",
+  DRIVER_NOT_ON_ROSTER: "denial.advice.dispatcher",
+  DRIVER_NOT_ASSIGNED: "denial.advice.dispatcher",
+  DISPATCHER_DISABLED: "denial.advice.callOffice",
+  AUTHORIZATION_CANCELLED: "denial.advice.dispatcher",
+  AUTHORIZATION_EXPIRED: "denial.advice.dispatcher",
+  VEHICLE_ALREADY_RELEASED: "denial.advice.office",
+  VEHICLE_ON_HOLD: "denial.advice.office",
+  VEHICLE_NOT_CLEARED: "denial.advice.office",
+  CLEARED_FOR_ANOTHER_CLIENT: "denial.advice.office",
+  PICKUP_NOT_PERMITTED: "denial.advice.dispatcher",
+  NOT_ON_THIS_PHONE: "denial.advice.dispatcher",
+  WITHDRAWN_BY_GATE: "denial.advice.answerAgain",
 };
 
 /**
@@ -49,6 +41,6 @@ const WORDS = {
  * @param {DenialReason} reason
  */
 export function explain(reason) {
-  const [cause, advice] = WORDS[reason] ?? [reason, OFFICE];
-  return { cause, advice };
+  const cause = Object.hasOwn(ADVICE, reason) ? t(`denial.${reason}`) : reason;
+  return { cause, advice: t(ADVICE[reason] ?? "denial.advice.office") };
 }

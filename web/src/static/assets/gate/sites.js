@@ -12,6 +12,8 @@ export class Sites {
   constructor(me, facilities) {
     this.#storageKey = `handover.gate.site.${me.clientId}`;
     this.facilities = facilities;
+    /** The one facility where a paired tablet works. */
+    this.paired = me.facilityId;
   }
 
   /**
@@ -37,7 +39,7 @@ export class Sites {
   /** With several facilities it does not guess. */
   get usual() {
     const only = this.facilities.length === 1 ? this.facilities[0]?.facilityId : undefined;
-    return localStorage.getItem(this.#storageKey) ?? only;
+    return this.paired ?? localStorage.getItem(this.#storageKey) ?? only;
   }
 
   /** @param {string} origin */

@@ -1,76 +1,76 @@
 /** @import { Verification } from "#api" */
 /** @import { Gate } from "./gate.js" */
-/** @import { Question } from "./questions.js" */
+/** @import { Visit } from "./visits.js" */
 import { el, fill } from "../common/dom.js";
-import { isRefusal, path } from "../common/http.js";
-import { button, errorNotice, loading } from "../common/widgets.js";
-import { Approval } from "./approval.js";
+import { ApiError, isRefusal, path } from "../common/http.js";
+import { t } from "../common/texts.js";
+import { button, errorNotice, loading, notice } from "../common/widgets.js";
+import { cameraButton } from "./camera.js";
+import { obstacleOf } from "./expected.js";
 import { vinLine } from "./gate.js";
-import { showDenial, showVerdict } from "./verdict.js";
+import { askForOverride } from "./override.js";
+import { carrierLine } from "./party.js";
 
 const POLL_MS = 700;
 
 /**
- * Asks for the credential of the driver who has come for a vehicle.
+ * Shows the QR code until the driver's phone answers it, by its own signal or with a code for the tablet to read.
  *
  * @param {Gate} gate
- * @param {string} vin
- * @param {string} origin
+ * @param {Visit} visit
+ * @param {(visit: Visit) => unknown} onDecided
  */
-export async function ask(gate, vin, origin) {
-  /** @type {Verification} */
-  const verification = await gate.api.post("/v1/verifications", { vin, origin, allowUnlocated: true });
-  showQuestion(gate, { verification, askedAt: Date.now() });
-}
-
-/**
- * Shows where a question stands. The tablet keeps it while the phone or the guard has yet to answer.
- *
- * @param {Gate} gate
- * @param {Question} question
- */
-export function showQuestion(gate, question) {
-  const { vin, origin, status } = question.verification;
-  const checkAgain = () => ask(gate, vin, origin);
-  if (status === "pending") return showWaiting(gate, gate.questions.keep(question));
-  if (status === "approved") return new Approval(gate, gate.questions.keep(question), checkAgain).show();
-  gate.questions.close(question);
-  if (status === "denied") return showDenial(gate, question.verification, checkAgain);
-  const action = { label: "Check again", run: checkAgain };
-  showVerdict(gate, { look: "wait", title: "No answer", lead: "The QR code ran out. Do not release.", vin, action });
-}
-
-/**
- * Shows the QR code until the driver's phone answers it.
- *
- * @param {Gate} gate
- * @param {Question} question
- */
-function showWaiting(gate, question) {
-  const { verification } = question;
+export function showWaiting(gate, visit, onDecided) {
+  const { verification, truck, allowOverride } = visit;
+  const address = path`/v1/verifications/${verification.verificationId}`;
+  const { image, toggle } = qrCodes(verification);
   const trouble = el("div");
+  const override =
+    allowOverride &&
+    truck &&
+    (gate.mayOverride
+      ? button(
+          t("gate.override.open"),
+          () => askForOverride(truck, (passage) => leave(() => decide({ ...visit, passage }))),
+          { kind: "large" },
+        )
+      : el("p", { class: "hint" }, t("gate.override.needsManager")));
   const leaving = gate.show(
     "waiting",
-    el("img", { class: "qr", src: verification.qrCode, alt: "QR code for the driver’s phone" }),
+    image,
     el(
       "div",
       { class: "stack" },
-      el("h1", {}, "Ask the driver to scan this"),
-      vinLine(verification.vin),
-      el("p", {}, "They use the camera of the phone that holds the pickup. The code lasts five minutes."),
-      gate.inSandbox &&
-        el("a", { href: verification.walletUrl, target: "_blank" }, "No phone at hand? Open the wallet in a new tab"),
-      loading("Waiting for the phone…"),
+      el("h1", {}, t("gate.waiting.title")),
+      ...subjectOf(visit),
+      el("p", { class: "hint" }, t("gate.waiting.how")),
+      loading(t("gate.waiting.status")),
       trouble,
-      button("Cancel", cancel, { kind: "large" }),
+      cameraButton(gate, "code"),
+      toggle,
+      override,
+      button(t("gate.cancel"), () => cancel(), { kind: "large" }),
+      gate.inSandbox && sandboxHelp(verification),
     ),
   );
+  let isDecided = false;
+  gate.listen({
+    code: passOn,
+    vin: (vin) => [verification, ...(truck?.vehicles ?? [])].some((own) => own.vin === vin) || cancel(vin),
+  });
   setTimeout(poll, POLL_MS);
+
+  /** @param {Visit} decided */
+  function decide(decided) {
+    if (isDecided || leaving.aborted) return;
+    isDecided = true;
+    onDecided(decided);
+  }
 
   async function look() {
     try {
       /** @type {Verification} */
-      const latest = await gate.api.get(path`/v1/verifications/${verification.verificationId}`);
+      const latest = await gate.api.get(address);
       return latest;
     } catch (error) {
       if (!isRefusal(error, "VERIFICATION_NOT_FOUND")) throw error;
@@ -79,24 +79,90 @@ function showWaiting(gate, question) {
   }
 
   async function poll() {
-    if (leaving.aborted) return;
+    if (isDecided || leaving.aborted) return;
     try {
       const latest = await look();
-      if (latest.status !== "pending" && !leaving.aborted)
-        return showQuestion(gate, { ...question, verification: latest });
+      if (latest.status !== "pending") return decide({ ...visit, verification: latest });
       fill(trouble);
     } catch (error) {
-      if (!trouble.hasChildNodes()) fill(trouble, errorNotice(error, el("p", {}, "Still trying.")));
+      if (!trouble.hasChildNodes()) fill(trouble, errorNotice(error, el("p", {}, t("gate.stillTrying"))));
     }
     setTimeout(poll, POLL_MS);
   }
 
-  /** The phone may have been approved since the last look, and its driver be showing that to the guard. */
-  async function cancel() {
-    const latest = await look().catch(() => verification);
-    if (leaving.aborted) return;
-    if (latest.status === "approved") return showQuestion(gate, { ...question, verification: latest });
-    gate.questions.close(question);
-    gate.startOver();
+  /** @param {string} code */
+  async function passOn(code) {
+    try {
+      decide({ ...visit, verification: await gate.api.post(`${address}/offline-code`, { code }) });
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      // If it was answered meanwhile, the next look shows how.
+      if (error.status !== 409) gate.remind(error.status === 400 ? t("gate.waiting.badCode") : error.message);
+    }
   }
+
+  /** @param {string} [nextVin] */
+  function cancel(nextVin) {
+    return leave(() => {
+      gate.visits.close(visit);
+      gate.startOver(nextVin);
+    });
+  }
+
+  /**
+   * The phone may have been approved since the last look, and that approval must be ended like any other.
+   *
+   * @param {() => void} otherwise
+   */
+  async function leave(otherwise) {
+    const latest = await look().catch(() => verification);
+    if (isDecided || leaving.aborted) return;
+    if ([latest, ...(latest.vehicles ?? [])].some(({ status }) => status === "approved"))
+      decide({ ...visit, verification: latest });
+    else otherwise();
+  }
+}
+
+/** @param {Visit} visit */
+function subjectOf({ verification, truck }) {
+  const vehicles = truck?.vehicles ?? [];
+  const isLoad = vehicles.length > 1;
+  return [
+    el("p", {}, isLoad ? t("gate.expected.vehicles", { count: vehicles.length }) : vinLine(verification.vin)),
+    truck && el("p", {}, carrierLine(truck.carrier)),
+    ...vehicles.map((vehicle) => {
+      const obstacle = obstacleOf(vehicle);
+      return obstacle && notice("bad", obstacle.cause, vinLine(vehicle.vin));
+    }),
+  ];
+}
+
+/**
+ * A phone's camera opens the web wallet. A wallet app needs the whole request, in a denser code.
+ *
+ * @param {Verification} verification
+ */
+function qrCodes({ qrCode, walletAppQrCode }) {
+  const image = el("img", { class: "qr", src: qrCode, alt: t("gate.waiting.qr") });
+  const toggle = button(t("gate.waiting.forApp"), flip, { kind: "large" });
+  let isForApp = false;
+  function flip() {
+    isForApp = !isForApp;
+    image.src = (isForApp ? walletAppQrCode : qrCode) ?? "";
+    image.alt = t(isForApp ? "gate.waiting.appQr" : "gate.waiting.qr");
+    fill(toggle, t(isForApp ? "gate.waiting.forCamera" : "gate.waiting.forApp"));
+    image.scrollIntoView({ block: "nearest" });
+  }
+  return { image, toggle: walletAppQrCode && toggle };
+}
+
+/** @param {Verification} verification */
+function sandboxHelp({ walletUrl }) {
+  return el(
+    "details",
+    { class: "small" },
+    el("summary", {}, t("gate.waiting.noPhone")),
+    el("p", {}, t("gate.waiting.otherBrowser")),
+    el("code", {}, walletUrl),
+  );
 }

@@ -3,16 +3,20 @@
 /** @import { Question } from "./verifier.js" */
 import { el } from "../common/dom.js";
 import { form } from "../common/form.js";
-import { isRefusal } from "../common/http.js";
+import { ApiError, isRefusal } from "../common/http.js";
 import { t } from "../common/texts.js";
 import { truckCard } from "./card.js";
 import { pickups } from "./home.js";
 import { refresh } from "./issuer.js";
+import { showOfflineCode } from "./offline-code.js";
 import { homeLink, leaveLink, show, showMessage } from "./screen.js";
 import { allHeld } from "./store.js";
 import { hurry } from "./sync.js";
 import { trucksOf } from "./trucks.js";
 import { decline, present, readQuestion } from "./verifier.js";
+
+/** With one bar of signal a call can hang for long, so the code for the tablet is shown meanwhile. */
+const PATIENCE_MS = 5000;
 
 const DENIED = /** @type {const} */ ({
   tone: "bad",
@@ -39,19 +43,31 @@ const OVER = /** @type {const} */ ({
  * @param {string} token
  */
 export async function showConsent(token) {
+  const isStillHere = () => location.hash.includes(token);
+  const impatience = setTimeout(() => isStillHere() && showOfflineCode(token), PATIENCE_MS);
   let question;
   try {
     question = await readQuestion(token);
+    // A failed refresh is no reason to stop: the gate checks live state anyway.
+    await refresh((await trucksFor(question)).flat()).catch(() => {});
   } catch (error) {
+    if (!isStillHere()) return;
+    if (isUnanswered(error)) return showOfflineCode(token);
     if (!isRefusal(error, "VERIFICATION_NOT_FOUND") && !isRefusal(error, "VALIDATION_ERROR")) throw error;
     return showMessage(OVER, homeLink());
+  } finally {
+    clearTimeout(impatience);
   }
-  // A failed refresh is no reason to stop: the gate checks live state anyway.
-  await refresh((await trucksFor(question)).flat()).catch(() => {});
+  if (!isStillHere()) return;
   const trucks = await trucksFor(question);
   const active = trucks.filter((truck) => truck.some(({ status }) => status === "active"));
   if (trucks.length) ask(question, active.length ? active : trucks.slice(0, 1));
   else showNoPickup(question);
+}
+
+/** @param {unknown} error */
+function isUnanswered(error) {
+  return error instanceof ApiError && error.status === 0;
 }
 
 /** @param {Question} question */
@@ -83,7 +99,11 @@ function ask(question, choices) {
       form({
         submit: t("wallet.share"),
         kind: "large",
-        onSubmit: () => send(present(question, credentialFor(question, truck))),
+        onSubmit: () =>
+          send(present(question, credentialFor(question, truck))).catch((error) => {
+            if (!isUnanswered(error)) throw error;
+            return showOfflineCode(question.token);
+          }),
       }),
     );
   show(

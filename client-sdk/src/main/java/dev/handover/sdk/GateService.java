@@ -3,14 +3,13 @@ package dev.handover.sdk;
 import dev.handover.client.api.BarcodesApi;
 import dev.handover.client.api.ExpectedTrucksApi;
 import dev.handover.client.api.LicenceChecksApi;
-import dev.handover.client.model.Barcode;
+import dev.handover.client.model.BarcodeList;
 import dev.handover.client.model.ExpectedTruck;
 import dev.handover.client.model.LicenceCheck;
 import dev.handover.client.model.LicenceCheckRequest;
 import dev.handover.client.model.ReadBarcodesRequest;
 import dev.handover.sdk.internal.Transport;
 import java.util.Base64;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a gate's terminal needs beside {@link VerificationService} and {@link ReleaseService}. */
@@ -37,11 +36,10 @@ public final class GateService {
     }
 
     /** Takes a JPEG or a PNG of at most 187,500 bytes. */
-    public List<Barcode> readBarcodes(byte[] image) {
+    public BarcodeList readBarcodes(byte[] image) {
         var request = new ReadBarcodesRequest().image(Base64.getEncoder().encodeToString(image));
         return transport
-                .call(BarcodesApi.class, api -> api.readBarcodes(request))
-                .getBarcodes();
+                .call(BarcodesApi.class, api -> api.readBarcodes(request));
     }
 
     private Pager<ExpectedTruck> trucks(String origin, @Nullable String vinEnd) {

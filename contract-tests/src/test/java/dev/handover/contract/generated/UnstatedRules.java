@@ -105,7 +105,7 @@ record UnstatedRules(List<String> refusals) {
                     "checkLicence|presentOfflineCode|readBarcodes|listExpectedTrucks",
                     "barcode|code|image|q",
                     ANY_VALUE,
-                    "barcode|code|image|q"),
+                    "barcode|code|image|q|PAYLOAD_TOO_LARGE"),
             new Rule("createAccessKey", "scopes", "admin", "scopes"),
             // The value needs another field, or an earlier step.
             new Rule("(create|update)Client", "driverAuthorizationMode", "multi_driver", "riskAcknowledgment"),
