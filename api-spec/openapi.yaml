@@ -297,6 +297,10 @@ paths:
     $ref: paths/receivers.yaml#/link
   /v1/loads/{id}/receiver-link:
     $ref: paths/receivers.yaml#/loadLink
+  /v1/authorizations/{id}/receiver-link/send:
+    $ref: paths/messages.yaml#/receiverLink
+  /v1/loads/{id}/receiver-link/send:
+    $ref: paths/messages.yaml#/loadReceiverLink
   /v1/receiver/shipment:
     $ref: paths/receivers.yaml#/shipment
   /v1/receiver/receipts:

@@ -132,6 +132,8 @@ create-facility:
     createdAt: "2027-03-04T15:00:00Z"
     updatedAt: "2027-03-04T15:00:00Z"
     operatorClientId: "c57f760f-6774-4588-92a8-319519e98d14"
+    requireLicence: false
+    allowOverride: true
     aliases: []
     operatorName: "Example Yards"
 widen-facility:
@@ -148,6 +150,8 @@ widen-facility:
     createdAt: "2027-03-04T15:00:00Z"
     updatedAt: "2027-03-04T15:05:00Z"
     operatorClientId: "c57f760f-6774-4588-92a8-319519e98d14"
+    requireLicence: false
+    allowOverride: true
     aliases: []
     operatorName: "Example Yards"
 list-facilities:
@@ -165,6 +169,8 @@ list-facilities:
       createdAt: "2027-03-04T15:00:00Z"
       updatedAt: "2027-03-04T15:05:00Z"
       operatorClientId: "c57f760f-6774-4588-92a8-319519e98d14"
+      requireLicence: false
+      allowOverride: true
       aliases: []
       operatorName: "Example Yards"
 search-facilities:
@@ -182,6 +188,8 @@ search-facilities:
       createdAt: "2027-03-04T15:00:00Z"
       updatedAt: "2027-03-04T15:05:00Z"
       operatorClientId: "c57f760f-6774-4588-92a8-319519e98d14"
+      requireLicence: false
+      allowOverride: true
       aliases: []
       operatorName: "Example Yards"
 locate-facility:
@@ -205,6 +213,8 @@ get-facility:
     createdAt: "2027-03-04T15:00:00Z"
     updatedAt: "2027-03-04T15:05:00Z"
     operatorClientId: "c57f760f-6774-4588-92a8-319519e98d14"
+    requireLicence: false
+    allowOverride: true
     aliases: []
     operatorName: "Example Yards"
 create-access-key:
@@ -518,21 +528,6 @@ issuer-metadata:
     credential_endpoint: "https://handover.example.com/openid4vci/credential"
     nonce_endpoint: "https://handover.example.com/openid4vci/nonce"
     credential_configurations_supported:
-      com.coxautoinc.vecu.custody.1:
-        format: "mso_mdoc"
-        doctype: "com.coxautoinc.vecu.custody.1"
-        cryptographic_binding_methods_supported:
-        - "cose_key"
-        credential_signing_alg_values_supported:
-        - -7
-        proof_types_supported:
-          jwt:
-            proof_signing_alg_values_supported:
-            - "ES256"
-        credential_metadata:
-          display:
-          - name: "Vehicle pickup"
-            locale: "en"
       com.coxautoinc.vecu.identity.1:
         format: "mso_mdoc"
         doctype: "com.coxautoinc.vecu.identity.1"
@@ -547,6 +542,21 @@ issuer-metadata:
         credential_metadata:
           display:
           - name: "Driver identity"
+            locale: "en"
+      com.coxautoinc.vecu.custody.1:
+        format: "mso_mdoc"
+        doctype: "com.coxautoinc.vecu.custody.1"
+        cryptographic_binding_methods_supported:
+        - "cose_key"
+        credential_signing_alg_values_supported:
+        - -7
+        proof_types_supported:
+          jwt:
+            proof_signing_alg_values_supported:
+            - "ES256"
+        credential_metadata:
+          display:
+          - name: "Vehicle pickup"
             locale: "en"
     display:
     - name: "Handover"
@@ -727,6 +737,67 @@ refresh:
         origin: "Example Auto Auction, 4120 Commerce St, Dallas, TX 75226"
         destination: "2715 Motor Ave, Columbus, OH 43230"
         makeModel: "Ford F-150 2022"
+    journey:
+      state: "ready"
+      destination: "2715 Motor Ave, Columbus, OH 43230"
+      needsRelease: true
+      stepsLeft:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+read-the-label:
+  status: 200
+  body:
+    barcodes:
+    - format: "DATA_MATRIX"
+      text: "1FTFW1E58NFA10234"
+find-the-truck:
+  status: 200
+  body:
+    items:
+    - carrier:
+        name: "Example Transport"
+        usdotNumber: "1234567"
+      drivers:
+      - holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
+        name: "Driver 417"
+      vehicles:
+      - vin: "1FTFW1E58NFA10234"
+        makeModel: "Ford F-150 2022"
+        authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+        state: "ready"
+    requireLicence: false
+    allowOverride: true
+show-with-no-signal:
+  status: 200
+  body:
+    verificationId: "15f20da2-a811-4696-b26c-7187065cd6d2"
+    status: "approved"
+    vin: "1FTFW1E58NFA10234"
+    origin: "LOC-AUCTION-DALLAS"
+    requestUri: "openid4vp://?response_type=vp_token&response_mode=direct_post"
+    walletUrl: "https://handover.example.com/wallet#request=Qm7tY2xKd9RvLp4WcN8sZg"
+    createdAt: "2027-03-04T16:30:00Z"
+    expiresAt: "2027-03-04T16:35:00Z"
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
+    driverName: "Driver 417"
+    makeModel: "Ford F-150 2022"
+    codeDelivery:
+      route: "dispatcher"
+    decidedAt: "2027-03-04T16:30:00Z"
+    carrier:
+      name: "Example Transport"
+      usdotNumber: "1234567"
+  events:
+  - "wallet.credential.presented"
+check-licence:
+  status: 200
+  body:
+    result: "match"
+    onFileSince: "2027-03-04T16:30:00Z"
+    newOnFile: true
+    checkedAt: "2027-03-04T16:30:00Z"
 withdraw-approval:
   status: 200
   body:
@@ -782,7 +853,7 @@ read-approval:
     createdAt: "2027-03-04T16:35:00Z"
     expiresAt: "2027-03-04T16:40:00Z"
     authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
-    holderId: "vecu_bDz6px_H1hpPtIihODSjjfuM"
+    holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
     driverName: "Driver 417"
     makeModel: "Ford F-150 2022"
     codeDelivery:
@@ -814,10 +885,10 @@ release:
     vin: "1FTFW1E58NFA10234"
     authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
     status: "RELEASED"
-    holderId: "vecu_bDz6px_H1hpPtIihODSjjfuM"
+    holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
     releaseMethod: "web_verifier"
     verifiedDrivers:
-    - holderId: "vecu_bDz6px_H1hpPtIihODSjjfuM"
+    - holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
       verifiedAt: "2027-03-04T16:35:00Z"
     releasedAt: "2027-03-04T16:37:00Z"
     clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
@@ -847,10 +918,10 @@ get-release:
     vin: "1FTFW1E58NFA10234"
     authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
     status: "RELEASED"
-    holderId: "vecu_bDz6px_H1hpPtIihODSjjfuM"
+    holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
     releaseMethod: "web_verifier"
     verifiedDrivers:
-    - holderId: "vecu_bDz6px_H1hpPtIihODSjjfuM"
+    - holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
       verifiedAt: "2027-03-04T16:35:00Z"
     releasedAt: "2027-03-04T16:37:00Z"
     clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
@@ -879,10 +950,10 @@ list-releases:
       vin: "1FTFW1E58NFA10234"
       authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
       status: "RELEASED"
-      holderId: "vecu_bDz6px_H1hpPtIihODSjjfuM"
+      holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
       releaseMethod: "web_verifier"
       verifiedDrivers:
-      - holderId: "vecu_bDz6px_H1hpPtIihODSjjfuM"
+      - holderId: "vecu_AwXfdDV3Dq0tw8hFCz0IkYUv"
         verifiedAt: "2027-03-04T16:35:00Z"
       releasedAt: "2027-03-04T16:37:00Z"
       clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
@@ -1380,6 +1451,37 @@ withdraw-hold:
   status: 204
   events:
   - "custody.releasability.updated"
+release-the-second-trip:
+  status: 201
+  body:
+    releaseId: "f38ee76c-e06c-4d13-9404-82aced1c7391"
+    vin: "2T3W1RFV9LC071553"
+    authorizationId: "53453c48-2d4d-45c2-bcc0-00cda7f2dd81"
+    status: "RELEASED"
+    holderId: "vecu_L2E8vMkAUVjDnKm9wUmNacTl"
+    releaseMethod: "gate_pass"
+    verifiedDrivers: []
+    releasedAt: "2027-03-05T13:00:00Z"
+    clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    carrierName: "Example Transport"
+    carrierUsdotNumber: "1234567"
+    makeModel: "Toyota RAV4 2020"
+    origin: "LOC-AUCTION-DALLAS"
+    facilityId: "LOC-AUCTION-DALLAS"
+    keeperName: "Example Yards"
+    releasedBy:
+      id: "c57f760f-6774-4588-92a8-319519e98d14"
+      name: "Example Yards"
+    checks:
+    - "AUTHORIZATION"
+    - "CLEARANCE"
+    - "DRIVER"
+    override:
+      reason: "The driver's phone is broken. Photo ID seen, and the dispatcher called back."
+    positionChecked: false
+    warnings: []
+  events:
+  - "custody.vehicle.released"
 void-release:
   status: 200
   body:
@@ -1405,6 +1507,8 @@ void-release:
     - "AUTHORIZATION"
     - "CLEARANCE"
     - "DRIVER"
+    override:
+      reason: "The driver's phone is broken. Photo ID seen, and the dispatcher called back."
     positionChecked: false
     warnings: []
     voidedAt: "2027-03-05T13:15:00Z"
@@ -2022,6 +2126,21 @@ list-event-types:
     - type: "custody.authorization.updated"
       source: "vecu.custody-service"
       description: "Details of an authorization were changed."
+      productGroups:
+      - "CUSTODY_SDK"
+    - type: "custody.delivery.confirmed"
+      source: "vecu.custody-service"
+      description: "The receiver confirmed that it has the vehicle."
+      productGroups:
+      - "CUSTODY_SDK"
+    - type: "custody.delivery.disputed"
+      source: "vecu.custody-service"
+      description: "The receiver disputed the delivery, or says that the vehicle has not come."
+      productGroups:
+      - "CUSTODY_SDK"
+    - type: "custody.delivery.overdue"
+      source: "vecu.custody-service"
+      description: "An authorization's `deliverBy` passed before its vehicle was delivered. It comes once for each such time."
       productGroups:
       - "CUSTODY_SDK"
     - type: "custody.pickup.flagged"
@@ -2694,11 +2813,11 @@ save-driver:
     language: "en"
     hasLicence: true
     version: 1
-    createdAt: "2027-03-05T13:25:00Z"
-    updatedAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
     phone: "+12145550177"
-    phoneSince: "2027-03-05T13:25:00Z"
-    licenceSince: "2027-03-05T13:25:00Z"
+    phoneSince: "2027-03-05T13:30:00Z"
+    licenceSince: "2027-03-05T13:30:00Z"
     warnings: []
   events:
   - "authorization.user.created"
@@ -2712,11 +2831,11 @@ change-driver:
     language: "es"
     hasLicence: true
     version: 2
-    createdAt: "2027-03-05T13:25:00Z"
-    updatedAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
     phone: "+12145550177"
-    phoneSince: "2027-03-05T13:25:00Z"
-    licenceSince: "2027-03-05T13:25:00Z"
+    phoneSince: "2027-03-05T13:30:00Z"
+    licenceSince: "2027-03-05T13:30:00Z"
     warnings: []
 get-driver:
   status: 200
@@ -2727,11 +2846,11 @@ get-driver:
     language: "es"
     hasLicence: true
     version: 2
-    createdAt: "2027-03-05T13:25:00Z"
-    updatedAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
     phone: "+12145550177"
-    phoneSince: "2027-03-05T13:25:00Z"
-    licenceSince: "2027-03-05T13:25:00Z"
+    phoneSince: "2027-03-05T13:30:00Z"
+    licenceSince: "2027-03-05T13:30:00Z"
 find-driver:
   status: 200
   body:
@@ -2742,11 +2861,11 @@ find-driver:
       language: "es"
       hasLicence: true
       version: 2
-      createdAt: "2027-03-05T13:25:00Z"
-      updatedAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      updatedAt: "2027-03-05T13:30:00Z"
       phone: "+12145550177"
-      phoneSince: "2027-03-05T13:25:00Z"
-      licenceSince: "2027-03-05T13:25:00Z"
+      phoneSince: "2027-03-05T13:30:00Z"
+      licenceSince: "2027-03-05T13:30:00Z"
 require-texted-codes:
   status: 200
   body:
@@ -2768,8 +2887,8 @@ text-invitation:
     channel: "sms"
     status: "queued"
     attempts: 0
-    createdAt: "2027-03-05T13:25:00Z"
-    updatedAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
     to: "…0177"
     driverId: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
 get-message:
@@ -2781,8 +2900,8 @@ get-message:
     channel: "sms"
     status: "delivered"
     attempts: 1
-    createdAt: "2027-03-05T13:25:00Z"
-    updatedAt: "2027-03-05T13:25:00Z"
+    createdAt: "2027-03-05T13:30:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
     to: "…0177"
     driverId: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
 list-messages:
@@ -2795,8 +2914,8 @@ list-messages:
       channel: "sms"
       status: "delivered"
       attempts: 1
-      createdAt: "2027-03-05T13:25:00Z"
-      updatedAt: "2027-03-05T13:25:00Z"
+      createdAt: "2027-03-05T13:30:00Z"
+      updatedAt: "2027-03-05T13:30:00Z"
       to: "…0177"
       driverId: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
 request-texted-code:
@@ -2805,6 +2924,43 @@ request-texted-code:
     sent: true
     phoneEnding: "77"
     codesLeft: 4
+text-the-receiver:
+  status: 202
+  body:
+    id: "3bba14c5-d680-3fe2-9035-049248477cab"
+    purpose: "receiver_link"
+    about: "e2a95c07-41d8-4b63-9a7e-08f3c6d1b524"
+    channel: "sms"
+    status: "queued"
+    attempts: 0
+    createdAt: "2027-03-05T13:30:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
+    to: "…0119"
+text-the-loads-invitation:
+  status: 202
+  body:
+    id: "9b5bb366-d44b-3c9b-8f5c-994fbc8c9cf7"
+    purpose: "invitation"
+    about: "5a80c3f6-9d27-4e14-b6a5-2c71e0d48f93"
+    channel: "sms"
+    status: "queued"
+    attempts: 0
+    createdAt: "2027-03-05T13:30:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
+    to: "…0177"
+    driverId: "6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"
+text-the-loads-receiver:
+  status: 202
+  body:
+    id: "2b019d22-7ad8-301d-acb3-0372e99924dd"
+    purpose: "receiver_link"
+    about: "5a80c3f6-9d27-4e14-b6a5-2c71e0d48f93"
+    channel: "sms"
+    status: "queued"
+    attempts: 0
+    createdAt: "2027-03-05T13:30:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
+    to: "…0119"
 delete-driver:
   status: 204
 delete-access-key:

@@ -1604,6 +1604,48 @@ request-texted-code:
   call: requestTextedCode
   body: {invitation: Vb8sK1nQe5TzH3yLd0RcWg}
 
+text-the-receiver:
+  title: By text
+  as: carrier
+  call: sendReceiverLink
+  with: {id: e2a95c07-41d8-4b63-9a7e-08f3c6d1b524}
+  body: {phone: (614) 555-0119}
+  java: |
+    Message text = client.messages().sendReceiverLink(
+        UUID.fromString("e2a95c07-41d8-4b63-9a7e-08f3c6d1b524"),
+        new SendReceiverLinkRequest().phone("(614) 555-0119"));
+
+load-for-the-saved-driver:
+  as: carrier
+  call: createLoad
+  body:
+    vehicles: [{vin: 1M8GDM9AXKP042788}]
+    origin: 310 Quarry Rd, Waco, TX 76705
+    destination: 880 Dealer Row, Tulsa, OK 74145
+    authorizedBy: dispatch
+    personIdentityKey: driver-000750
+  gives: {loadId: 5a80c3f6-9d27-4e14-b6a5-2c71e0d48f93}
+
+text-the-loads-invitation:
+  title: One text for the truck
+  as: carrier
+  call: sendLoadInvitation
+  with: {id: 5a80c3f6-9d27-4e14-b6a5-2c71e0d48f93}
+  java: |
+    Message text = client.loads().sendInvitation(
+        UUID.fromString("5a80c3f6-9d27-4e14-b6a5-2c71e0d48f93"));
+
+text-the-loads-receiver:
+  title: By text, in Spanish
+  as: carrier
+  call: sendLoadReceiverLink
+  with: {id: 5a80c3f6-9d27-4e14-b6a5-2c71e0d48f93}
+  body: {phone: (614) 555-0119, language: es}
+  java: |
+    Message text = client.messages().sendLoadReceiverLink(
+        UUID.fromString("5a80c3f6-9d27-4e14-b6a5-2c71e0d48f93"),
+        new SendLoadReceiverLinkRequest().phone("(614) 555-0119").language("es"));
+
 delete-driver:
   title: A driver who has left
   as: carrier

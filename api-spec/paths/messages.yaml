@@ -297,6 +297,166 @@ loadInvitation:
       '503':
         $ref: common.yaml#/Unavailable
 
+receiverLink:
+  post:
+    operationId: sendReceiverLink
+    tags: [Receivers]
+    summary: Send a vehicle's receiver a link
+    description: >-
+      Makes a receiver's link that no one at the client sees. The receiver's entry in the ledger, and the report, say where
+      it went: the whole e-mail address, or a phone's last four digits.
+    security:
+      - oauth2: [custody]
+    parameters:
+      - name: id
+        in: path
+        required: true
+        description: The authorization, as a UUID, in base62, or in either 22-character base64url form.
+        schema:
+          type: string
+          maxLength: 64
+          example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+      - $ref: common.yaml#/IdempotencyKey
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            $ref: ../schemas/messages.yaml#/SendReceiverLinkRequest
+    responses:
+      '202':
+        description: The message is queued. The answer has no link.
+        headers:
+          Idempotent-Replayed:
+            $ref: common.yaml#/IdempotentReplayed
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/messages.yaml#/Message
+      '400':
+        $ref: common.yaml#/BadRequest
+      '401':
+        $ref: common.yaml#/Unauthenticated
+      '403':
+        description: >-
+          `INSUFFICIENT_SCOPE` or `NOT_AUTHORIZATION_OWNER`.
+        x-error-codes: [INSUFFICIENT_SCOPE, NOT_AUTHORIZATION_OWNER]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '404':
+        description: >-
+          `AUTHORIZATION_NOT_FOUND`. The client sees no authorization with this id.
+        x-error-codes: [AUTHORIZATION_NOT_FOUND]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '409':
+        description: >-
+          `AUTHORIZATION_NOT_ACTIVE` or `CHANNEL_NOT_CONFIGURED`.
+        x-error-codes: [AUTHORIZATION_NOT_ACTIVE, CHANNEL_NOT_CONFIGURED]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '413':
+        $ref: common.yaml#/TooLarge
+      '415':
+        $ref: common.yaml#/UnsupportedMediaType
+      '422':
+        $ref: common.yaml#/IdempotencyKeyReused
+      '429':
+        description: >-
+          `RATE_LIMIT_EXCEEDED` or `MESSAGE_LIMIT_EXCEEDED`. Wait for `Retry-After`.
+        x-error-codes: [RATE_LIMIT_EXCEEDED, MESSAGE_LIMIT_EXCEEDED]
+        headers:
+          Retry-After:
+            $ref: common.yaml#/RetryAfter
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '503':
+        $ref: common.yaml#/Unavailable
+
+loadReceiverLink:
+  post:
+    operationId: sendLoadReceiverLink
+    tags: [Receivers]
+    summary: Send a load's receiver a link
+    description: The same for every vehicle of a load that goes to one destination.
+    security:
+      - oauth2: [custody]
+    parameters:
+      - name: id
+        in: path
+        required: true
+        description: The load, as a UUID, in base62, or in either 22-character base64url form.
+        schema:
+          type: string
+          maxLength: 64
+          example: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3
+      - $ref: common.yaml#/IdempotencyKey
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            $ref: ../schemas/messages.yaml#/SendLoadReceiverLinkRequest
+    responses:
+      '202':
+        description: The message is queued. The answer has no link.
+        headers:
+          Idempotent-Replayed:
+            $ref: common.yaml#/IdempotentReplayed
+        content:
+          application/json:
+            schema:
+              $ref: ../schemas/messages.yaml#/Message
+      '400':
+        $ref: common.yaml#/BadRequest
+      '401':
+        $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
+      '404':
+        description: >-
+          `LOAD_NOT_FOUND`. The client has no load with this id.
+        x-error-codes: [LOAD_NOT_FOUND]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '409':
+        description: >-
+          `AUTHORIZATION_NOT_ACTIVE` or `CHANNEL_NOT_CONFIGURED`.
+        x-error-codes: [AUTHORIZATION_NOT_ACTIVE, CHANNEL_NOT_CONFIGURED]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '413':
+        $ref: common.yaml#/TooLarge
+      '415':
+        $ref: common.yaml#/UnsupportedMediaType
+      '422':
+        $ref: common.yaml#/IdempotencyKeyReused
+      '429':
+        description: >-
+          `RATE_LIMIT_EXCEEDED` or `MESSAGE_LIMIT_EXCEEDED`. Wait for `Retry-After`.
+        x-error-codes: [RATE_LIMIT_EXCEEDED, MESSAGE_LIMIT_EXCEEDED]
+        headers:
+          Retry-After:
+            $ref: common.yaml#/RetryAfter
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '503':
+        $ref: common.yaml#/Unavailable
+
 code:
   post:
     operationId: requestTextedCode

@@ -141,6 +141,78 @@ UpdateMessageSettingsRequest:
       type: boolean
       example: false
 
+SendReceiverLinkRequest:
+  description: >-
+    Where to send a receiver's link: `email` or `phone`.
+  type: object
+  additionalProperties: false
+  example:
+    email: receiving@dealer.example
+  properties:
+    email:
+      description: The receiver's e-mail address.
+      type: string
+      format: mail-address
+      maxLength: 254
+      example: receiving@dealer.example
+    phone:
+      description: >-
+        The receiver's phone, which must not be the one on file for the driver. One without a country is a US one.
+      type: string
+      format: phone
+      x-secret: true
+      maxLength: 60
+      example: (614) 555-0119
+    language:
+      description: The language of the message, as a BCP 47 tag. The default is `en`.
+      type: string
+      pattern: ^[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8}){0,2}$
+      maxLength: 21
+      example: es
+    endEarlier:
+      description: End the links made before for these vehicles, as one went to the wrong person.
+      type: boolean
+      example: false
+
+SendLoadReceiverLinkRequest:
+  description: >-
+    Where to send the receiver's link of a load: `email` or `phone`.
+  type: object
+  additionalProperties: false
+  example:
+    email: receiving@dealer.example
+  properties:
+    email:
+      description: The receiver's e-mail address.
+      type: string
+      format: mail-address
+      maxLength: 254
+      example: receiving@dealer.example
+    phone:
+      description: >-
+        The receiver's phone, which must not be the one on file for the driver. One without a country is a US one.
+      type: string
+      format: phone
+      x-secret: true
+      maxLength: 60
+      example: (614) 555-0119
+    language:
+      description: The language of the message, as a BCP 47 tag. The default is `en`.
+      type: string
+      pattern: ^[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8}){0,2}$
+      maxLength: 21
+      example: es
+    endEarlier:
+      description: End the links made before for these vehicles, as one went to the wrong person.
+      type: boolean
+      example: false
+    destination:
+      description: The destination, as its authorizations have it. Needed if the load has several.
+      type: string
+      minLength: 1
+      maxLength: 500
+      example: 2715 Motor Ave, Columbus, OH 43230
+
 TextedCodeRequest:
   description: A link that the server texted.
   type: object

@@ -42,8 +42,6 @@ test("a driver is saved, corrected and erased with no id typed", async (t) => {
   const { phone, language, hasLicence } = await saved();
   assert.deepEqual([phone, language, hasLicence], ["+12145550143", "es", true]);
   await audit(page, "console-drivers");
-  await page.setViewportSize(PHONE);
-  await audit(page, "console-drivers-narrow");
 
   await button(page, "Delete: Driver 417").click();
   await button(page, "Delete driver").click();

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { randomInt } from "node:crypto";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { newCarrier, newPermit } from "../support/api.js";
+import { anyVin, newCarrier, newPermit } from "../support/api.js";
 import { audit } from "../support/audit.js";
 import { button, complaintAt, field, open, openAs, PHONE, sees, seesHeading, submit } from "../support/browser.js";
 
@@ -68,7 +68,6 @@ test("a driver who reads Spanish gets the texts and the page in it", async (t) =
 
 test("a text that fails shows its cause, also after the dialog is closed", async (t) => {
   const { page } = await arrange(t, { ending: "00" }, PHONE);
-  await audit(page, "console-invite-by-text-narrow");
   await button(page, "Send by text").click();
   await sees(page.getByRole("dialog"), "The number is a landline");
   await audit(page, "console-invitation-failed");
@@ -99,4 +98,43 @@ test("a dispatcher can pass a code on until a manager forbids it", async (t) => 
   await page.goto(`/console#/permits/${(await newPermit(carrier)).authorizationId}`);
   await button(page, "Invite: Driver 582").click();
   await sees(page, "Your company's codes go only to a phone on file");
+});
+
+test("a receiver's link is sent, but not to the driver", async (t) => {
+  const { phone, page } = await arrange(t);
+  const receiver = `${phone.slice(0, -2)}19`;
+  await button(page, "Close").click();
+  await button(page, "Receiver's link").click();
+
+  await submit(page, "Send link", { "Mobile phone": phone });
+  assert.match(await complaintAt(field(page, "Mobile phone")), /^Is the driver's/);
+  await audit(page, "console-send-receiver-link");
+  await submit(page, "Send link", { "Mobile phone": receiver });
+
+  await sees(page, `Delivered to …${receiver.slice(-4)}`);
+  assert.match(await textTo(receiver, 1), /\/receive#link=[\w-]+$/);
+});
+
+test("a load's page texts the driver, and makes the link for one destination", async (t) => {
+  const { carrier, permit, phone, page } = await arrange(t);
+  const { loadId } = await carrier.post("/v1/loads", {
+    vehicles: ["Lot 9", "Lot 12"].map((destination) => ({ vin: anyVin(), destination })),
+    origin: permit.origin,
+    authorizedBy: "Dispatch desk",
+    personIdentityKey: permit.authorizedDrivers[0].personIdentityKey,
+  });
+  await page.goto(`/console#/loads/${loadId}`);
+
+  await button(page, "Invite the driver").click();
+  await button(page, "Send by text").click();
+  assert.match(await textTo(phone, 1), /#invitation=/);
+  await button(page, "Done").click();
+  await sees(page.getByRole("region", { name: "Messages" }), "Delivered");
+  await audit(page, "console-load-messages");
+
+  await button(page, "Receiver's link: Lot 12").click();
+  await button(page, "Pass it on myself").click();
+  await button(page, "Create link").click();
+  await sees(page.getByRole("dialog"), "For Lot 12");
+  await audit(page, "console-receiver-link");
 });

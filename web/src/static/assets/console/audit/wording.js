@@ -44,6 +44,8 @@ const OPERATIONS = {
   createCredentialInvitation: "Driver invited",
   sendPoolEntryInvitation: "Driver invited by text",
   sendLoadInvitation: "Driver invited to a load by text",
+  sendReceiverLink: "Link sent to the receiver",
+  sendLoadReceiverLink: "Link sent to a load's receiver",
   createSavedDriver: "Driver saved",
   updateSavedDriver: "Saved driver changed",
   deleteSavedDriver: "Saved driver deleted",

@@ -3,6 +3,8 @@ import { path } from "../../common/http.js";
 import { inPageWords } from "../../common/server-text.js";
 import { time } from "../../common/time.js";
 import { button, facts, notice } from "../../common/widgets.js";
+import { messagePanel, messagesAbout } from "../messages/message-state.js";
+import { linkReceiver } from "../messages/receiver-link.js";
 import { code, count, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
 import { pagedTable } from "../parts/table.js";
 import { watch } from "../parts/watch.js";
@@ -18,10 +20,13 @@ import { hasLeft, isAtTheYard, isUnderWay, needsAttention, stateBadges } from ".
 
 /** @type {View} */
 export async function loadPage(context) {
-  /** @type {() => Promise<Load>} */
-  const read = () => context.api.get(path`/v1/loads/${context.id}`);
-  const load = await read();
-  watch(context, load, read);
+  const read = async () => {
+    /** @type {Load} */
+    const load = await context.api.get(path`/v1/loads/${context.id}`);
+    return { load, messages: await messagesAbout(context.api, load.loadId) };
+  };
+  const { load, messages } = await read();
+  watch(context, { load, messages }, read);
   const cars = carsOf(load);
   const waiting = cars.some(isAtTheYard);
 
@@ -47,6 +52,7 @@ export async function loadPage(context) {
         ),
       ),
     )),
+    messagePanel(messages),
     details(load),
   ];
 }
@@ -82,6 +88,12 @@ async function drop(context, load, destination, cars) {
       el(
         "div",
         { class: "row" },
+        cars.some((car) => isAtTheYard(car) || hasLeft(car)) &&
+          button(
+            "Receiver's link",
+            () => linkReceiver(context, { path: path`/v1/loads/${load.loadId}`, destination }),
+            { about: destination },
+          ),
         underWay.length > 0 &&
           button("Change destination", () => redirectCars(context, load, underWay), { about: destination }),
       ),

@@ -2,12 +2,12 @@
 /** @import { Context } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
 import { time } from "../../common/time.js";
-import { button, errorNotice, notice, openDialog } from "../../common/widgets.js";
+import { button, errorNotice, notice } from "../../common/widgets.js";
 import { phoneInWords } from "../drivers/phone.js";
 import { act } from "../parts/action.js";
 import { folded } from "../parts/layout.js";
 import { copyable, showOnce } from "../parts/secrets.js";
-import { followMessage } from "./message-state.js";
+import { followMessage, showObstacle } from "./message-state.js";
 import { shareButton } from "./share.js";
 
 /**
@@ -34,10 +34,10 @@ export async function invite(context, invitee) {
     ]);
     const phone = settings.sms && saved.items[0]?.phone;
     if (phone) offerText(context, invitee, phone, settings);
-    else if (settings.requireTextedCode) explain(invitee, noWay(settings));
+    else if (settings.requireTextedCode) showObstacle(`Invite ${invitee.name}`, noWay(settings));
     else offerCode(context, invitee, settings.sms);
   } catch (error) {
-    explain(invitee, errorNotice(error));
+    showObstacle(`Invite ${invitee.name}`, errorNotice(error));
   }
 }
 
@@ -130,13 +130,4 @@ function noWay({ sms }) {
 
 function driversLink() {
   return el("a", { href: "#/drivers" }, "save this driver's phone");
-}
-
-/**
- * @param {Invitee} invitee
- * @param {HTMLElement} obstacle
- */
-function explain({ name }, obstacle) {
-  const close = button("Close", () => dialog.close());
-  const dialog = openDialog(`Invite ${name}`, obstacle, el("div", { class: "row" }, close));
 }

@@ -106,3 +106,14 @@ function describe({ status, channel, to, failure }, next) {
     ? notice("info", `On its way to ${to}`, line(`The network has not yet confirmed its arrival. ${next}`))
     : notice("good", `Sent to ${to}`, line(next));
 }
+
+/**
+ * Says why nothing can be sent.
+ *
+ * @param {string} title
+ * @param {HTMLElement} obstacle
+ */
+export function showObstacle(title, obstacle) {
+  const close = button("Close", () => dialog.close());
+  const dialog = openDialog(title, obstacle, el("div", { class: "row" }, close));
+}

@@ -7,6 +7,7 @@ import { time } from "../../common/time.js";
 import { button, facts, notice } from "../../common/widgets.js";
 import { keeps, sitesOf } from "../facilities/sites.js";
 import { messagePanel, messagesAbout } from "../messages/message-state.js";
+import { linkReceiver } from "../messages/receiver-link.js";
 import { addressOf } from "../parts/address.js";
 import { redirectVehicle } from "../loads/redirect.js";
 import { code, columns, idOnRequest, inWords, pageHeader, panel, twoLines } from "../parts/layout.js";
@@ -26,6 +27,7 @@ export async function permitPage(context) {
   const active = isActive(permit);
   if (active) watch(context, state, () => load(context));
 
+  const isComing = active || (permit.status === "RELEASED" && !permit.releaseVoided);
   const mayChange = active && owns(context, permit);
   return [
     pageHeader(permit.makeModel, {
@@ -34,6 +36,11 @@ export async function permitPage(context) {
       lead: code(permit.vin),
       actions: [
         el("a", { class: "button", href: path`#/vehicles/${permit.vin}` }, "Timeline"),
+        isComing &&
+          owns(context, permit) &&
+          button("Receiver's link", () =>
+            linkReceiver(context, { path: path`/v1/authorizations/${permit.authorizationId}` }),
+          ),
         mayChange && button("Edit", () => editPermit(context, permit)),
         owns(context, permit) &&
           permit.status === "RELEASED" &&

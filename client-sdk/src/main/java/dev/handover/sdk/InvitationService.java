@@ -1,7 +1,6 @@
 package dev.handover.sdk;
 
 import dev.handover.client.api.InvitationsApi;
-import dev.handover.client.api.LoadsApi;
 import dev.handover.client.model.Invitation;
 import dev.handover.client.model.Message;
 import dev.handover.sdk.internal.Transport;
@@ -34,11 +33,5 @@ public final class InvitationService {
         return transport.call(
                 InvitationsApi.class,
                 api -> api.sendPoolEntryInvitation(poolEntryId.toString(), transport.idempotencyKey()));
-    }
-
-    /** The same for all of a load's vehicles. */
-    public Message sendForLoad(UUID loadId) {
-        return transport.call(
-                LoadsApi.class, api -> api.sendLoadInvitation(loadId.toString(), transport.idempotencyKey()));
     }
 }

@@ -6,6 +6,7 @@ import dev.handover.client.model.CreateLoadRequest;
 import dev.handover.client.model.Invitation;
 import dev.handover.client.model.Load;
 import dev.handover.client.model.LoadDriverRequest;
+import dev.handover.client.model.Message;
 import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
 
@@ -42,6 +43,11 @@ public final class LoadService {
     public Invitation invite(UUID id) {
         return transport.call(
                 LoadsApi.class, api -> api.createLoadInvitation(id.toString(), transport.idempotencyKey()));
+    }
+
+    /** Has the server text the link to the saved driver's phone. Its code follows to that phone when the link is opened. */
+    public Message sendInvitation(UUID id) {
+        return transport.call(LoadsApi.class, api -> api.sendLoadInvitation(id.toString(), transport.idempotencyKey()));
     }
 
     /** It voids the old driver's phone, so invite the new one. */

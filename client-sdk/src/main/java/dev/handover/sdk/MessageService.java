@@ -1,10 +1,13 @@
 package dev.handover.sdk;
 
 import dev.handover.client.api.MessagesApi;
+import dev.handover.client.api.ReceiversApi;
 import dev.handover.client.model.Message;
 import dev.handover.client.model.MessagePage;
 import dev.handover.client.model.MessageSettings;
 import dev.handover.client.model.MessageStatus;
+import dev.handover.client.model.SendLoadReceiverLinkRequest;
+import dev.handover.client.model.SendReceiverLinkRequest;
 import dev.handover.client.model.UpdateMessageSettingsRequest;
 import dev.handover.sdk.internal.Transport;
 import java.util.UUID;
@@ -16,6 +19,19 @@ public final class MessageService {
 
     MessageService(Transport transport) {
         this.transport = transport;
+    }
+
+    /** Has the server send a vehicle's receiver a link, which the caller never sees. */
+    public Message sendReceiverLink(UUID authorizationId, SendReceiverLinkRequest to) {
+        return transport.call(
+                ReceiversApi.class,
+                api -> api.sendReceiverLink(authorizationId.toString(), to, transport.idempotencyKey()));
+    }
+
+    /** The same for a load's vehicles that go to one destination. */
+    public Message sendLoadReceiverLink(UUID loadId, SendLoadReceiverLinkRequest to) {
+        return transport.call(
+                ReceiversApi.class, api -> api.sendLoadReceiverLink(loadId.toString(), to, transport.idempotencyKey()));
     }
 
     public Message get(UUID id) {

@@ -99,6 +99,7 @@ final class Fixtures {
                                 ? TestPerson.codeIn(
                                         TestPerson.invite(client, "guard").text("inviteUrl"))
                                 : textedLink();
+                    case "email" -> path.endsWith("/receiver-link/send") ? "desk@generated.example" : null;
                     case "tx_code" -> invitation().text("txCode");
                     case "url" -> field.isRequired() ? loopback + vin : null;
                     case "authType" -> path.endsWith("/subscriptions") ? "HMAC_SHA256" : null;
@@ -110,6 +111,7 @@ final class Fixtures {
     Map<String, Object> companionsOf(Field field) {
         return switch (field.outermost().key()) {
             case "blockers" -> object("releasable", false);
+            case "phone" -> path.endsWith("/receiver-link/send") ? object("email", null) : Map.of();
             case "authorizedDrivers" -> object("personIdentityKey", null);
             case "latitude", "longitude" ->
                 path.equals("/v1/releases") ? object("latitude", 0, "longitude", 0) : Map.of();

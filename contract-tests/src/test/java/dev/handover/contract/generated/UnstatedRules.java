@@ -42,6 +42,7 @@ record UnstatedRules(List<String> refusals) {
             // The value must name something that exists.
             new Rule(ALL, "\\{.*}", ANY_VALUE, "\\w+_NOT_FOUND"),
             new Rule("requestTextedCode", "invitation", ANY_VALUE, "INVITATION_NOT_FOUND"),
+            new Rule("sendLoadReceiverLink", "destination", ANY_VALUE, "destination"),
             new Rule("deleteFacility", "\\{facilityId}", "DALLAS", "FACILITY_IN_USE"),
             new Rule(ALL, "nextToken|after", ANY_VALUE, "nextToken|after"),
             new Rule(ALL, "If-Match", ANY_VALUE, "If-Match|STALE_ETAG"),
@@ -122,6 +123,7 @@ record UnstatedRules(List<String> refusals) {
             new Rule("createLoad", "vehicles", "^(?!.*destination)", "vehicles\\[\\d+]\\.destination"),
             new Rule("createLoad", "vehicles", "},\\{", "vehicles\\[\\d+]\\.vin"),
             new Rule("createTransfer", "transferType", "^(?!\"PICKUP\")", "INVALID_TRANSFER_SEQUENCE|toCredentialId"),
+            new Rule("send(Load)?ReceiverLink", "email", ABSENT_OR_EMPTY, "email"),
             new Rule("createTransfer", "toCredentialId", ANY_VALUE, "toCredentialId"),
             // The failure was asked for.
             new Rule(
@@ -135,6 +137,7 @@ record UnstatedRules(List<String> refusals) {
             new Rule(SUBSCRIBING, "url", ANY_VALUE, "DUPLICATE_SUBSCRIPTION"),
             new Rule("(create|update)Authorization|createLoad", "key", ANY_VALUE, "DUPLICATE_KEY"),
             new Rule("createAuthorization|createLoad", "vin|vehicles", ANY_VALUE, "DUPLICATE_AUTHORIZATION"),
+            new Rule("send(Load)?ReceiverLink", "phone", ANY_VALUE, "phone"),
             new Rule("setReleasability", "blockers", ANY_VALUE, "blockers"),
             new Rule("createAuthorization|createLoad", "authorizedDrivers", ANY_VALUE, "CONFLICTING_DRIVER_FIELDS"),
             new Rule("createRelease", "latitude|longitude", ANY_VALUE, "latitude|longitude"),

@@ -10,7 +10,10 @@ import static dev.handover.contract.pact.Examples.DRIVER;
 import static dev.handover.contract.pact.Examples.MESSAGE;
 import static dev.handover.contract.pact.Examples.POOL_ENTRY;
 
+import dev.handover.api.model.ErrorCode;
 import dev.handover.client.model.CreateSavedDriverRequest;
+import dev.handover.client.model.SendLoadReceiverLinkRequest;
+import dev.handover.client.model.SendReceiverLinkRequest;
 import dev.handover.client.model.UpdateMessageSettingsRequest;
 import dev.handover.client.model.UpdateSavedDriverRequest;
 import java.util.List;
@@ -68,6 +71,20 @@ final class MessageContracts {
                 send.given(PERMIT, SAVED)
                         .answers(202, "{purpose: 'invitation', channel: 'sms', status: 'queued', to: '*'}"),
                 send.given(PERMIT).isRefused(NO_PHONE_ON_FILE),
+                call(
+                                "POST /v1/loads/${loadId}/invitation/send",
+                                sdk -> sdk.loads().sendInvitation(Examples.LOAD))
+                        .given("a load", SAVED)
+                        .answers(202, "{purpose: 'invitation', about: '${loadId}'}"),
+                call(
+                                "POST /v1/loads/${loadId}/receiver-link/send",
+                                SendLoadReceiverLinkRequest.class,
+                                "{phone: '(614) 555-0119'}",
+                                (sdk, body) -> sdk.messages().sendLoadReceiverLink(Examples.LOAD, body))
+                        .given("a load")
+                        .answers(202, "{purpose: 'receiver_link', about: '${loadId}'}"),
+                toReceiver("{phone: '(614) 555-0119'}").answers(202, "{purpose: 'receiver_link', status: 'queued'}"),
+                toReceiver("{email: 'receiving@dealer.example'}").isRefused(ErrorCode.CHANNEL_NOT_CONFIGURED),
                 get.given(PERMIT, SAVED, TEXTED)
                         .answers(200, "{id: '${messageId}', about: '${authorizationId}', status: '*'}"),
                 get.given(PERMIT, SAVED, TEXTED, STRANGER).isRefused(MESSAGE_NOT_FOUND),
@@ -93,5 +110,14 @@ final class MessageContracts {
                                 sdk -> sdk.invitations().createForPoolEntry(POOL_ENTRY))
                         .given(PERMIT, "the client requires texted codes")
                         .isRefused(TEXTED_CODE_REQUIRED));
+    }
+
+    private static Call toReceiver(String address) {
+        return call(
+                        "POST /v1/authorizations/${authorizationId}/receiver-link/send",
+                        SendReceiverLinkRequest.class,
+                        address,
+                        (sdk, body) -> sdk.messages().sendReceiverLink(Examples.AUTHORIZATION, body))
+                .given(PERMIT);
     }
 }

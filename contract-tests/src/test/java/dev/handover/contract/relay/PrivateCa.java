@@ -24,20 +24,20 @@ import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
 /** A certificate authority made for one test. */
-final class PrivateCa {
+public final class PrivateCa {
     private final X500Name name = new X500Name("CN=Test CA " + UUID.randomUUID());
     private final KeyPair keys = newKeys();
 
-    PrivateCa() throws GeneralSecurityException {}
+    public PrivateCa() throws GeneralSecurityException {}
 
-    String pem() throws Exception {
+    public String pem() throws Exception {
         Certificate own = sign(name, keys, Extension.basicConstraints, new BasicConstraints(true));
         return "-----BEGIN CERTIFICATE-----\n" + Base64.getMimeEncoder().encodeToString(own.getEncoded())
                 + "\n-----END CERTIFICATE-----\n";
     }
 
     /** What a server needs to serve under this host name. */
-    SSLContext serving(String host) throws Exception {
+    public SSLContext serving(String host) throws Exception {
         KeyPair serverKeys = newKeys();
         Certificate certificate = sign(
                 new X500Name("CN=Receiver"),

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.api.ReceiversApi;
 import dev.handover.api.model.LoadReceiverLinkRequest;
+import dev.handover.api.model.Message;
 import dev.handover.api.model.ReceiptsRequest;
 import dev.handover.api.model.ReceiverLink;
 import dev.handover.api.model.ReceiverLinkRequest;
+import dev.handover.api.model.SendLoadReceiverLinkRequest;
+import dev.handover.api.model.SendReceiverLinkRequest;
 import dev.handover.api.model.Shipment;
 import dev.handover.api.model.ShipmentRequest;
 import dev.handover.server.access.Caller;
@@ -18,12 +21,15 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ReceiverController implements ReceiversApi {
     private final ReceiverLinks links;
+    private final ReceiverMessages messages;
     private final LinkStore store;
     private final ReceiverWords words;
     private final ShipmentView view;
 
-    ReceiverController(ReceiverLinks links, LinkStore store, ReceiverWords words, ShipmentView view) {
+    ReceiverController(
+            ReceiverLinks links, ReceiverMessages messages, LinkStore store, ReceiverWords words, ShipmentView view) {
         this.links = links;
+        this.messages = messages;
         this.store = store;
         this.words = words;
         this.view = view;
@@ -47,6 +53,18 @@ class ReceiverController implements ReceiversApi {
                         options.getDestination(),
                         Boolean.TRUE.equals(options.getEndEarlier()),
                         null));
+    }
+
+    @Override
+    public ResponseEntity<Message> sendReceiverLink(
+            String id, SendReceiverLinkRequest request, @Nullable String idempotencyKey) {
+        return ResponseEntity.accepted().body(messages.forPermit(Caller.current(), id, request));
+    }
+
+    @Override
+    public ResponseEntity<Message> sendLoadReceiverLink(
+            String id, SendLoadReceiverLinkRequest request, @Nullable String idempotencyKey) {
+        return ResponseEntity.accepted().body(messages.forLoad(Caller.current(), id, request));
     }
 
     @Override
