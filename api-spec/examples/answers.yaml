@@ -267,6 +267,10 @@ subscribe:
     version: 1
     createdAt: "2027-03-04T15:05:00Z"
     updatedAt: "2027-03-04T15:05:00Z"
+    ordered: false
+    contentType: "application/json"
+    maxConcurrency: 16
+    headerNames: []
     standardWebhooksSecret: "whsec_YW4tZXhhbXBsZS1hbmQtbm90LWEtcmVhbC1zaWduaW5nLXNlY3JldA=="
     secretTail: "cret"
 authorize-one-driver:
@@ -2193,6 +2197,14 @@ list-event-types:
       description: "The outcome of an identity check was recorded."
       productGroups:
       - "IDV_SDK"
+    - type: "relay.delivery.dead"
+      source: "vecu.event-relay"
+      description: "A delivery was given up. Only subscriptions that name this type get it."
+      productGroups: []
+    - type: "relay.subscription.changed"
+      source: "vecu.event-relay"
+      description: "A subscription was changed or deleted. Only subscriptions that name this type get it."
+      productGroups: []
     - type: "relay.subscription.disabled"
       source: "vecu.event-relay"
       description: "A subscription was switched off, and holds its deliveries until it is set `active`."
@@ -2323,6 +2335,10 @@ list-subscriptions:
       version: 1
       createdAt: "2027-03-04T15:05:00Z"
       updatedAt: "2027-03-04T15:05:00Z"
+      ordered: false
+      contentType: "application/json"
+      maxConcurrency: 16
+      headerNames: []
       secretTail: "cret"
 get-subscription:
   status: 200
@@ -2353,40 +2369,11 @@ get-subscription:
     version: 1
     createdAt: "2027-03-04T15:05:00Z"
     updatedAt: "2027-03-04T15:05:00Z"
+    ordered: false
+    contentType: "application/json"
+    maxConcurrency: 16
+    headerNames: []
     secretTail: "cret"
-rotate-signing-secret:
-  status: 200
-  body:
-    subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
-    url: "https://hooks.example.com/handover"
-    authType: "HMAC_SHA256"
-    authConfig:
-      type: "HMAC_SHA256"
-      secret: "an-example-and-not-a-real-signing-secret"
-    eventFilters:
-      include:
-      - "custody.vehicle.released"
-      exclude: []
-      patterns: []
-      productGroups: []
-    rules: []
-    status: "active"
-    retrySchedule:
-    - 10
-    - 60
-    - 600
-    - 3600
-    - 36000
-    retryOn: "TRANSIENT"
-    timeoutSeconds: 30
-    rateLimitPerSecond: 0
-    warnings: []
-    version: 2
-    createdAt: "2027-03-04T15:05:00Z"
-    updatedAt: "2027-03-05T13:20:00Z"
-    standardWebhooksSecret: "whsec_YW4tZXhhbXBsZS1hbmQtbm90LWEtcmVhbC1zaWduaW5nLXNlY3JldA=="
-    secretTail: "cret"
-    previousSecretExpiresAt: "2027-03-05T14:20:00Z"
 move-subscription:
   status: 200
   body:
@@ -2413,11 +2400,16 @@ move-subscription:
     timeoutSeconds: 30
     rateLimitPerSecond: 0
     warnings: []
-    version: 3
+    version: 2
     createdAt: "2027-03-04T15:05:00Z"
     updatedAt: "2027-03-05T13:20:00Z"
+    ordered: false
+    contentType: "application/json"
+    maxConcurrency: 16
+    headerNames: []
     secretTail: "cret"
-    previousSecretExpiresAt: "2027-03-05T14:20:00Z"
+  events:
+  - "relay.subscription.changed"
 test-subscription:
   status: 202
   body:
@@ -2432,6 +2424,7 @@ test-subscription:
     nextAttemptAt: "2027-03-05T13:25:00Z"
   events:
   - "relay.subscription.tested"
+  - "relay.delivery.dead"
 search-deliveries:
   status: 200
   body:
@@ -2465,12 +2458,92 @@ replay-delivery:
       statusCode: 400
     createdAt: "2027-03-05T13:25:00Z"
     nextAttemptAt: "2027-03-05T13:30:00Z"
+  events:
+  - "relay.delivery.dead"
 replay-subscription:
   status: 202
   body:
     replayed: 1
+rotate-signing-secret:
+  status: 200
+  body:
+    subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
+    url: "https://hooks.example.com/handover"
+    authType: "HMAC_SHA256"
+    authConfig:
+      type: "HMAC_SHA256"
+      secret: "an-example-and-not-a-real-signing-secret"
+    eventFilters:
+      include:
+      - "custody.vehicle.released"
+      exclude: []
+      patterns: []
+      productGroups: []
+    rules: []
+    status: "active"
+    retrySchedule:
+    - 10
+    - 60
+    - 600
+    - 3600
+    - 36000
+    retryOn: "TRANSIENT"
+    timeoutSeconds: 30
+    rateLimitPerSecond: 0
+    warnings: []
+    version: 4
+    createdAt: "2027-03-04T15:05:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
+    ordered: false
+    contentType: "application/json"
+    maxConcurrency: 16
+    headerNames: []
+    standardWebhooksSecret: "whsec_YW4tZXhhbXBsZS1hbmQtbm90LWEtcmVhbC1zaWduaW5nLXNlY3JldA=="
+    secretTail: "cret"
+    previousSecretExpiresAt: "2027-03-05T14:30:00Z"
+  events:
+  - "relay.subscription.changed"
+order-subscription:
+  status: 200
+  body:
+    subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
+    url: "https://hooks.example.com/handover"
+    authType: "HMAC_SHA256"
+    authConfig:
+      type: "HMAC_SHA256"
+    eventFilters:
+      include:
+      - "custody.vehicle.released"
+      exclude: []
+      patterns: []
+      productGroups: []
+    rules: []
+    status: "active"
+    retrySchedule:
+    - 10
+    - 60
+    - 600
+    - 3600
+    - 36000
+    retryOn: "TRANSIENT"
+    timeoutSeconds: 30
+    rateLimitPerSecond: 0
+    warnings: []
+    version: 5
+    createdAt: "2027-03-04T15:05:00Z"
+    updatedAt: "2027-03-05T13:30:00Z"
+    ordered: true
+    contentType: "application/json"
+    maxConcurrency: 64
+    headerNames: []
+    secretTail: "cret"
+    previousSecretExpiresAt: "2027-03-05T14:30:00Z"
+  events:
+  - "relay.subscription.changed"
 unsubscribe:
   status: 204
+  events:
+  - "relay.subscription.changed"
 import-stock:
   status: 200
   body:

@@ -865,7 +865,7 @@ relay.subscription.changed:
   source: "vecu.event-relay"
   type: "relay.subscription.changed"
   specversion: "1.0"
-  time: "2027-03-05T13:15:00.000Z"
+  time: "2027-03-05T13:20:00.000Z"
   datacontenttype: "application/json"
   data:
     subscriptionId: "c07d3e95-2a18-4c64-9fb0-7e51a9d6483b"
@@ -874,7 +874,7 @@ relay.subscription.changed:
     - "url"
     status: "active"
     version: 2
-    changedAt: "2027-03-05T13:15:00Z"
+    changedAt: "2027-03-05T13:20:00Z"
     _platform:
       correlationId: "95268be3-fe27-372f-bb2f-d1f4e39fd4fa"
       actor:
@@ -909,7 +909,7 @@ relay.delivery.dead:
   source: "vecu.event-relay"
   type: "relay.delivery.dead"
   specversion: "1.0"
-  time: "2027-03-05T13:20:00.000Z"
+  time: "2027-03-05T13:25:00.000Z"
   datacontenttype: "application/json"
   data:
     deliveryId: "bb478423-1ff4-4108-ae20-bad16e4a2e8c"
@@ -917,7 +917,7 @@ relay.delivery.dead:
     eventId: "evt_609d9dcbba89cf480d71b66b659f2ef0"
     eventType: "relay.subscription.tested"
     attemptCount: 1
-    deadAt: "2027-03-05T13:20:00Z"
+    deadAt: "2027-03-05T13:25:00Z"
     statusCode: 400
     _platform:
       actor:

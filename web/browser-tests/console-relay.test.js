@@ -138,9 +138,9 @@ test("an integrator orders a webhook, keeps its secret headers through an edit, 
   const receiver = await startReceiver(t);
   const page = await openAs(t, await newClient(), "/console#/webhooks");
   await button(page, "New webhook").click();
-  await field(page, "Send each vehicle's events in order").check();
+  await page.getByRole("checkbox", { name: "Send each vehicle's events in order" }).check();
   await page.getByText("Headers", { exact: true }).click();
-  await field(page, "Label events as application/cloudevents+json").check();
+  await page.getByRole("checkbox", { name: "Label events as application/cloudevents+json" }).check();
   const headers = "Further headers (optional)";
   await submit(page, "Create webhook", {
     "Endpoint URL": receiver.url,

@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The built jar with its default settings, in a process of its own on a new database. */
 final class Server implements AutoCloseable {
-    private static final int STARTUP_POLLS = 600;
+    private static final int STARTUP_POLLS = 1800;
 
     final String databaseUrl;
     final JdbcClient jdbc;
