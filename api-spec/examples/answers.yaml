@@ -1068,6 +1068,71 @@ read-ledger:
         carrier: "0x33f21ed4a20ccd4a74ba604f28be87484f11f114cfaceeba287436e0c1a96980"
         driver: "0x3fd0522d25890fa29d6f5eaff7af03a5478a67083eff87d425125581d56946c0"
     signedHead: "eyJhbGciOiJFUzI1NiJ9.e30.c2ln"
+redirect:
+  status: 200
+  body:
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
+    clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    vin: "1FTFW1E58NFA10234"
+    status: "RELEASED"
+    version: 4
+    driverAuthorizationMode: "single_driver"
+    origin: "4120 Commerce St, Dallas, TX 75226"
+    originInterpolated: false
+    destination: "2790 Motor Ave, Columbus, OH 43230"
+    makeModel: "Ford F-150 2022"
+    role: "DRIVER"
+    permittedActions:
+    - "PICKUP"
+    - "CHECKPOINT"
+    - "DELIVERY"
+    authorizedDrivers: []
+    poolId: "e4a8037d-61f5-4b92-9c0e-3b7d2a18f6c5"
+    validUntil: "2027-03-05T15:10:00Z"
+    expiresAt: "2027-03-05T15:10:00Z"
+    uniquenessScope: "vin_origin_strict"
+    createdAt: "2027-03-04T15:10:00Z"
+    updatedAt: "2027-03-04T16:37:00Z"
+    facilityId: "LOC-AUCTION-DALLAS"
+    originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+    originLat: 32.7845
+    originLng: -96.7712
+    originGeohash: "9vg4tbj"
+    personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    driverName: "Driver 417"
+    assignedDriverPik: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    authorizedBy: "dispatch"
+    transportOrderId: "TO-88213"
+    metadata:
+      lane: "7"
+    releasedAt: "2027-03-04T16:37:00Z"
+    warnings: []
+    clientName: "Example Transport"
+  events:
+  - "custody.authorization.updated"
+link-for-the-dealer:
+  status: 201
+  body:
+    receiverUrl: "https://handover.example.com/receive#link=Rc8kV3nD6yHs1QxWb5TmGA"
+    destination: "2790 Motor Ave, Columbus, OH 43230"
+    vins:
+    - "1FTFW1E58NFA10234"
+    expiresAt: "2027-07-02T16:45:00Z"
+checkpoint-from-the-phone:
+  status: 200
+  body:
+    transferId: "2463de03-214b-34dd-92d2-976913f800eb"
+    sessionId: "f755668f-91a4-3cf8-b570-aa27d8b49a70"
+    vin: "1FTFW1E58NFA10234"
+    transferType: "CHECKPOINT"
+    sequence: 4
+    eventHash: "0x93e3459bfc71a5cf4b1ac84abe7f3c6f56008009cf7a58c0c676c192f1b9102c"
+    previousHash: "0x9bb3ef135a2528e2bd36590303c90b8af5321824721f2c911a0a4594ae919dad"
+    timestamp: "2027-03-04T21:45:00Z"
+    warnings: []
+  events:
+  - "custody.transfer.completed"
 deliver:
   status: 201
   body:
@@ -1075,21 +1140,117 @@ deliver:
     sessionId: "f755668f-91a4-3cf8-b570-aa27d8b49a70"
     vin: "1FTFW1E58NFA10234"
     transferType: "DELIVERY"
-    sequence: 3
+    sequence: 5
     eventHash: "0xcc51e116b785e237f0b1ee308ef8773ac58ecca9e3465a5708295dccc733d06a"
-    previousHash: "0xb9027a8f90930d57687968faf7e80a32a580a5973cbb346967b136b66972ebc0"
+    previousHash: "0x93e3459bfc71a5cf4b1ac84abe7f3c6f56008009cf7a58c0c676c192f1b9102c"
     timestamp: "2027-03-05T09:45:00Z"
     warnings: []
     positionChecked: false
   events:
   - "custody.transfer.completed"
   - "custody.session.completed"
+the-dealer-looks:
+  status: 200
+  body:
+    sentBy: "Example Transport"
+    destination: "2790 Motor Ave, Columbus, OH 43230"
+    vehicles:
+    - vin: "1FTFW1E58NFA10234"
+      makeModel: "Ford F-150 2022"
+      redirected: false
+      answerable: true
+      destinationChange:
+        changedAt: "2027-03-04T16:45:00Z"
+        reason: "The main lot is being paved."
+      progress:
+        vin: "1FTFW1E58NFA10234"
+        authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+        state: "delivered"
+        overdue: false
+        warnings: []
+        pickedUpAt: "2027-03-04T16:45:00Z"
+        deliveredAt: "2027-03-05T09:45:00Z"
+        positionChecked: false
+        destinationChange:
+          changedAt: "2027-03-04T16:45:00Z"
+          reason: "The main lot is being paved."
+      carrierName: "Example Transport"
+      driverName: "Driver 417"
+the-dealer-disputes:
+  status: 200
+  body:
+    sentBy: "Example Transport"
+    destination: "2790 Motor Ave, Columbus, OH 43230"
+    vehicles:
+    - vin: "1FTFW1E58NFA10234"
+      makeModel: "Ford F-150 2022"
+      redirected: false
+      answerable: true
+      destinationChange:
+        changedAt: "2027-03-04T16:45:00Z"
+        reason: "The main lot is being paved."
+      progress:
+        vin: "1FTFW1E58NFA10234"
+        authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+        state: "disputed"
+        overdue: false
+        warnings: []
+        pickedUpAt: "2027-03-04T16:45:00Z"
+        deliveredAt: "2027-03-05T09:45:00Z"
+        positionChecked: false
+        receipt:
+          verdict: "disputed"
+          missing: false
+          name: "Receiver 12"
+          recordedAt: "2027-03-05T09:45:00Z"
+          notes: "The second key is missing."
+        destinationChange:
+          changedAt: "2027-03-04T16:45:00Z"
+          reason: "The main lot is being paved."
+      carrierName: "Example Transport"
+      driverName: "Driver 417"
+  events:
+  - "custody.delivery.disputed"
+the-dealer-confirms:
+  status: 200
+  body:
+    sentBy: "Example Transport"
+    destination: "2790 Motor Ave, Columbus, OH 43230"
+    vehicles:
+    - vin: "1FTFW1E58NFA10234"
+      makeModel: "Ford F-150 2022"
+      redirected: false
+      answerable: true
+      destinationChange:
+        changedAt: "2027-03-04T16:45:00Z"
+        reason: "The main lot is being paved."
+      progress:
+        vin: "1FTFW1E58NFA10234"
+        authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+        state: "confirmed"
+        overdue: false
+        warnings: []
+        pickedUpAt: "2027-03-04T16:45:00Z"
+        deliveredAt: "2027-03-05T09:45:00Z"
+        positionChecked: false
+        receipt:
+          verdict: "confirmed"
+          missing: false
+          name: "Receiver 12"
+          recordedAt: "2027-03-05T09:45:00Z"
+        destinationChange:
+          changedAt: "2027-03-04T16:45:00Z"
+          reason: "The main lot is being paved."
+      carrierName: "Example Transport"
+      driverName: "Driver 417"
+  events:
+  - "custody.delivery.confirmed"
 verify-ledger:
   status: 200
   body:
     vin: "1FTFW1E58NFA10234"
     valid: true
-    entries: 3
+    entries: 7
     firstBadSequence: null
 custody-report:
   status: 200
@@ -1930,6 +2091,59 @@ change-the-loads-driver:
   - "authorizationpool.authorization.cancelled"
   - "authorizationpool.authorization.created"
   - "custody.authorization.modified"
+link-for-one-stop:
+  status: 201
+  body:
+    receiverUrl: "https://handover.example.com/receive#link=Rc8kV3nD6yHs1QxWb5TmGA"
+    destination: "880 Dealer Row, Tulsa, OK 74145"
+    vins:
+    - "3GNAXUEV5NL150733"
+    expiresAt: "2027-07-03T13:20:00Z"
+redirect-one-of-the-load:
+  status: 200
+  body:
+    authorizations:
+    - authorizationId: "090eb7d9-6609-36a4-a00f-e88dec3a31f7"
+      friendlyId: "H5ek7vSKolgdZvz5AxblP"
+      clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+      vin: "5YJ3E1EAXLF700412"
+      status: "PENDING"
+      version: 3
+      driverAuthorizationMode: "multi_driver"
+      origin: "LOC-AUCTION-DALLAS"
+      originInterpolated: false
+      destination: "880 Dealer Row, Tulsa, OK 74145"
+      makeModel: "Tesla Model 3 2020"
+      role: "DRIVER"
+      permittedActions:
+      - "PICKUP"
+      - "CHECKPOINT"
+      - "DELIVERY"
+      authorizedDrivers:
+      - personIdentityKey: "vecu_7Ecwk3Kam7H3JDLAUEbmQYJ-"
+        name: "Driver 522"
+      poolId: "b07c5c1d-308d-3468-bcd5-53d002bab24d"
+      validUntil: "2027-03-06T13:20:00Z"
+      expiresAt: "2027-03-06T13:20:00Z"
+      uniquenessScope: "vin_origin_strict"
+      createdAt: "2027-03-05T13:20:00Z"
+      updatedAt: "2027-03-05T13:20:00Z"
+      facilityId: "LOC-AUCTION-DALLAS"
+      originFormattedAddress: "4120 COMMERCE ST, DALLAS, TX 75226"
+      originLat: 32.7845
+      originLng: -96.7712
+      originGeohash: "9vg4tbj"
+      authorizedBy: "dispatch"
+      key: "truck-12-1"
+      metadata: {}
+      warnings: []
+      clientName: "Example Transport"
+      loadId: "b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"
+      carrier:
+        name: "Example Haulers"
+        usdotNumber: "7654321"
+  events:
+  - "custody.authorization.updated"
 cancel-load:
   status: 200
   body:
@@ -1940,11 +2154,11 @@ cancel-load:
       clientId: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
       vin: "5YJ3E1EAXLF700412"
       status: "CANCELLED"
-      version: 3
+      version: 4
       driverAuthorizationMode: "multi_driver"
       origin: "LOC-AUCTION-DALLAS"
       originInterpolated: false
-      destination: "2715 Motor Ave, Columbus, OH 43230"
+      destination: "880 Dealer Row, Tulsa, OK 74145"
       makeModel: "Tesla Model 3 2020"
       role: "DRIVER"
       permittedActions:
@@ -2025,6 +2239,9 @@ cancel-load:
       state: "cancelled"
       overdue: false
       warnings: []
+      destinationChange:
+        changedAt: "2027-03-05T13:20:00Z"
+        reason: "It was sold on."
     - vin: "3GNAXUEV5NL150733"
       authorizationId: "c1c97960-b6c5-3bfc-bb23-c2d5895794fa"
       state: "cancelled"

@@ -407,6 +407,92 @@ custody.transfer.completed:
       deduplicationId: "evt_cc96e299ed685c44f0d187ae48fd6beb"
       subject: "1FTFW1E58NFA10234"
       sequence: 17
+custody.delivery.overdue:
+  id: "evt_1b777a94a3ab4d3db4b39817925e5753"
+  source: "vecu.custody-service"
+  type: "custody.delivery.overdue"
+  specversion: "1.0"
+  time: "2027-03-04T21:45:00.000Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "3e7b90d2-5c14-4a68-b9f3-81d6a0c47e25"
+    vin: "2T1BURHE3JC074392"
+    deliverBy: "2027-03-04T20:00:00Z"
+    state: "not_cleared"
+    friendlyId: "1ttzcmanYeBilvUo6tuNkr"
+    _platform:
+      correlationId: "2ca14fc1-3ae6-3f6d-9c91-ade59a6a3a4c"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "system"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_1b777a94a3ab4d3db4b39817925e5753"
+      subject: "2T1BURHE3JC074392"
+      sequence: 4
+authorizationpool.authorization.cancelled:
+  id: "evt_0f8c14ef2eb0b8a294f8cf50d477ae3e"
+  source: "vecu.authorization-pool-service"
+  type: "authorizationpool.authorization.cancelled"
+  specversion: "1.0"
+  time: "2027-03-04T21:45:00.000Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "08c9b9b5-b9d1-367b-9a83-9c189849db0f"
+    poolId: "214abd22-1bb6-350c-94cc-33d42fbca468"
+    personIdentityKey: "vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs"
+    vin: "2T1BURHE3JC074392"
+    origin: "77 Depot Rd, Waco, TX 76705"
+    destination: "880 Dealer Row, Tulsa, OK 74145"
+    role: "DRIVER"
+    status: "CANCELLED"
+    customAuthorizationId: "3e7b90d2-5c14-4a68-b9f3-81d6a0c47e25"
+    cancelledAt: "2027-03-04T21:45:00Z"
+    cancelledBy: null
+    friendlyId: "1ttzcmanYeBilvUo6tuNkr"
+    _platform:
+      correlationId: "2ca14fc1-3ae6-3f6d-9c91-ade59a6a3a4c"
+      actor:
+        actorId: "vecu.authorization-pool-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "authorization-pool-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_0f8c14ef2eb0b8a294f8cf50d477ae3e"
+      subject: "2T1BURHE3JC074392"
+      sequence: 5
+custody.authorization.cancelled:
+  id: "evt_72936e1da29670cd27bfee0dcfa47347"
+  source: "vecu.custody-service"
+  type: "custody.authorization.cancelled"
+  specversion: "1.0"
+  time: "2027-03-04T21:45:00.000Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "3e7b90d2-5c14-4a68-b9f3-81d6a0c47e25"
+    vin: "2T1BURHE3JC074392"
+    poolId: "214abd22-1bb6-350c-94cc-33d42fbca468"
+    status: "CANCELLED"
+    cancellationReason: "No truck was free."
+    cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
+    cancelledAt: "2027-03-04T21:45:00Z"
+    version: 2
+    friendlyId: "1ttzcmanYeBilvUo6tuNkr"
+    _platform:
+      correlationId: "2ca14fc1-3ae6-3f6d-9c91-ade59a6a3a4c"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_72936e1da29670cd27bfee0dcfa47347"
+      subject: "2T1BURHE3JC074392"
+      sequence: 6
 custody.session.completed:
   id: "evt_c732c0405b023665f42873b33138da53"
   source: "vecu.custody-service"
@@ -418,8 +504,8 @@ custody.session.completed:
     vin: "1FTFW1E58NFA10234"
     sessionId: "f755668f-91a4-3cf8-b570-aa27d8b49a70"
     completedBy: "2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4"
-    location: "2715 Motor Ave, Columbus, OH 43230"
-    totalTransfers: 2
+    location: "2790 Motor Ave, Columbus, OH 43230"
+    totalTransfers: 3
     duration: 61200
     _platform:
       correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
@@ -432,7 +518,59 @@ custody.session.completed:
         serviceVersion: "1.1.0"
       deduplicationId: "evt_c732c0405b023665f42873b33138da53"
       subject: "1FTFW1E58NFA10234"
-      sequence: 19
+      sequence: 21
+custody.delivery.disputed:
+  id: "evt_ac8efd365c33b16e02694ab698f1d9b6"
+  source: "vecu.custody-service"
+  type: "custody.delivery.disputed"
+  specversion: "1.0"
+  time: "2027-03-05T09:45:00.000Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    vin: "1FTFW1E58NFA10234"
+    missing: false
+    linkSent: false
+    eventHash: "0x7d66cb323a727fe14fc23178deebdc3d7dbffc24ff18e7484f9d2bb349adf3a6"
+    notes: "The second key is missing."
+    friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
+    _platform:
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_ac8efd365c33b16e02694ab698f1d9b6"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 22
+custody.delivery.confirmed:
+  id: "evt_e8494c438104210bcb7ea61e338568c1"
+  source: "vecu.custody-service"
+  type: "custody.delivery.confirmed"
+  specversion: "1.0"
+  time: "2027-03-05T09:45:00.000Z"
+  datacontenttype: "application/json"
+  data:
+    authorizationId: "7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"
+    vin: "1FTFW1E58NFA10234"
+    linkSent: false
+    eventHash: "0x457792825b7ec071825e22ca0783376c8b71e6283cf560cd5bfe1dca1a20dca0"
+    friendlyId: "3mCuB6gJT0V22ju0KVm3fE"
+    _platform:
+      correlationId: "3d2584e6-544c-3495-9642-8ec7456f0464"
+      actor:
+        actorId: "vecu.custody-service"
+        actorType: "service"
+      metadata:
+        environment: "sandbox"
+        serviceName: "custody-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_e8494c438104210bcb7ea61e338568c1"
+      subject: "1FTFW1E58NFA10234"
+      sequence: 23
 wallet.credential.revoked:
   id: "evt_a422f9865dfc807260721cd67da280ad"
   source: "vecu.wallet-service"
@@ -456,7 +594,7 @@ wallet.credential.revoked:
         serviceVersion: "1.1.0"
       deduplicationId: "evt_a422f9865dfc807260721cd67da280ad"
       subject: "1FTFW1E58NFA10234"
-      sequence: 20
+      sequence: 24
 custody.authorization.modified:
   id: "evt_89e2325ba732b9fef8e96bda92c36c83"
   source: "vecu.custody-service"
@@ -486,38 +624,6 @@ custody.authorization.modified:
       deduplicationId: "evt_89e2325ba732b9fef8e96bda92c36c83"
       subject: "1HGCV1F33MA048812"
       sequence: 6
-authorizationpool.authorization.cancelled:
-  id: "evt_0f8c14ef2eb0b8a294f8cf50d477ae3e"
-  source: "vecu.authorization-pool-service"
-  type: "authorizationpool.authorization.cancelled"
-  specversion: "1.0"
-  time: "2027-03-05T10:00:00.000Z"
-  datacontenttype: "application/json"
-  data:
-    authorizationId: "7ecb4279-c5de-4f4a-ad68-35197e758209"
-    poolId: "2d008477-ad97-363e-88a5-fbd439658d28"
-    personIdentityKey: "vecu_LxOZo4GjbUH9CMXMZrN9HAxK"
-    vin: "1HGCV1F33MA048812"
-    origin: "LOC-AUCTION-DALLAS"
-    destination: "880 Dealer Row, Tulsa, OK 74145"
-    role: "DRIVER"
-    status: "CANCELLED"
-    customAuthorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
-    cancelledAt: "2027-03-05T10:00:00Z"
-    cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
-    friendlyId: "4bSUVcIX5dP69wFpUMM49K"
-    _platform:
-      correlationId: "9adc6b3d-0066-3b52-bcf4-5a37e058d061"
-      actor:
-        actorId: "vecu.authorization-pool-service"
-        actorType: "service"
-      metadata:
-        environment: "sandbox"
-        serviceName: "authorization-pool-service"
-        serviceVersion: "1.1.0"
-      deduplicationId: "evt_0f8c14ef2eb0b8a294f8cf50d477ae3e"
-      subject: "1HGCV1F33MA048812"
-      sequence: 7
 credential.custody.revoked:
   id: "evt_63a10a6e293e5dcd3dc387b51d42e18b"
   source: "vecu.credential-service"
@@ -639,35 +745,6 @@ credential.identity.revoked:
         serviceName: "credential-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_0fd9437cb85075ed504422e01604e53b"
-custody.authorization.cancelled:
-  id: "evt_72936e1da29670cd27bfee0dcfa47347"
-  source: "vecu.custody-service"
-  type: "custody.authorization.cancelled"
-  specversion: "1.0"
-  time: "2027-03-05T10:35:00.000Z"
-  datacontenttype: "application/json"
-  data:
-    authorizationId: "97477211-836f-490e-9bc0-c0080d8cb282"
-    vin: "1HGCV1F33MA048812"
-    poolId: "2d008477-ad97-363e-88a5-fbd439658d28"
-    status: "CANCELLED"
-    cancellationReason: "The buyer withdrew."
-    cancelledBy: "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c"
-    cancelledAt: "2027-03-05T10:35:00Z"
-    version: 4
-    friendlyId: "4bSUVcIX5dP69wFpUMM49K"
-    _platform:
-      correlationId: "9adc6b3d-0066-3b52-bcf4-5a37e058d061"
-      actor:
-        actorId: "vecu.custody-service"
-        actorType: "service"
-      metadata:
-        environment: "sandbox"
-        serviceName: "custody-service"
-        serviceVersion: "1.1.0"
-      deduplicationId: "evt_72936e1da29670cd27bfee0dcfa47347"
-      subject: "1HGCV1F33MA048812"
-      sequence: 13
 custody.authorization.revoked:
   id: "evt_d1457f67db8014fa91648abd9cd62838"
   source: "vecu.custody-service"

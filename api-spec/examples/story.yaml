@@ -638,16 +638,101 @@ read-ledger:
         System.out.println(entry.getEventHash());
     }
 
+redirect:
+  title: To the dealer's other lot
+  as: carrier
+  call: changeDestination
+  with: {id: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8}
+  body: {destination: '2790 Motor Ave, Columbus, OH 43230', reason: The main lot is being paved.}
+  java: |
+    Authorization permit = client.destinations().change(
+        UUID.fromString("7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"),
+        new ChangeDestinationRequest()
+            .destination("2790 Motor Ave, Columbus, OH 43230")
+            .reason("The main lot is being paved."));
+
+link-for-the-dealer:
+  title: For the dealer
+  as: carrier
+  call: createReceiverLink
+  with: {id: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8}
+  body: {}
+  java: |
+    ReceiverLink link = client.receivers().createLink(
+        UUID.fromString("7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8"));
+
+promise-another-for-the-evening:
+  as: carrier
+  call: createAuthorization
+  body:
+    vin: 2T1BURHE3JC074392
+    makeModel: Toyota Corolla 2018
+    origin: 77 Depot Rd, Waco, TX 76705
+    destination: 880 Dealer Row, Tulsa, OK 74145
+    personIdentityKey: driver-000417
+    authorizedBy: dispatch
+    deliverBy: '2027-03-04T20:00:00Z'
+  gives: {authorizationId: 3e7b90d2-5c14-4a68-b9f3-81d6a0c47e25}
+
+the-evening-passes:
+  wait: PT5H
+  as: carrier
+  call: getAuthorization
+  with: {id: 3e7b90d2-5c14-4a68-b9f3-81d6a0c47e25}
+  awaits: custody.delivery.overdue
+
+give-that-one-up:
+  as: carrier
+  call: cancelAuthorization
+  with: {id: 3e7b90d2-5c14-4a68-b9f3-81d6a0c47e25}
+  body: {cancellationReason: No truck was free.}
+
+checkpoint-from-the-phone:
+  title: A checkpoint
+  as: phone
+  call: reportStep
+  body: {step: eyJhbGciOiJFUzI1NiJ9.e30.c2ln}
+
 deliver:
   title: A delivery
-  wait: PT17H
+  wait: PT12H
   as: carrier
   call: createTransfer
   body:
     vin: 1FTFW1E58NFA10234
     transferType: DELIVERY
     credentialId: 2f9d6b10-4c7e-4a85-b3d1-86e07a5c92b4
-    location: 2715 Motor Ave, Columbus, OH 43230
+    location: 2790 Motor Ave, Columbus, OH 43230
+
+the-dealer-looks:
+  title: Delivered, by the driver's word
+  call: getShipment
+  body: {token: Rc8kV3nD6yHs1QxWb5TmGA}
+  java: |
+    Shipment shipment = client.receivers().shipment("Rc8kV3nD6yHs1QxWb5TmGA");
+
+the-dealer-disputes:
+  title: A dispute
+  call: recordReceipts
+  body:
+    token: Rc8kV3nD6yHs1QxWb5TmGA
+    name: Receiver 12
+    vehicles: [{vin: 1FTFW1E58NFA10234, verdict: disputed, notes: The second key is missing.}]
+
+the-dealer-confirms:
+  title: A confirmation
+  call: recordReceipts
+  body:
+    token: Rc8kV3nD6yHs1QxWb5TmGA
+    name: Receiver 12
+    vehicles: [{vin: 1FTFW1E58NFA10234, verdict: confirmed}]
+  java: |
+    Shipment shipment = client.receivers().record(new ReceiptsRequest()
+        .token("Rc8kV3nD6yHs1QxWb5TmGA")
+        .name("Receiver 12")
+        .addVehiclesItem(new VehicleReceiptRequest()
+            .vin("1FTFW1E58NFA10234")
+            .verdict(ReceiptVerdict.CONFIRMED)));
 
 verify-ledger:
   title: An unbroken chain
@@ -1091,6 +1176,31 @@ change-the-loads-driver:
     Load load = client.loads().setDriver(
         UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"),
         new LoadDriverRequest().personIdentityKey("driver-000522").driverName("Driver 522"));
+
+link-for-one-stop:
+  title: For one of two dealers
+  as: carrier
+  call: createLoadReceiverLink
+  with: {id: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3}
+  body: {destination: '880 Dealer Row, Tulsa, OK 74145'}
+  java: |
+    ReceiverLink link = client.receivers().createLinkForLoad(
+        UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"),
+        new LoadReceiverLinkRequest().destination("880 Dealer Row, Tulsa, OK 74145"));
+
+redirect-one-of-the-load:
+  title: One vehicle goes to the other dealer
+  as: carrier
+  call: changeLoadDestination
+  with: {id: b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3}
+  body: {vins: [5YJ3E1EAXLF700412], destination: '880 Dealer Row, Tulsa, OK 74145', reason: It was sold on.}
+  java: |
+    RedirectedLoad redirected = client.destinations().changeForLoad(
+        UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3"),
+        new ChangeLoadDestinationRequest()
+            .addVinsItem("5YJ3E1EAXLF700412")
+            .destination("880 Dealer Row, Tulsa, OK 74145")
+            .reason("It was sold on."));
 
 cancel-load:
   title: The truck broke down

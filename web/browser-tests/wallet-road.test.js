@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { hold, SERVER } from "./support/api.js";
 import { audit } from "./support/audit.js";
-import { button, field, sees, seesHeading } from "./support/browser.js";
+import { button, field, open, PHONE, sees, seesHeading, submit } from "./support/browser.js";
 import { phoneWith } from "./support/pickup.js";
 import { arrangeTruck, DEALER, rowOf, standAt } from "./support/truck.js";
 
@@ -139,4 +139,31 @@ test("a phone that was replaced is told that its step did not count", async (t) 
   await sees(phone, "Pickup not recorded. This phone no longer counts for it.");
   assert.equal(await phone.getByText("Deliver only to").count(), 0);
   assert.deepEqual(await truck.states(), ["released"]);
+});
+
+test("a driver accepts a truck and shows it at the gate in Spanish, and goes on to its pickup", async (t) => {
+  const truck = await arrangeTruck([{}, {}, {}]);
+  const [held, ...leaving] = truck.permits;
+  const phone = await open(t, truck.invitation.walletUrl, PHONE);
+  await field(phone, "Language").selectOption("es");
+  await submit(phone, "Continuar", { Código: truck.invitation.txCode });
+  for (const { vin } of truck.permits) await sees(phone, vin);
+  await audit(phone, "wallet-load-offer-es");
+  await button(phone, "Aceptar").click();
+  await sees(phone, "Recogida aceptada");
+  await hold(truck.yard, held, "Title pending");
+
+  await phone.goto((await truck.yard.post("/v1/verifications", { vin: held.vin, origin: held.origin })).walletUrl);
+  await seesHeading(phone, "¿Mostrar su recogida en la caseta?");
+  await sees(rowOf(phone, held), "Retenido");
+  await audit(phone, "wallet-load-consent-es");
+  await button(phone, "Compartir").click();
+  await sees(phone, "2 de 3 vehículos");
+  await truck.release(...leaving);
+  await button(phone, "Reportar recogida de 2 vehículos").waitFor();
+  await audit(phone, "wallet-load-approved-es");
+  await button(phone, "Reportar recogida de 2 vehículos").click();
+
+  for (const permit of leaving) await sees(rowOf(phone, permit), "En camino");
+  assert.deepEqual(await truck.states(), ["on_hold", "in_transit", "in_transit"]);
 });

@@ -65,7 +65,7 @@ export function controlsFor(truck, redraw) {
     /** @type {HTMLElement} */
     const bar = el(
       "div",
-      { class: main ? "step" : "row" },
+      { class: main ? "stack" : "row" },
       el(
         "button",
         {

@@ -51,7 +51,9 @@ export async function pickups() {
     if (state === drawn) return;
     drawn = state;
     const focused = document.activeElement?.getAttribute("data-key");
-    const atTheGate = held.some((each) => each.status === "active" && canTake(each, "PICKUP"));
+    const atTheGate = held.some(
+      (each) => each.status === "active" && canTake(each, "PICKUP") && each.journey?.state !== "on_hold",
+    );
     fill(status, waitingNotice(held), !hasSignal() && noSignalNotice(held));
     fill(
       list,

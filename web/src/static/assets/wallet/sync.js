@@ -2,7 +2,7 @@
 import { refresh } from "./issuer.js";
 import { sendWaiting } from "./steps.js";
 import { allHeld } from "./store.js";
-import { mayChange } from "./trucks.js";
+import { worthAsking } from "./trucks.js";
 
 const USUAL_MS = 30_000;
 const HURRIED_MS = 4000;
@@ -56,7 +56,7 @@ async function exchange() {
   const [sent] = await Promise.allSettled([sendWaiting()]);
   try {
     const held = await allHeld();
-    const open = document.hidden ? [] : held.filter(mayChange);
+    const open = document.hidden ? [] : worthAsking(held);
     if (open.length) await refresh(open);
     announce(sent?.status === "fulfilled" && navigator.onLine);
     const atGate = Date.now() < hurryUntil && held.some(({ journey }) => journey?.state === "ready");

@@ -82,11 +82,15 @@ export function destinationOf({ journey, summary }) {
 }
 
 /**
- * Whether the server could still have news of it.
+ * Those of which the server could still have news. Only the newest truck waits for its receiver's word, which may never come.
  *
- * @param {Held} held
+ * @param {Held[]} held
  */
-export function mayChange({ status, journey, checkedAt }) {
-  if (journey) return journey.state !== "confirmed" || journey.stepsLeft.length > 0;
-  return status === "active" || !checkedAt;
+export function worthAsking(held) {
+  const newest = Math.max(...held.map(({ openedAt }) => openedAt));
+  return held.filter(({ status, journey, checkedAt, openedAt }) =>
+    journey
+      ? journey.stepsLeft.length > 0 || (journey.state !== "confirmed" && openedAt === newest)
+      : status === "active" || !checkedAt,
+  );
 }

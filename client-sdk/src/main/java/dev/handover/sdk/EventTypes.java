@@ -19,6 +19,8 @@ import dev.handover.client.model.PoolEntryAccepted;
 import dev.handover.client.model.PoolEntryCancelled;
 import dev.handover.client.model.PoolEntryCreated;
 import dev.handover.client.model.PoolEntryExpired;
+import dev.handover.client.model.ReceiptConfirmed;
+import dev.handover.client.model.ReceiptDisputed;
 import dev.handover.client.model.ReleasabilityUpdated;
 import dev.handover.client.model.ReleaseVoided;
 import dev.handover.client.model.SessionAbandoned;
@@ -30,6 +32,7 @@ import dev.handover.client.model.SubscriptionTested;
 import dev.handover.client.model.TransferCompleted;
 import dev.handover.client.model.UserCreated;
 import dev.handover.client.model.UserRecordCreated;
+import dev.handover.client.model.VehicleOverdue;
 import dev.handover.client.model.VehicleReleased;
 import dev.handover.client.model.VerificationDenied;
 import dev.handover.client.model.WalletCredentialPresented;
@@ -67,6 +70,9 @@ final class EventTypes {
             Map.entry("custody.release.voided", ReleaseVoided.class),
             Map.entry("custody.pickup.flagged", PickupFlagged.class),
             Map.entry("custody.session.abandoned", SessionAbandoned.class),
+            Map.entry("custody.delivery.confirmed", ReceiptConfirmed.class),
+            Map.entry("custody.delivery.disputed", ReceiptDisputed.class),
+            Map.entry("custody.delivery.overdue", VehicleOverdue.class),
             Map.entry("wallet.credential.stored", WalletCredentialStored.class),
             Map.entry("wallet.credential.presented", WalletCredentialPresented.class),
             Map.entry("wallet.credential.revoked", WalletCredentialRevoked.class),

@@ -112,6 +112,14 @@ public final class HandoverClient {
         return new DriverService(transport);
     }
 
+    public DestinationService destinations() {
+        return new DestinationService(transport);
+    }
+
+    public ReceiverService receivers() {
+        return new ReceiverService(transport);
+    }
+
     public MessageService messages() {
         return new MessageService(transport);
     }

@@ -81,6 +81,10 @@ final class Cast {
                             .replaceFirst(".*#invitation=([\\w-]+).*", "$1"));
         if (body.has("proofs")) body.withObject("/proofs").putArray("jwt").add(phone.keyProof());
         if (body.has("proof")) body.put("proof", phone.holderProof(step.path()));
+        if (body.has("step"))
+            body.put(
+                    "step",
+                    phone.signStep("CHECKPOINT", "iat", server.clock().now().toEpochSecond()));
         if (body.has("vp_token")) body.put("vp_token", phone.vpToken(gatesRequest));
     }
 

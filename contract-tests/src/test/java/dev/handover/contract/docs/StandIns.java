@@ -39,6 +39,7 @@ final class StandIns {
             Pattern.compile("(?<=#join=)[\\w-]+"), "Jn5wR8cT1yLq6VbXe3KdZA",
             Pattern.compile("(?<=#pair=)[\\w-]+"), "Pw4hN7sB2xGm9TcYf6RaLQ",
             Pattern.compile("(?<=#invitation=)[\\w-]+"), "Xk3v9QpL2mWc7RbYd1HsTg",
+            Pattern.compile("(?<=#link=)[\\w-]+"), "Rc8kV3nD6yHs1QxWb5TmGA",
             Pattern.compile("(?<=#request=)[\\w-]+"), "Qm7tY2xKd9RvLp4WcN8sZg");
 
     /** Values that are secret, or too long to read, by the name of their field. */
@@ -52,6 +53,7 @@ final class StandIns {
             entry("clientSecret", "hs_another-example-and-not-a-real-secret"),
             entry("credential", "omppc3N1ZXJBdXRohEOhASah"),
             entry("credentialOfferUri", "openid-credential-offer://?credential_offer=%7B%22grants%22"),
+            entry("deviceKey", "NzbLsXh8uDCcd-6MNwXF4W_7noWXFZAfHkxZsRGC9Xs"),
             entry("kid", "fNNYmCeTuYtEkBZuY3sEPX338eg0Uyw_Epv-5dose6Q"),
             entry("nextToken", "AQAAAAFtb3JlLXJvd3M"),
             entry("qrCode", "data:image/svg+xml;base64,PHN2Zy8+"),

@@ -10,6 +10,7 @@ import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.TestLoad;
 import dev.handover.contract.support.TestPerson;
+import dev.handover.contract.support.TestReceiver;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestTwilio;
 import dev.handover.server.platform.spec.Operation;
@@ -86,7 +87,13 @@ final class Fixtures {
                     case "facilityId", "address", "latitude", "longitude" ->
                         field.isRequired() ? site.get(field.key()) : null;
                     case "personIdentityKey" -> path.equals("/v1/drivers") ? "driver-" + vin : ALICE;
-                    case "vehicles" -> List.of(object("vin", vin, "destination", "Lot 9"));
+                    case "vehicles" ->
+                        List.of(
+                                path.startsWith("/v1/receiver")
+                                        ? object("vin", vin, "verdict", "confirmed")
+                                        : object("vin", vin, "destination", "Lot 9"));
+                    case "vins" -> List.of(vin);
+                    case "token" -> path.startsWith("/v1/receiver") ? receiverToken() : null;
                     case "add" -> Bodies.drivers(BOB);
                     case "authorizationId" -> cleared().text("authorizationId");
                     case "credentialId" -> path.startsWith("/v1/transfers") ? clearedCredential() : null;
@@ -221,6 +228,12 @@ final class Fixtures {
                         cleared().text("authorizationId"),
                         "releaseMethod",
                         "gate_pass"));
+    }
+
+    private String receiverToken() {
+        String permit = "/v1/authorizations/" + release().text("authorizationId");
+        return TestReceiver.of(server, once(client, permit + "/receiver-link", () -> null))
+                .token();
     }
 
     private Answer pickup() {

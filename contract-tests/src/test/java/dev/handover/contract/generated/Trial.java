@@ -25,6 +25,7 @@ final class Trial {
             "collectCredential",
             "refreshHeldCredential",
             "removeHeldCredential",
+            "reportStep",
             "presentCredential",
             "getStatusList");
 

@@ -20,6 +20,7 @@ final class Examples {
     static final String ORIGIN = "4120 Commerce St, Dallas, TX 75226";
     static final String FACILITY = "LOC-AUCTION-DALLAS";
     static final String EVENT = "evt_01a7c3f09b2e4d6f8a1c5e7b9d0f2a46";
+    static final String LINK_SECRET = "Rc8kV3nD6yHs1QxWb5TmGA";
     static final UUID AUTHORIZATION = id(1);
     static final UUID LOAD = UUID.fromString("b81d4f6a-27c9-4e05-93a1-6f0c8e2d57b3");
     static final UUID POOL_ENTRY = id(2);
@@ -45,6 +46,7 @@ final class Examples {
             Map.entry("latitude", 32.7845),
             Map.entry("longitude", -96.7712),
             Map.entry("receiverUrl", "https://hooks.example.com/handover"),
+            Map.entry("linkSecret", LINK_SECRET),
             Map.entry("eventId", EVENT),
             Map.entry("authorizationId", AUTHORIZATION.toString()),
             Map.entry("loadId", LOAD.toString()),

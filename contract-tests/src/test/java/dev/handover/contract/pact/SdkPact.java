@@ -31,6 +31,7 @@ final class SdkPact {
                         MessageContracts.all(),
                         GateContracts.all(),
                         CustodyContracts.all(),
+                        DeliveryContracts.all(),
                         RelayContracts.all())
                 .flatMap(List::stream)
                 .toList();

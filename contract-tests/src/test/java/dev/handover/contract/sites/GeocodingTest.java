@@ -1,5 +1,6 @@
 package dev.handover.contract.sites;
 
+import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.anyAddress;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
@@ -9,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Receiver;
+import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
 import java.util.List;
@@ -56,6 +58,7 @@ class GeocodingTest {
                     .containsExactly(
                             "/geocoder/locations/onelineaddress?benchmark=Public_AR_Current&format=json&address=905 West Harvest Parkway, Fort Wayne, IN 46808");
 
+            aDeliveryIsComparedWithAnAddressThatTheServiceFinds(client);
             aTieAndAnAddressAbroadAreKeptWithoutCoordinates(client);
             aNewLotServesThroughoutWithAllowUnlocated(server, client);
             anUncheckedMatchStandsOnlyUntilTheServiceAnswers(server, client);
@@ -207,5 +210,23 @@ class GeocodingTest {
                 geocoder.origin(),
                 "HANDOVER_GEOCODER_EMAIL",
                 "ops@example.com"));
+    }
+
+    private void aDeliveryIsComparedWithAnAddressThatTheServiceFinds(Api client) {
+        geocoder.answer(200, NORTH_AND_SOUTH);
+        assertThat(deliveryTo(client, "Sample Motors, 62 N Elm St, Ada, OH 45810")
+                        .texts("warnings"))
+                .containsExactly("It happened 11.1 km from the authorization's destination.");
+
+        geocoder.answer(502, "");
+        assertThat(deliveryTo(client, anyAddress()).text("positionChecked")).isEqualTo("false");
+    }
+
+    private static Answer deliveryTo(Api client, String destination) {
+        var permit = TestPermit.create(client, permit(anyVin(), "39.5,-84.5", "destination", destination));
+        String credential = permit.accept(ALICE);
+        permit.clear();
+        permit.transfer("PICKUP", credential).expect(201);
+        return permit.transfer("DELIVERY", credential, "location", "40.9,-83.8").expect(201);
     }
 }

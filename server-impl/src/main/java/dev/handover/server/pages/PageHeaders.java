@@ -20,7 +20,8 @@ final class PageHeaders implements HandlerInterceptor {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        // With no policy allowed, the browser refuses every way of turning a string into markup. The wallet's makes only the address of its worker.
+        // With no policy allowed, the browser refuses every way of turning a string into markup. The wallet's makes
+        // only the address of its worker.
         String policies = request.getRequestURI().equals("/wallet") ? "wallet-worker" : "'none'";
         response.setHeader("Content-Security-Policy", POLICY + "; trusted-types " + policies);
         response.setHeader("X-Content-Type-Options", "nosniff");

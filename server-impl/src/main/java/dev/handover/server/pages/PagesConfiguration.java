@@ -24,7 +24,8 @@ class PagesConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new PageHeaders()).addPathPatterns("/console", "/gate", "/wallet", "/wallet-worker.js", "/receive", ASSETS);
+        registry.addInterceptor(new PageHeaders())
+                .addPathPatterns("/console", "/gate", "/wallet", "/wallet-worker.js", "/receive", ASSETS);
     }
 
     private static String fingerprint(Resource file) {

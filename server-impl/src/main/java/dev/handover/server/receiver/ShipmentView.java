@@ -42,7 +42,8 @@ final class ShipmentView {
                         .toList());
     }
 
-    private static ShipmentVehicle of(IssuedLink.Vehicle vehicle, Permit permit, VehicleProgress progress, String company) {
+    private static ShipmentVehicle of(
+            IssuedLink.Vehicle vehicle, Permit permit, VehicleProgress progress, String company) {
         var shown = new ShipmentVehicle()
                 .vin(permit.vin().value())
                 .makeModel(permit.terms().makeModel())

@@ -24,6 +24,7 @@ public final class ProviderStates {
         YardStates.addTo(STATES);
         DriverStates.addTo(STATES);
         PhoneStates.addTo(STATES);
+        DeliveryStates.addTo(STATES);
         RelayStates.addTo(STATES);
     }
 

@@ -20,6 +20,7 @@ final class Unused {
             "passkeyId",
             "driverId",
             "messageId",
+            "linkSecret",
             "poolEntryId",
             "releaseId",
             "secondCredentialId",
