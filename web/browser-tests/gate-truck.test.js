@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { anyVin, clear, hold, newCarrier, newPermit } from "./support/api.js";
 import { audit } from "./support/audit.js";
-import { button, field, openAs, sees, seesHeading, submit, TABLET } from "./support/browser.js";
+import { field, openAs, sees, seesHeading, submit, TABLET } from "./support/browser.js";
 import { scan } from "./support/camera.js";
 import { answer, arrangeLoad, card, handScan, LICENCE, truckAtTheGate } from "./support/gate.js";
 import { phoneWith } from "./support/pickup.js";

@@ -135,8 +135,12 @@ export class Departure {
     if (!isStale && this.open.length) gate.listen({ licence: (barcode) => compareLicence(this, barcode) });
     gate.visits.whenClosed(this.visit, () => this.unsent.length || gate.startOver(), leaving);
     // A single long timer would stand still while the tablet sleeps.
-    const watch = setInterval(() => this.isStale !== isStale && this.show(), 1000);
-    leaving.addEventListener("abort", () => clearInterval(watch));
+    const watch = () => {
+      if (leaving.aborted) return;
+      if (this.isStale === isStale) setTimeout(watch, 1000);
+      else this.show();
+    };
+    setTimeout(watch, 1000);
     return leaving;
   }
 

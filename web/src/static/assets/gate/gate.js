@@ -9,12 +9,17 @@ import { Visits } from "./visits.js";
 
 /** @typedef {Partial<Record<Scan["is"], (text: string) => unknown>>} Listeners */
 
+/** A reminder may cover a button, so it does not stay. */
+const REMINDER_MS = 10_000;
+
 /** The frame of the page, and the session and the scanner that its screens share. */
 export class Gate {
   #main = el("main");
   #reminder = el("p", { class: "reminder", role: "alert" });
   #leaving = new AbortController();
   #exits;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #fading;
 
   /** @type {Listeners} */
   #listeners = {};
@@ -88,6 +93,8 @@ export class Gate {
   /** @param {string} text shown over the foot of the present screen */
   remind(text) {
     fill(this.#reminder, text);
+    clearTimeout(this.#fading);
+    this.#fading = setTimeout(() => fill(this.#reminder), REMINDER_MS);
   }
 
   /** Leaves the present screen's own buttons as the only way on: no sign-out, no going back, and no next vehicle. */

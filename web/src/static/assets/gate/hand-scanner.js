@@ -28,7 +28,7 @@ export function listenToScanner(onScan, dropFocus) {
   function onKey(event) {
     const { key = "", target, ctrlKey, metaKey, altKey } = event;
     const field = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement ? target : undefined;
-    if (field?.type === "password" || target instanceof HTMLSelectElement) return;
+    if (field?.type === "password" || (target instanceof HTMLSelectElement && target.form)) return;
     const inLicence = burst !== undefined && START_OF_LICENCE.test(burst.text);
     // Some keyboards make @ with Ctrl and Alt together. Alt alone spells a control character on the number pad.
     const isChord = metaKey || ctrlKey !== altKey;

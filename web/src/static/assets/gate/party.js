@@ -8,7 +8,7 @@ const DAY_MS = 24 * 60 * 60_000;
 
 /** @param {NamedCarrier} carrier */
 export function carrierLine({ name, usdotNumber }) {
-  return `${name} · ${usdotNumber ? `USDOT ${usdotNumber}` : t("gate.party.noUsdot")}`;
+  return `${name} · ${usdotNumber ? `USDOT\u00a0${usdotNumber}` : t("gate.party.noUsdot")}`;
 }
 
 /**

@@ -44,7 +44,8 @@ const OVER = /** @type {const} */ ({
  */
 export async function showConsent(token) {
   const isStillHere = () => location.hash.includes(token);
-  const impatience = setTimeout(() => isStillHere() && showOfflineCode(token), PATIENCE_MS);
+  let meanwhile;
+  const impatience = setTimeout(() => (meanwhile = isStillHere() && showOfflineCode(token)), PATIENCE_MS);
   let question;
   try {
     question = await readQuestion(token);
@@ -58,6 +59,7 @@ export async function showConsent(token) {
   } finally {
     clearTimeout(impatience);
   }
+  await meanwhile;
   if (!isStillHere()) return;
   const trucks = await trucksFor(question);
   const active = trucks.filter((truck) => truck.some(({ status }) => status === "active"));

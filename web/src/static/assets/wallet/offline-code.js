@@ -24,12 +24,7 @@ export async function showOfflineCode(token) {
   if (!only) return showNoCode(t("offline.noPickup"));
   if (trucks.length === 1) return showCode(token, only);
   /** @param {Truck} truck */
-  const choice = (truck) =>
-    el(
-      "div",
-      { class: "step" },
-      button(t("offline.show"), () => showCode(token, truck), { kind: "primary large" }),
-    );
+  const choice = (truck) => button(t("offline.show"), () => showCode(token, truck), { kind: "primary large" });
   show(
     el("h1", {}, t("offline.which")),
     trucks.map((truck) => truckCard(truck, undefined, choice(truck))),

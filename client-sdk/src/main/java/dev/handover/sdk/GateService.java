@@ -38,8 +38,7 @@ public final class GateService {
     /** Takes a JPEG or a PNG of at most 187,500 bytes. */
     public BarcodeList readBarcodes(byte[] image) {
         var request = new ReadBarcodesRequest().image(Base64.getEncoder().encodeToString(image));
-        return transport
-                .call(BarcodesApi.class, api -> api.readBarcodes(request));
+        return transport.call(BarcodesApi.class, api -> api.readBarcodes(request));
     }
 
     private Pager<ExpectedTruck> trucks(String origin, @Nullable String vinEnd) {

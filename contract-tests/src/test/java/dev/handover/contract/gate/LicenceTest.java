@@ -133,6 +133,30 @@ class LicenceTest {
     }
 
     @Test
+    void aPairedTabletListsAndScansAtItsOwnFacilityAlone() {
+        Api here = yard.operator().newTablet(yard.facilityId());
+        Api elsewhere = yard.operator()
+                .newTablet(TestYard.open(server).handTo(server, yard.operator()).facilityId());
+        TestPermit permit = TestLoad.cleared(dispatcher, yard, 1).permits().get(0);
+        String trucks = "/v1/expected-trucks?origin=" + yard.facilityId();
+        var licence = object("authorizationId", permit.id(), "barcode", OWN);
+        var code = object("code", "HO1" + "1".repeat(129));
+        String offline = here.post("/v1/verifications", object("vin", permit.vin(), "origin", yard.facilityId()))
+                        .header("Location")
+                + "/offline-code";
+
+        elsewhere.get(trucks).expect(403, "NOT_SITE_KEEPER");
+        elsewhere.post("/v1/licence-checks", licence).expect(403, "NOT_SITE_KEEPER");
+        elsewhere.post(offline, code).expect(404, "VERIFICATION_NOT_FOUND");
+
+        here.get(trucks).expect(200);
+        here.post("/v1/licence-checks", licence).expect(200);
+        here.post(offline, code).expect(200);
+        here.post("/v1/barcodes", object("image", Photos.of(BarcodeFormat.PDF_417, OWN, false)))
+                .expect(200);
+    }
+
+    @Test
     void aPickupDoesNotGoAroundItWhereNoOneOperates() {
         yard.handTo(server, null);
         var permit = TestPermit.create(dispatcher, anyVin(), yard.facilityId(), ALICE);

@@ -46,7 +46,7 @@ public final class DemoData {
         return String.join(
                 "\n\n",
                 "\nThe demo data is ready. Each tab keeps its own sign-in."
- + "\nOpen the driver's link in a private window, since the gate refuses a pickup that its own browser holds.",
+                        + "\nOpen the driver's link in a private window, since the gate refuses a pickup that its own browser holds.",
                 signIn("Dispatcher at " + Companies.CARRIER, console, companies.carrier()),
                 signIn("Yard office at " + Companies.YARD, console, companies.yard()),
                 signIn("Guard at its gate", settings.publicUrl() + "/gate", companies.gate()) + "\n  Try VIN    "
