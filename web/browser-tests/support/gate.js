@@ -24,6 +24,7 @@ export async function arrangeLoad(count, facility = {}) {
   return {
     yard,
     site,
+    broker,
     permits,
     vins: permits.map(({ vin }) => vin),
     tablet: await yard.namedKey("North gate tablet", "gate"),

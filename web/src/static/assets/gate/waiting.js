@@ -3,6 +3,7 @@
 /** @import { Visit } from "./visits.js" */
 import { el, fill } from "../common/dom.js";
 import { ApiError, isRefusal, path } from "../common/http.js";
+import { drawQr } from "../common/qr.js";
 import { t } from "../common/texts.js";
 import { button, errorNotice, loading, notice } from "../common/widgets.js";
 import { cameraButton } from "./camera.js";
@@ -148,7 +149,7 @@ function qrCodes({ qrCode, walletAppQrCode }) {
   let isForApp = false;
   function flip() {
     isForApp = !isForApp;
-    image.src = (isForApp ? walletAppQrCode : qrCode) ?? "";
+    drawQr(image, (isForApp ? walletAppQrCode : qrCode) ?? "");
     image.alt = t(isForApp ? "gate.waiting.appQr" : "gate.waiting.qr");
     fill(toggle, t(isForApp ? "gate.waiting.forCamera" : "gate.waiting.forApp"));
     image.scrollIntoView({ block: "nearest" });

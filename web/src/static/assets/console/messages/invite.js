@@ -1,6 +1,7 @@
 /** @import { Invitation, Message, MessageSettings, SavedDriver, SavedDriverPage } from "#api" */
 /** @import { Context } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
+import { drawQr } from "../../common/qr.js";
 import { time } from "../../common/time.js";
 import { button, errorNotice, notice } from "../../common/widgets.js";
 import { phoneInWords } from "../drivers/phone.js";
@@ -107,11 +108,10 @@ function showInvitation({ name }, invitation) {
     invitation.walletAppQrCode &&
       folded(
         "For a driver who uses a wallet app",
-        el("img", {
-          class: "wallet-app-code",
-          src: invitation.walletAppQrCode,
-          alt: "The offer as a QR code for a wallet app",
-        }),
+        drawQr(
+          el("img", { class: "wallet-app-code", alt: "The offer as a QR code for a wallet app" }),
+          invitation.walletAppQrCode,
+        ),
       ),
     el("p", { class: "muted small" }, "Valid until ", time(invitation.expiresAt), ". Five wrong codes void it."),
   );
