@@ -48,7 +48,7 @@ CreateSavedDriverRequest:
     phone:
       description: A phone that takes texts, written in any usual way. One without a country is a US one.
       type: string
-      format: phone
+      format: phone-number
       x-secret: true
       maxLength: 60
       example: (214) 555-0142
@@ -77,7 +77,7 @@ UpdateSavedDriverRequest:
     phone:
       description: A phone that takes texts, written in any usual way. One without a country is a US one.
       type: string
-      format: phone
+      format: phone-number
       x-secret: true
       maxLength: 60
       nullable: true

@@ -159,7 +159,7 @@ SendReceiverLinkRequest:
       description: >-
         The receiver's phone, which must not be the one on file for the driver. One without a country is a US one.
       type: string
-      format: phone
+      format: phone-number
       x-secret: true
       maxLength: 60
       example: (614) 555-0119
@@ -192,7 +192,7 @@ SendLoadReceiverLinkRequest:
       description: >-
         The receiver's phone, which must not be the one on file for the driver. One without a country is a US one.
       type: string
-      format: phone
+      format: phone-number
       x-secret: true
       maxLength: 60
       example: (614) 555-0119

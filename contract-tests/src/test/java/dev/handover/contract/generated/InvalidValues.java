@@ -52,7 +52,7 @@ record InvalidValues(ValidValues valid) {
             case "date-time" -> texts.addAll(List.of("2027-03-04", "2027-03-04T15:00:00", "2027-02-30T15:00:00Z"));
             case "uuid", "vin" -> texts.add(plain.substring(1));
             case "usdot" -> texts.addAll(List.of("123456789", "MC 1234567", "USDOT"));
-            case "phone" -> texts.addAll(List.of("555-0142", "214 555 0142 ext. 7", "none"));
+            case "phone-number" -> texts.addAll(List.of("555-0142", "214 555 0142 ext. 7", "none"));
             case "mail-address" -> texts.addAll(List.of("desk", "a@example.com, b@example.com", ""));
             case "licence-state" -> texts.addAll(List.of("TZ", "Texass", ""));
             case "licence-number" -> texts.addAll(List.of("--", "9".repeat(26), "Ж123456"));

@@ -99,7 +99,7 @@ record ValidValues(String loopback) {
             case "uuid" -> Stream.of("00000000-0000-0000-0000-000000000000", "FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF");
             case "vin" -> Stream.of("1FTFW1E58NFA10234", "1ftfw-1e58 nfa10234", "I1FTFW1E58NFA10234");
             case "usdot" -> Stream.of("1", "99999999", "usdot 0001234567");
-            case "phone" -> Stream.of("(214) 555-0142", "+52 55 1234 5678", "1.214.555.0143");
+            case "phone-number" -> Stream.of("(214) 555-0142", "+52 55 1234 5678", "1.214.555.0143");
             case "mail-address" -> Stream.of("a@b.co", "Front Desk <desk@example.com>", "o'hara+lot@peña.example");
             case "licence-state" -> Stream.of("TX", "new york", "Québec");
             case "licence-number" -> Stream.of("1", "a-123 456", "9".repeat(25));

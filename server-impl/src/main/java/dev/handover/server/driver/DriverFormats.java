@@ -10,7 +10,7 @@ import org.springframework.context.annotation.Configuration;
 class DriverFormats {
     @Bean
     TextFormat phoneFormat() {
-        return new TextFormat("phone", PhoneNumbers::tidy);
+        return new TextFormat("phone-number", PhoneNumbers::tidy);
     }
 
     @Bean
