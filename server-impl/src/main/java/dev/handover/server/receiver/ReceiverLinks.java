@@ -63,7 +63,7 @@ public final class ReceiverLinks {
         return make(caller, List.of(permits.getOwn(caller.clientId(), id)), null, endEarlier, sentTo);
     }
 
-    /** @param destination needed if the load has several */
+    /** The destination is needed if the load has several. */
     public ReceiverLink forLoad(
             Caller caller, String id, @Nullable String destination, boolean endEarlier, @Nullable String sentTo) {
         return make(caller, loads.permitsOf(caller.clientId(), id), destination, endEarlier, sentTo);
