@@ -31,6 +31,8 @@ final class AuditPromise {
     /** Returns how many entries it matched. */
     int check(Company company, String vin, List<JsonNode> audit) {
         Map<String, List<JsonNode>> byCall = audit.stream()
+                // The denial of a phone that a call has voided is the gate's entry, not the call's.
+                .filter(entry -> !entry.get("operation").asString().equals("presentCredential"))
                 .collect(groupingBy(entry -> entry.path("correlationId").asString("")));
         int matched = 0;
         for (var call : acts.entrySet()) {

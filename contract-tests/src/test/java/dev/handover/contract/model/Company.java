@@ -3,6 +3,7 @@ package dev.handover.contract.model;
 import dev.handover.contract.support.Api;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A client, with its primary secret and its named access keys. */
 final class Company {
@@ -11,6 +12,10 @@ final class Company {
     final String name;
     final Key primary;
     final List<Key> keys = new ArrayList<>();
+    /** A key with only {@code gate}, made when first needed. */
+    @Nullable
+    Key guard;
+
     boolean disabled;
 
     /** Whether it has ever put the vehicle on hold, anywhere. */

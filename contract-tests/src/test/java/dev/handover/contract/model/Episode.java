@@ -97,6 +97,7 @@ final class Episode {
         add(1, "cancel the load", loads::cancel);
         add(2, "verify", gate::verify);
         add(5, "release", gate::release);
+        add(4, "override", this::override);
         add(3, "void", gate::voidRelease);
         add(4, "sell and release", this::sellAndRelease);
         add(7, "pick up", road::pickUp);
@@ -156,6 +157,14 @@ final class Episode {
         Company carrier = world.any(world.carriers);
         yard.clear(requireNonNullElse(lot.operator, carrier), lot.origin(), carrier);
         permitFor(carrier, lot.origin()).ifPresent(gate::checkAndRelease);
+    }
+
+    /** The driver has no phone, and the vehicle may or may not have been cleared. */
+    private void override() {
+        Lot lot = world.geography.main;
+        Company carrier = world.any(world.carriers);
+        if (world.oneIn(2)) yard.clear(requireNonNullElse(lot.operator, carrier), lot.origin(), carrier);
+        permitFor(carrier, lot.origin()).ifPresent(gate::override);
     }
 
     /** The driver is slow to report the pickup, and a hold comes first. */

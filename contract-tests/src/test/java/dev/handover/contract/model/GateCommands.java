@@ -2,9 +2,12 @@ package dev.handover.contract.model;
 
 import static dev.handover.contract.model.BrokenPromise.require;
 import static dev.handover.contract.support.Bodies.object;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.contract.wallet.TestWallet;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Checking a phone, releasing the vehicle, and taking a release back. */
@@ -32,6 +35,30 @@ final class GateCommands {
             if (needsPhone(permit) && !world.oneIn(4)) verify(permit);
             release(world.usually(permit.keeper()), permit);
         });
+    }
+
+    /** A manager, or a guard who should not, lets a driver go without the phone. It must get past nothing else. */
+    void override(KnownPermit permit) {
+        Company sender = world.usually(permit.keeper());
+        Company.Key key = world.oneIn(3) ? guardOf(sender) : world.any(sender.keys);
+        String reason = world.privacy.mark("override", sender, permit.owner, world.admin);
+        Told told = release(key, permit, reason);
+        boolean entitled = permit.lot != null && permit.lot.allowsOverride && !key.equals(sender.guard);
+        world.tally.countIf(!entitled, "an override was tried without the right");
+        world.tally.countIf(entitled && told.notReleasable(), "the yard's word stopped an override");
+        if (!told.ok()) return;
+        require(entitled, "LOST HOLD: %s overrode the phone check without the right", key.name());
+        require(
+                world.get(permit.owner, "/v1/transfers/history/" + world.vin + "?limit=100")
+                        .answer()
+                        .body()
+                        .contains(reason),
+                "AUDIT: the override is not on its owner's chain");
+        world.tally.countIf(needsPhone(permit), "an override stood in for the phone");
+    }
+
+    void releaseUnchecked(KnownPermit permit) {
+        if (needsPhone(permit)) release(permit.keeper(), permit);
     }
 
     /** As its keeper should: with the phone where that is required. */
@@ -73,7 +100,7 @@ final class GateCommands {
         world.tally.count("a replaced driver was turned away");
     }
 
-    record Approval(Company gate, String path) {}
+    record Approval(KnownPermit permit, Company gate, String path) {}
 
     Optional<Approval> verify(KnownPermit permit) {
         if (permit.phone == null && !permit.owner.disabled) invite(permit);
@@ -94,7 +121,11 @@ final class GateCommands {
         phone.present(asked.text("requestUri")).expect(200);
         JsonNode answer =
                 world.get(gate, asked.answer().header("Location")).answer().json();
-        JsonNode verdict = answer.has("vehicles") ? answer.at("/vehicles/1") : answer;
+        JsonNode verdict = answer.path("vehicles")
+                .valueStream()
+                .filter(vehicle -> vehicle.get("vin").asString().equals(world.vin))
+                .findFirst()
+                .orElse(answer);
 
         world.tally.countIf(verdict.path("reasons").toString().contains("VEHICLE_ON_HOLD"), "a hold stopped a phone");
         if (!verdict.get("status").asString().equals("approved")
@@ -102,12 +133,16 @@ final class GateCommands {
         world.tally.countIf(!named.equals(world.vin), "a phone was approved by way of its load");
         permit.origin.lots().forEach(lot -> lot.holds.requireNoHold("the gate approved the driver"));
         world.tally.count("a phone was approved");
+        permit.phoneApproved = true;
         return Optional.of(new Approval(
-                gate, "/v1/verifications/" + verdict.get("verificationId").asString()));
+                permit,
+                gate,
+                "/v1/verifications/" + verdict.get("verificationId").asString()));
     }
 
     private void withdraw(Approval approval) {
-        world.change(approval.gate(), "withdrawVerification", "POST", approval.path() + "/withdraw", null);
+        if (world.change(approval.gate(), "withdrawVerification", "POST", approval.path() + "/withdraw", null)
+                .ok()) approval.permit().phoneApproved = false;
     }
 
     private void invite(KnownPermit permit) {
@@ -131,13 +166,34 @@ final class GateCommands {
         permits.learnCredential(permit, phone.credentialId());
     }
 
+    private Company.Key guardOf(Company company) {
+        if (company.guard == null && !company.disabled) {
+            Told key = world.change(
+                    company.primary,
+                    "createAccessKey",
+                    "POST",
+                    "/v1/access-keys",
+                    object("name", "Guard", "scopes", List.of("gate")),
+                    null);
+            company.guard =
+                    new Company.Key(company, world.server.as(key.text("clientId"), key.text("clientSecret")), "Guard");
+            company.guard.api().token();
+        }
+        return requireNonNullElse(company.guard, company.primary);
+    }
+
     private Told release(Company sender, KnownPermit permit) {
-        Told told = world.change(
-                sender,
-                "createRelease",
-                "POST",
-                "/v1/releases",
-                object("vin", world.vin, "authorizationId", permit.id, "releaseMethod", "gate_pass"));
+        return release(world.any(sender.keys), permit, null);
+    }
+
+    private Told release(Company.Key key, KnownPermit permit, @Nullable String override) {
+        Company sender = key.company();
+        var body = object("vin", world.vin, "authorizationId", permit.id, "releaseMethod", "gate_pass");
+        if (override != null) body.put("override", object("reason", override));
+        Told told = world.change(key, "createRelease", "POST", "/v1/releases", body, null);
+        require(
+                !told.ok() || !needsPhone(permit) || permit.phoneApproved || override != null,
+                "LOST HOLD: it was released with neither the phone nor an override");
         for (Lot lot : permit.origin.lots()) {
             world.hearCheckUrl(lot);
             world.tally.countIf(lot.holds.isHeld() && told.notReleasable(), "a hold stopped a release");

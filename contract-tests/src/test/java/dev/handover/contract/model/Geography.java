@@ -31,9 +31,9 @@ final class Geography {
                 .chars()
                 .mapToObj(digit -> Character.toString('k' + digit - '0'))
                 .collect(joining());
-        main = new Lot("LOC-AUCTION-" + serial, random.nextInt(3) == 0);
+        main = new Lot("LOC-AUCTION-" + serial, random.nextInt(2) == 0, random.nextInt(3) > 0);
         lots.add(main);
-        if (random.nextInt(4) == 0) lots.add(new Lot("LOC-DEALER-" + serial, false));
+        if (random.nextInt(4) == 0) lots.add(new Lot("LOC-DEALER-" + serial, false, false));
         lots.forEach(lot -> exact.add(lot.origin()));
         for (String text : List.of(address("Lot", "Rd"), address("Lot", "Road"), name(), backGate(), north(100)))
             exact.add(Origin.of(main, text));
@@ -49,7 +49,15 @@ final class Geography {
 
     /** The neighbour lies 600 m south, in the same postal code. */
     Map<String, Object> describe(Lot lot) {
-        var body = object("facilityId", lot.id, "requireVerification", lot.requiresPhone, "longitude", longitude());
+        var body = object(
+                "facilityId",
+                lot.id,
+                "requireVerification",
+                lot.requiresPhone,
+                "allowOverride",
+                lot.allowsOverride,
+                "longitude",
+                longitude());
         body.putAll(
                 lot.equals(main)
                         ? object(

@@ -33,6 +33,9 @@ final class KnownPermit {
     @Nullable
     TestWallet formerPhone;
 
+    /** Whether a gate has approved its present driver's phone, and not taken that back. */
+    boolean phoneApproved;
+
     @Nullable
     String loadId;
 

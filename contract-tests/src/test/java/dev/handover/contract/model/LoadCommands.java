@@ -23,10 +23,12 @@ final class LoadCommands {
             if (!change(permit, "setLoadDriver", "PUT", "/driver", driver) || !waits(permit)) return;
             permit.formerPhone = permit.phone;
             permit.phone = null;
+            permit.phoneApproved = false;
             permit.offerId = null;
             permit.credentialId = null;
             permit.credentialRevoked = false;
             gate.tryTheFormerPhone(permit);
+            gate.releaseUnchecked(permit);
         });
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Lot {
     final String id;
     final boolean requiresPhone;
+    final boolean allowsOverride;
     final HoldPromise holds = new HoldPromise();
     final Clearances clearances = new Clearances();
 
@@ -32,7 +33,8 @@ final class Lot {
     @Nullable
     CheckUrl checkUrl;
 
-    Lot(String id, boolean requiresPhone) {
+    Lot(String id, boolean requiresPhone, boolean allowsOverride) {
+        this.allowsOverride = allowsOverride;
         this.id = id;
         this.requiresPhone = requiresPhone;
     }

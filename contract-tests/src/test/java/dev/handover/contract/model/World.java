@@ -104,7 +104,16 @@ final class World {
             String path,
             @Nullable Object body,
             @Nullable String ifMatch) {
-        Company.Key key = any(company.keys);
+        return change(any(company.keys), operation, method, path, body, ifMatch);
+    }
+
+    Told change(
+            Company.Key key,
+            String operation,
+            String method,
+            String path,
+            @Nullable Object body,
+            @Nullable String ifMatch) {
         String call = episode + "." + story.size();
         Api api = key.api().with("X-Correlation-ID", call);
         if (ifMatch != null) api = api.with("If-Match", ifMatch);

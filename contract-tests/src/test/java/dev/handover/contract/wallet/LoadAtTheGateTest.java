@@ -179,6 +179,17 @@ class LoadAtTheGateTest {
     }
 
     @Test
+    void aNewOperatorSeesNoVehicleThatEndedBeforeItCame() {
+        TestWallet phone = collect();
+        load.permits().get(1).cancel().expect(200);
+        Api next = yard.handTo(server, server.newClient()).operator();
+
+        Answer answer = GateCheck.open(next, load.vin(0), yard.facilityId()).answeredBy(phone);
+
+        assertThat(answer.at("vehicles").findValuesAsString("vin")).containsExactly(load.vin(0), load.vin(2));
+    }
+
+    @Test
     void aCheckRacesANewDriverAndACancellationWithoutDeadlock() {
         TestWallet phone = collect();
         GateCheck check = ask(2);

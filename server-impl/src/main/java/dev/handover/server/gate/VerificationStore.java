@@ -184,11 +184,13 @@ final class VerificationStore {
                 .list();
     }
 
-    /** Empty unless a phone answered this verification for a load. */
+    /** Empty unless a phone answered it for a load. A permit that ended before the operator came is not its business. */
     List<VehicleVerdict> ofLoad(UUID askedId) {
         return jdbc.sql("""
                 select verification.*, permit.make_model as permit_make_model, permit.status = 'RELEASED' as released
-                from verification join permit on permit.id = load_permit_id where asked_id = :asked order by permit.seq""")
+                from verification join permit on permit.id = load_permit_id
+                where asked_id = :asked and verification.client_id = any(permit.operators || permit.client_id)
+                order by permit.seq""")
                 .param("asked", askedId)
                 .query((row, n) -> {
                     Verification one = describe(row, n);
