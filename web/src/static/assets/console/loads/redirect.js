@@ -14,9 +14,7 @@ import { act } from "../parts/action.js";
  * @param {Authorization} permit
  */
 export function redirectVehicle(context, { authorizationId }) {
-  ask(context, undefined, (change) =>
-    context.api.post(path`/v1/authorizations/${authorizationId}/destination`, change),
-  );
+  ask(context, undefined, (change) => context.api.put(path`/v1/authorizations/${authorizationId}/destination`, change));
 }
 
 /**
@@ -29,7 +27,7 @@ export function redirectCars(context, { loadId }, cars) {
   const all = cars.map(({ vin }) => vin);
   ask(context, choiceGroup({ name: "vins", label: "Vehicles" }, "checkbox", choices, all), (change, entries) => {
     if (!entries.checked("vins")) throw invalid("vins", "Choose at least one vehicle.");
-    return context.api.post(path`/v1/loads/${loadId}/destination`, { ...change, vins: entries.all("vins") });
+    return context.api.put(path`/v1/loads/${loadId}/destination`, { ...change, vins: entries.all("vins") });
   });
 }
 
