@@ -15,7 +15,9 @@ cd "$scratch"
 printed=$(JAVA_HOME="$scratch/jre" ./handover-*/handover --version)
 [ "$printed" = "Handover $version" ] || { echo "--version printed: $printed" >&2; exit 1; }
 mkdir tmp
-JAVA_HOME="$scratch/jre" JAVA_OPTS="-Djava.io.tmpdir=$scratch/tmp" ./handover-*/handover demo | tee demo.txt
+JAVA_HOME="$scratch/jre" JAVA_OPTS="-Djava.io.tmpdir=$scratch/tmp" ./handover-*/handover demo --report report.pdf | tee demo.txt
 grep -q 'Refused with HOLDER_NOT_AUTHORIZED' demo.txt
 grep -q 'is whole: 4 entries' demo.txt
+grep -q 'The board shows 2 confirmed, 1 on hold' demo.txt
+grep -q '^%PDF' report.pdf
 [ -z "$(ls -A tmp)" ] || { echo "The demo left files behind." >&2; exit 1; }

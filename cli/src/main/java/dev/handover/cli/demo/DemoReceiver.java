@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -58,18 +59,23 @@ final class DemoReceiver implements AutoCloseable {
     void showNew(HandoverClient client) throws IOException, InterruptedException {
         EventBatch batch = client.events().poll(cursor);
         cursor = batch.nextToken();
+        var counts = new LinkedHashMap<String, Integer>();
         for (Event expected : batch.items()) {
             try {
-                out.println("     webhook verified: "
-                        + arrival(expected.id())
+                counts.merge(
+                        arrival(expected.id())
                                 .get(PATIENCE_SECONDS, TimeUnit.SECONDS)
-                                .type());
+                                .type(),
+                        1,
+                        Integer::sum);
                 verified++;
             } catch (ExecutionException | TimeoutException e) {
                 throw new IOException(
                         "The webhook for " + expected.type() + " did not arrive with a good signature.", e);
             }
         }
+        counts.forEach(
+                (type, count) -> out.println("     webhook verified: " + type + (count > 1 ? " (" + count + ")" : "")));
     }
 
     int verified() {

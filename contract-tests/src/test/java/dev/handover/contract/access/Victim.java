@@ -1,10 +1,7 @@
 package dev.handover.contract.access;
 
-import dev.handover.contract.support.TestTwilio;
-
 import static dev.handover.contract.support.Bodies.ALICE;
 import static dev.handover.contract.support.Bodies.BOB;
-import static dev.handover.contract.support.Bodies.anyAddress;
 import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
 import static dev.handover.contract.support.Bodies.rosterPermit;
@@ -15,10 +12,10 @@ import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Receiver;
-import dev.handover.contract.support.TestLoad;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestPerson;
 import dev.handover.contract.support.TestServer;
+import dev.handover.contract.support.TestTwilio;
 import dev.handover.contract.support.TestYard;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +37,9 @@ final class Victim implements AutoCloseable {
             "userId",
             "passkeyId",
             "pairingId",
-            "driverId", "messageId", "loadId",
+            "driverId",
+            "messageId",
+            "loadId",
             "driverId",
             "subscriptionId",
             "deliveryId",
@@ -130,7 +129,6 @@ final class Victim implements AutoCloseable {
                 api.post("/v1/verifications", object("vin", permit.vin(), "origin", yard.facilityId()))
                         .expect(201)
                         .text("verificationId"),
-                
                 "driverId",
                 api.post("/v1/drivers", object("personIdentityKey", ALICE, "name", MARK))
                         .expect(201)
@@ -153,7 +151,8 @@ final class Victim implements AutoCloseable {
         String phone = TestTwilio.anyPhone();
         TestTwilio.shared().refuseNext(phone, 400, 21614);
         Answer driver = api.post("/v1/drivers", object("personIdentityKey", ALICE, "name", MARK, "phone", phone));
-        String id = api.post(permit.entryOf(ALICE) + "/invitation/send").expect(202).text("id");
+        String id =
+                api.post(permit.entryOf(ALICE) + "/invitation/send").expect(202).text("id");
         await().until(() -> api.get("/v1/messages/" + id).text("status").equals("failed"));
         api.delete(driver.header("Location")).expect(204);
         return id;

@@ -3,6 +3,7 @@ package dev.handover.contract.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Node;
 import dev.handover.contract.support.TestServer;
@@ -32,10 +33,22 @@ class DemoDataTest {
                     .doesNotContain(Node.ADMIN_SECRET);
             assertThat(logins.get(2).get("/v1/me").at("scopes").toString()).isEqualTo("[\"gate\"]");
             assertThat(carrier.get("/v1/authorizations").each("status"))
-                    .hasSize(8)
+                    .hasSize(17)
                     .contains("PENDING", "ASSIGNED", "RELEASED", "CANCELLED", "REVOKED");
             assertThat(carrier.get("/v1/transfers/status/4T1G11AK5PU100417").text("status"))
                     .isEqualTo("DELIVERED");
+
+            Answer loads = carrier.get("/v1/loads");
+            assertThat(loads.at("items/0/vehicles").findValuesAsString("state"))
+                    .hasSize(9)
+                    .containsOnly("confirmed", "on_hold")
+                    .containsOnlyOnce("on_hold");
+            String delivered = loads.text("items/0/vehicles/0/vin");
+            assertThat(first).contains(delivered);
+            assertThat(carrier.get("/v1/vehicles/" + delivered + "/report")
+                            .expect(200)
+                            .body())
+                    .startsWith("%PDF");
 
             String newest = carrier.get("/v1/authorizations").text("items/0/authorizationId");
             carrier.post("/v1/authorizations/" + newest + "/cancel", Map.of()).expect(200);
@@ -46,7 +59,7 @@ class DemoDataTest {
                     .isEqualTo(logins.stream().map(Api::secret).toList());
             assertThat(second).doesNotContain("#invitation=");
             assertThat(carrier.get("/v1/authorizations").each("status"))
-                    .hasSize(8)
+                    .hasSize(17)
                     .startsWith("CANCELLED");
             assertThat(carrier.get("/event-relay/subscriptions").each("url")).hasSize(1);
 

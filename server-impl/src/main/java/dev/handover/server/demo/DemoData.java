@@ -1,5 +1,6 @@
 package dev.handover.server.demo;
 
+import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Settings;
 import java.io.PrintStream;
 import java.util.List;
@@ -15,9 +16,10 @@ public final class DemoData {
         try {
             Companies companies = Companies.ensure(settings, new Login(settings.localUrl(), "admin", adminSecret));
             subscribe(settings, companies.carrier());
+            String delivered = new Truck(settings.localUrl(), companies).ensure();
             DemoPermit pickup = new Fleet(companies).ensure();
-            out.println(directions(settings, companies, pickup));
-        } catch (Login.Failure failure) {
+            out.println(directions(settings, companies, pickup, delivered));
+        } catch (Login.Failure | Refusal failure) {
             out.println("The demo data is incomplete, because " + failure.getMessage());
         }
     }
@@ -41,13 +43,15 @@ public final class DemoData {
                         Map.of("include", List.of("custody.vehicle.released", "custody.authorization.cancelled"))));
     }
 
-    private static String directions(Settings settings, Companies companies, DemoPermit pickup) {
+    private static String directions(Settings settings, Companies companies, DemoPermit pickup, String delivered) {
         String console = settings.publicUrl() + "/console";
         return String.join(
                 "\n\n",
                 "\nThe demo data is ready. Each tab keeps its own sign-in."
                         + "\nOpen the driver's link in a private window, since the gate refuses a pickup that its own browser holds.",
                 signIn("Dispatcher at " + Companies.CARRIER, console, companies.carrier()),
+                signIn("Dispatcher at " + Companies.CARRIER, console, companies.carrier())
+                        + "\n  Report     under Loads, Truck 12, for " + delivered,
                 signIn("Yard office at " + Companies.YARD, console, companies.yard()),
                 signIn("Guard at its gate", settings.publicUrl() + "/gate", companies.gate()) + "\n  Try VIN    "
                         + pickup.vin(),

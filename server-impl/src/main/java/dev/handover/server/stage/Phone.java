@@ -17,7 +17,9 @@ import dev.handover.server.credential.mdoc.Element;
 import dev.handover.server.credential.mdoc.MdocOnDevice;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Json;
+import java.net.URI;
 import java.net.URLDecoder;
+import java.time.Clock;
 import java.util.Base64;
 import java.util.Date;
 import java.util.List;
@@ -27,13 +29,18 @@ import org.springframework.http.HttpHeaders;
 import tools.jackson.databind.JsonNode;
 
 /** An honest driver's phone, which has collected the credential of an invitation. */
-final class Phone {
+public final class Phone {
     private static final String GRANT = "urn:ietf:params:oauth:grant-type:pre-authorized_code";
 
     private final Backstage server;
     private final ECKey key = newKey();
     private final String issuer;
     private final MdocOnDevice mdoc;
+
+    /** One outside any scene, at a server whose clock is the real one. */
+    public static Phone collecting(URI server, JsonNode invitation) {
+        return new Phone(new Backstage(server, "", Clock.systemUTC(), unused -> {}, () -> {}), invitation);
+    }
 
     Phone(Backstage server, JsonNode invitation) {
         this.server = server;
@@ -66,7 +73,7 @@ final class Phone {
     }
 
     /** Answers the gate's request. */
-    void present(String requestUri) {
+    public void present(String requestUri) {
         var challenge = new Challenge(
                 parameter(requestUri, "client_id"),
                 parameter(requestUri, "nonce"),
