@@ -49,7 +49,6 @@ public final class DemoData {
                 "\n\n",
                 "\nThe demo data is ready. Each tab keeps its own sign-in."
                         + "\nOpen the driver's link in a private window, since the gate refuses a pickup that its own browser holds.",
-                signIn("Dispatcher at " + Companies.CARRIER, console, companies.carrier()),
                 signIn("Dispatcher at " + Companies.CARRIER, console, companies.carrier())
                         + "\n  Report     under Loads, Truck 12, for " + delivered,
                 signIn("Yard office at " + Companies.YARD, console, companies.yard()),
