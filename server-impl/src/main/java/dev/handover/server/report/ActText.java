@@ -160,7 +160,8 @@ final class ActText {
 
     /** The receiver has no account, so who could have used the link is all that stands behind the name. */
     static void addReceiversWord(Act act, Section section) {
-        String who = act.name("receiver") + ", " + act.time("timestamp") + ".";
+        // Without a word between them, a name that runs from right to left would pull the day to its other side.
+        String who = act.name("receiver") + " on " + act.time("timestamp") + ".";
         String notes = act.text("notes") == null ? "" : " Notes: " + act.text("notes");
         if (act.is("CONFIRMATION")) section.add("Receiver", "Confirmed by " + who + notes);
         else
