@@ -159,7 +159,7 @@ class ReportTest {
                 .contains("not sealed");
         assertThat(report.verify(JSON.writeValueAsBytes(export.deepCopy().without(List.of("seal", "report"))), 0))
                 .contains("Entry 1: RELEASE", "Zoë 王 Driver", "gate_pass")
-                .doesNotContain("Example Hauling");
+                .doesNotContain("ORDER-7731");
         assertThat(report.verify(
                         JSON.writeValueAsBytes(export.deepCopy()
                                 .set("signedHead", export.get("seal"))
