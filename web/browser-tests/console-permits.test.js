@@ -23,7 +23,7 @@ const latest = (client, permit) => client.get(`/v1/authorizations/${permit.autho
 test("a dispatcher creates and cancels a permit by keyboard", async (t) => {
   const client = await newClient();
   const vin = anyVin();
-  const page = await open(t, "/console");
+  const page = await open(t, "/console#/permits");
   await type(field(page, "Client ID"), client.id);
   await type(field(page, "Secret"), `${client.secret}\n`);
   await press(link(page, "New permit"));
@@ -88,7 +88,7 @@ test("search finds permits by VIN, vehicle, facility and status, and pages keep 
   for (let made = 0; made < 51; made++) await newPermit(carrier);
   const tesla = await newPermit(carrier, { makeModel: "Tesla Model 3 2023", origin: site, key: "100%" });
   await carrier.post(`/v1/authorizations/${tesla.authorizationId}/cancel`, {});
-  const page = await openAs(t, carrier);
+  const page = await openAs(t, carrier, "/console#/permits");
   const search = async (text) => {
     await page.goto("/console#/permits");
     await button(page, "Show more").waitFor();
@@ -183,7 +183,7 @@ test("markup and very long words in a permit show as text and fit the screen", a
     metadata: { [MARKUP]: long },
     authorizedDrivers: [driver(417, MARKUP), driver(582, long)],
   });
-  const page = await openAs(t, carrier);
+  const page = await openAs(t, carrier, "/console#/permits");
   await link(page, MARKUP).waitFor();
   await audit(page, "console-permits-markup");
   await link(page, MARKUP).click();

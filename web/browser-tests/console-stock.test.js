@@ -176,7 +176,7 @@ test("a dispatcher imports permits", async (t) => {
   const { site } = await newYard();
   const carrier = await newCarrier();
   const rows = vins(2).map((vin) => `${vin},${site},"Example Motors, Columbus, OH",Driver 417,Ford F-150 2022`);
-  const page = await openAs(t, carrier);
+  const page = await openAs(t, carrier, "/console#/permits");
 
   await link(page, "Import a spreadsheet").click();
   await choose(page, csv("loads.csv", ["VIN,Pickup Location,Destination,Driver,Vehicle", ...rows].join("\n")));

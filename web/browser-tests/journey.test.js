@@ -11,7 +11,7 @@ test("a dispatcher, a phone and a gate move a vehicle from permit to release, an
   const carrier = await newCarrier();
   const vin = anyVin();
 
-  const dispatcher = await openAs(t, carrier);
+  const dispatcher = await openAs(t, carrier, "/console#/permits");
   await link(dispatcher, "New permit").click();
   await button(dispatcher, "Add another driver").click();
   for (const [place, number] of [417, 582].entries()) {

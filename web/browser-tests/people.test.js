@@ -42,15 +42,15 @@ test("a manager invites a dispatcher, whose passkey signs in until they are remo
   await sees(phone, "No passkey was used");
   await authenticator.verifies(true);
   await submit(phone, "Create a passkey");
-  await seesHeading(phone, "Permits");
+  await seesHeading(phone, "Loads");
   assert.ok(!(await sectionsOf(phone)).includes("People"));
   await seesHeading(await open(t, invitation), "This link no longer works");
 
   await phone.reload();
-  await seesHeading(phone, "Permits");
+  await seesHeading(phone, "Loads");
   const secondTab = await phone.context().newPage();
   await secondTab.goto(phone.url());
-  await seesHeading(secondTab, "Permits");
+  await seesHeading(secondTab, "Loads");
   await submit(phone, "Sign out");
   await seesHeading(phone, "Sign in to the console");
   await link(secondTab, "Audit").click();
@@ -62,7 +62,7 @@ test("a manager invites a dispatcher, whose passkey signs in until they are remo
   await submit(phone, "Sign in with a passkey");
   await phone.waitForURL(/localhost/);
   await submit(phone, "Sign in with a passkey");
-  await seesHeading(phone, "Permits");
+  await seesHeading(phone, "Loads");
 
   await manager.reload();
   await sees(manager, "Active");

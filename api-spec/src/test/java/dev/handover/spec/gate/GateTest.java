@@ -198,7 +198,7 @@ class GateTest {
                         set(PERMIT + "/properties/makeModel/maxLength", "20")),
                 passes(
                         "`AuthConfig.secret`: maxLength changed",
-                        set(SCHEMAS + "AuthConfig/properties/secret/maxLength", "200")),
+                        set("schemas/relay.yaml#/AuthConfig/properties/secret/maxLength", "200")),
                 passes("lets more callers in", append(CREATE + "/security", "{oauth2: [yard]}")),
                 passes("is now deprecated", set(LIST + "/deprecated", "true")));
     }

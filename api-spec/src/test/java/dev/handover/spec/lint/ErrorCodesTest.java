@@ -70,7 +70,7 @@ class ErrorCodesTest extends LintRule {
                 new BadSample("does not describe DUPLICATE_KEY", set(conflict + "/description", "A conflict.")),
                 new BadSample("is not a Problem", remove(conflict + "/content")),
                 new BadSample("not one exact status", move(conflict, CREATE + "/responses/default")),
-                new BadSample("DUPLICATE_AUTHORIZATION: is in no response", remove(conflict)),
+                new BadSample("POOL_FANOUT_FAILURE: is in no response", remove(CREATE + "/responses/503")),
                 new BadSample("lacks TOO_LATE", append("schemas/errors.yaml#/ErrorCode/enum", "TOO_LATE")),
                 new BadSample("is not in the enum", remove("schemas/errors.yaml#/ErrorCode/enum/0")));
     }

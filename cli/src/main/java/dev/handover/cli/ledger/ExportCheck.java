@@ -40,7 +40,7 @@ public final class ExportCheck {
 
     private static final String SEAL_TYPE = "handover-export+jws";
 
-    /** If it is valid, {@code proved} is what the export says, as lines for people. */
+    /** Whether the export is whole. If it is, {@code proved} is what the export says, as lines for people. */
     public record Verdict(boolean valid, String explanation, List<String> proved) {
         Verdict(boolean valid, String explanation) {
             this(valid, explanation, List.of());

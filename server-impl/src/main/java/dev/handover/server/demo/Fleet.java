@@ -19,7 +19,7 @@ final class Fleet {
     private static final String LEASING = "Example Leasing, Denver, CO";
     private static final Duration VALIDITY = Duration.ofDays(30);
 
-    private record Job(String vin, String makeModel, String origin, String destination, List<Integer> drivers) {}
+    private record Order(String vin, String makeModel, String origin, String destination, List<Integer> drivers) {}
 
     private final Companies companies;
 
@@ -30,25 +30,25 @@ final class Fleet {
     /** Returns the permit that is cleared and waits for its driver at the auction's gate. */
     DemoPermit ensure() {
         add(
-                job("4T1G11AK5PU100417", "Toyota Camry 2023", DEPOT, MOTORS, 233),
+                order("4T1G11AK5PU100417", "Toyota Camry 2023", DEPOT, MOTORS, 233),
                 permit -> onTheRoad(permit)
                         .moved("CHECKPOINT", "Weigh station, Effingham, IL")
                         .moved("DELIVERY", MOTORS));
         add(
-                job("KM8JBCAE9RU701048", "Hyundai Tucson 2024", AUCTION, RENTALS, 958),
+                order("KM8JBCAE9RU701048", "Hyundai Tucson 2024", AUCTION, RENTALS, 958),
                 permit -> permit.cancelled("The buyer withdrew from the sale."));
         add(
-                job("1C4RJFBG6MC500864", "Jeep Grand Cherokee 2021", AUCTION, LEASING, 764),
+                order("1C4RJFBG6MC500864", "Jeep Grand Cherokee 2021", AUCTION, LEASING, 764),
                 permit -> permit.revoked("The paperwork does not match the buyer."));
-        add(job("2HGFE2F5XRH200582", "Honda Civic 2024", DEPOT, MOTORS, 306), Fleet::onTheRoad);
+        add(order("2HGFE2F5XRH200582", "Honda Civic 2024", DEPOT, MOTORS, 306), Fleet::onTheRoad);
         add(
-                job("1GNSKNKD3MR300639", "Chevrolet Tahoe 2021", AUCTION, LEASING, 764, 958),
+                order("1GNSKNKD3MR300639", "Chevrolet Tahoe 2021", AUCTION, LEASING, 764, 958),
                 permit -> permit.held("Title not received", "Payment pending"));
         add(
-                job("5YJ3E1EA3PF400751", "Tesla Model 3 2023", AUCTION, RENTALS, 641, 233),
+                order("5YJ3E1EA3PF400751", "Tesla Model 3 2023", AUCTION, RENTALS, 641, 233),
                 permit -> permit.cleared().accepted().assigned());
-        add(job("4S4BTAFCXP3600925", "Subaru Outback 2023", DEPOT, LEASING, 582), DemoPermit::accepted);
-        return add(job("1FTFW1E58NFA10234", "Ford F-150 2022", AUCTION, MOTORS, 417, 582, 641), DemoPermit::cleared);
+        add(order("4S4BTAFCXP3600925", "Subaru Outback 2023", DEPOT, LEASING, 582), DemoPermit::accepted);
+        return add(order("1FTFW1E58NFA10234", "Ford F-150 2022", AUCTION, MOTORS, 417, 582, 641), DemoPermit::cleared);
     }
 
     static String validUntil() {
@@ -63,8 +63,8 @@ final class Fleet {
                 .moved("CHECKPOINT", "Rest area, Springfield, MO");
     }
 
-    private static Job job(String vin, String makeModel, String origin, String destination, int... drivers) {
-        return new Job(
+    private static Order order(String vin, String makeModel, String origin, String destination, int... drivers) {
+        return new Order(
                 vin,
                 makeModel,
                 origin,
@@ -72,21 +72,21 @@ final class Fleet {
                 IntStream.of(drivers).boxed().toList());
     }
 
-    private DemoPermit add(Job job, Consumer<DemoPermit> story) {
+    private DemoPermit add(Order order, Consumer<DemoPermit> story) {
         JsonNode earlier =
-                companies.carrier().get("/v1/authorizations?vin=" + job.vin()).path("items");
+                companies.carrier().get("/v1/authorizations?vin=" + order.vin()).path("items");
         if (!earlier.isEmpty()) return new DemoPermit(companies, earlier.path(0));
-        var roster = job.drivers().stream()
+        var roster = order.drivers().stream()
                 .map(number -> Map.of("personIdentityKey", "driver-000" + number, "name", "Driver " + number))
                 .toList();
         var request = Map.of(
-                "vin", job.vin(),
-                "makeModel", job.makeModel(),
-                "origin", job.origin(),
-                "destination", job.destination(),
+                "vin", order.vin(),
+                "makeModel", order.makeModel(),
+                "origin", order.origin(),
+                "destination", order.destination(),
                 "authorizedBy", "Dispatch desk",
                 "authorizedDrivers", roster,
-                "transportOrderId", "TO-" + job.vin().substring(12),
+                "transportOrderId", "TO-" + order.vin().substring(12),
                 "validUntil", validUntil());
         var permit = new DemoPermit(companies, companies.carrier().post("/v1/authorizations", request));
         story.accept(permit);

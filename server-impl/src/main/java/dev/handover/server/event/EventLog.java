@@ -128,18 +128,18 @@ public final class EventLog {
     }
 
     private void number(List<Draft> drafts) {
-        var counts = new HashMap<EventStore.Subject, Integer>();
+        var counts = new HashMap<EventStore.SequenceKey, Integer>();
         for (Draft draft : drafts) {
             if (draft.vin() != null)
-                counts.merge(new EventStore.Subject(draft.clientId(), draft.vin()), 1, Integer::sum);
+                counts.merge(new EventStore.SequenceKey(draft.clientId(), draft.vin()), 1, Integer::sum);
         }
         if (counts.isEmpty()) return;
-        Map<EventStore.Subject, Long> last = store.drawSequences(counts);
+        Map<EventStore.SequenceKey, Long> last = store.drawSequences(counts);
         for (Draft draft : drafts) {
             if (draft.vin() == null) continue;
             draft.platform()
                     .subject(draft.vin())
-                    .sequence(last.merge(new EventStore.Subject(draft.clientId(), draft.vin()), 1L, Long::sum));
+                    .sequence(last.merge(new EventStore.SequenceKey(draft.clientId(), draft.vin()), 1L, Long::sum));
         }
     }
 

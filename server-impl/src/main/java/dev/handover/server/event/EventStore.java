@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class EventStore {
     /** A vehicle as one client hears of it. */
-    record Subject(String clientId, String vin) {}
+    record SequenceKey(String clientId, String vin) {}
 
     private final JdbcClient jdbc;
 
@@ -34,19 +34,19 @@ final class EventStore {
      * Takes so many numbers of each sequence, and returns the last one before them. The counters stay locked until the
      * commit, so a vehicle's events have the same order by sequence, by {@code seq} and by commit.
      */
-    Map<Subject, Long> drawSequences(Map<Subject, Integer> counts) {
+    Map<SequenceKey, Long> drawSequences(Map<SequenceKey, Integer> counts) {
         var subjects = List.copyOf(counts.keySet());
-        var before = new HashMap<Subject, Long>();
+        var before = new HashMap<SequenceKey, Long>();
         jdbc.sql("""
                         insert into event_sequence as counter (client_id, vin, last)
                         select * from unnest(:clients, :vins, :counts) as drawn (client_id, vin, count) order by vin, client_id
                         on conflict (vin, client_id) do update set last = counter.last + excluded.last
                         returning client_id, vin, last""")
-                .param("clients", subjects.stream().map(Subject::clientId).toArray(String[]::new))
-                .param("vins", subjects.stream().map(Subject::vin).toArray(String[]::new))
+                .param("clients", subjects.stream().map(SequenceKey::clientId).toArray(String[]::new))
+                .param("vins", subjects.stream().map(SequenceKey::vin).toArray(String[]::new))
                 .param("counts", subjects.stream().map(counts::get).toArray(Integer[]::new))
                 .query(row -> {
-                    var subject = new Subject(row.getString("client_id"), row.getString("vin"));
+                    var subject = new SequenceKey(row.getString("client_id"), row.getString("vin"));
                     before.put(subject, row.getLong("last") - requireNonNull(counts.get(subject)));
                 });
         return before;

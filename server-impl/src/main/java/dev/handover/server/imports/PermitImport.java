@@ -75,7 +75,7 @@ final class PermitImport {
         boolean rehearsal = options.dryRun() || (results.hasRejects() && !options.skipBadRows());
         if (!rehearsal) askCheckUrls(lines);
         UUID importId = UUID.randomUUID();
-        var trucks = new Trucks(table, lines);
+        var trucks = new FileLoads(table, lines);
         batches.inTransaction(rehearsal, () -> {
             if (!rehearsal) lockAll(lines);
             batches.forEach(lines, BATCH, Scope.CUSTODY, batch -> {
@@ -117,7 +117,7 @@ final class PermitImport {
     }
 
     /** Returns the permit if one was stored. */
-    private Optional<Permit> take(PermitLine line, Place place, Trucks trucks, boolean rehearsal, RowResults results) {
+    private Optional<Permit> take(PermitLine line, Place place, FileLoads trucks, boolean rehearsal, RowResults results) {
         Client owner = Caller.current().client();
         Optional<Permit> earlier =
                 permits.earlier(owner, line.request(), place).filter(permit -> !renews(line, permit));
@@ -172,7 +172,7 @@ final class PermitImport {
                 .authorizationId(earlier.id());
     }
 
-    private static String message(PermitLine line, Place place, Trucks trucks) {
+    private static String message(PermitLine line, Place place, FileLoads trucks) {
         var message = new StringJoiner(" ");
         message.add("A permit from %s to %s."
                 .formatted(

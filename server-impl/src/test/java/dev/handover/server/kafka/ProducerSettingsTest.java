@@ -32,7 +32,10 @@ class ProducerSettingsTest {
     void aLongRequestTimeOutLengthensTheDeliveryTimeOut() throws IOException {
         var settings = with("request.timeout.ms=60000");
 
-        settings.openAtStart().orElseThrow().close(Duration.ZERO);
+        var producer = settings.openAtStart().orElseThrow();
+// Or the producer would wait out that minute for the broker's first answer.
+silentBroker.close();
+producer.close(Duration.ZERO);
 
         assertThat(settings.longestSend()).isGreaterThan(Duration.ofSeconds(60));
     }

@@ -126,7 +126,7 @@ final class Exchange {
         private boolean wasStale(Exception cause) {
             if (reader.hasBegun()) return false;
             return cause instanceof RequestNotExecutedException
-                    || (!ConnectionPool.openedFor(context) && isHangUp(cause));
+                    || (!OutboundPool.openedFor(context) && isHangUp(cause));
         }
 
         @Override

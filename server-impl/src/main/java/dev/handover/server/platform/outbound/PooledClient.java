@@ -37,7 +37,7 @@ final class PooledClient {
     private PooledClient() {}
 
     static CloseableHttpAsyncClient create(SSLContext tls, OutboundProxy proxy) {
-        var pool = new ConnectionPool(
+        var pool = new OutboundPool(
                 ClientTlsStrategyBuilder.create()
                         .setSslContext(tls)
                         .setHostVerificationPolicy(HostnameVerificationPolicy.BOTH)

@@ -19,7 +19,7 @@ import org.apache.hc.core5.reactor.ProtocolIOSession;
 import org.apache.hc.core5.util.Timeout;
 
 /** The client's pool, whose connections read answers with a {@link HeadParser}. The client has no setting for that. */
-final class ConnectionPool extends PoolingAsyncClientConnectionManager {
+final class OutboundPool extends PoolingAsyncClientConnectionManager {
     private static final String OPENED = "handover.opened";
     /** These bound the lines and the trailers of a chunked body. */
     private static final Http1Config LIMITS = Http1Config.custom()
@@ -30,7 +30,7 @@ final class ConnectionPool extends PoolingAsyncClientConnectionManager {
     private final ClientHttp1StreamDuplexerFactory protocol;
 
     /** {@code onTheWire} sees every request and answer, those of a proxy's tunnel too. */
-    ConnectionPool(TlsStrategy tls, HttpProcessor onTheWire) {
+    OutboundPool(TlsStrategy tls, HttpProcessor onTheWire) {
         super(scheme -> scheme.equalsIgnoreCase("https") ? tls : null);
         protocol = new ClientHttp1StreamDuplexerFactory(
                 onTheWire,

@@ -11,16 +11,16 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Finds the loads in a permit file: rows with one driver, one site and one load number, or none. */
-final class Trucks {
+final class FileLoads {
     private static final int MOST_VEHICLES = 30;
 
-    private record Truck(String driver, String siteKey, String number) {}
+    private record LoadKey(String driver, String siteKey, String number) {}
 
     private final ImportTable table;
-    private final Map<Truck, Long> sizes;
-    private final Map<Truck, UUID> loads = new HashMap<>();
+    private final Map<LoadKey, Long> sizes;
+    private final Map<LoadKey, UUID> loads = new HashMap<>();
 
-    Trucks(ImportTable table, List<PermitLine> lines) {
+    FileLoads(ImportTable table, List<PermitLine> lines) {
         this.table = table;
         sizes = lines.stream().collect(Collectors.groupingBy(this::truckOf, Collectors.counting()));
     }
@@ -36,8 +36,8 @@ final class Trucks {
         return loads.computeIfAbsent(truckOf(line), truck -> open.get());
     }
 
-    private Truck truckOf(PermitLine line) {
-        return new Truck(
+    private LoadKey truckOf(PermitLine line) {
+        return new LoadKey(
                 requireNonNull(line.request().getPersonIdentityKey()),
                 line.site().key(),
                 table.cell(line.row(), ImportField.LOAD));
