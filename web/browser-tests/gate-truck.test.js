@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { anyVin, clear, hold, newCarrier, newPermit } from "./support/api.js";
 import { audit } from "./support/audit.js";
-import { field, openAs, sees, seesHeading, submit, TABLET } from "./support/browser.js";
+import { field, openAs, sees, seesHeading, signIn, submit, TABLET } from "./support/browser.js";
 import { scan } from "./support/camera.js";
 import { answer, arrangeLoad, card, handScan, LICENCE, truckAtTheGate } from "./support/gate.js";
 import { phoneWith } from "./support/pickup.js";
@@ -109,6 +109,41 @@ test("a truck outlasts a lost connection and a reload, and what was not read is 
     /VERIFICATION_REQUIRED/,
   );
   assert.deepEqual(vinsOf(await releases()), [vins[0]]);
+});
+
+test("a second tab follows the first, and finishes the truck as it stands", async (t) => {
+  const { gate, phone, tablet, vins, releases } = await truckAtTheGate(t, 3);
+  await handScan(gate, vins[0]);
+  await answer(gate, phone);
+  await seesHeading(gate, "0 of 3 released");
+  const second = await gate.context().newPage();
+  await second.goto("/gate");
+  await signIn(second, tablet);
+  await seesHeading(second, "0 of 3 released");
+
+  await handScan(gate, vins[0]);
+  await seesHeading(second, "1 of 3 released");
+  await handScan(second, vins[1]);
+  await seesHeading(gate, "2 of 3 released");
+  await submit(second, "Finish this truck");
+
+  await sees(second, "1 vehicle stays");
+  await seesHeading(gate, "Expected");
+  assert.deepEqual(vinsOf(await releases()), vins.slice(0, 2));
+});
+
+test("a truck that takes nothing still names a car whose release is on record", async (t) => {
+  const { gate, phone, tablet, vins, permits } = await truckAtTheGate(t, 2);
+  await handScan(gate, vins[0]);
+  await answer(gate, phone);
+  await seesHeading(gate, "0 of 2 released");
+  const { vin, authorizationId } = permits[0];
+  await tablet.post("/v1/releases", { vin, authorizationId, releaseMethod: "gate_pass" });
+
+  await submit(gate, "Finish this truck");
+
+  await sees(gate, "It needs a new phone check to leave");
+  await sees(rowOf(gate, vin), "Recorded as released. Ask the office to void that.");
 });
 
 test("a held or unknown car gets no QR code, and an end that two VINs share is asked about", async (t) => {

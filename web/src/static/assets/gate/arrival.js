@@ -52,7 +52,7 @@ export async function arrive(gate, q, origin) {
 export async function showVisit(gate, visit) {
   const { verification } = visit;
   const { vin, origin, status } = verification;
-  const passage = visit.passage ?? passageOf(visit);
+  const passage = visit.passage ?? gate.visits.keptPassage(visit) ?? passageOf(visit);
   if (passage) {
     const rest = () => passage.cars.find(({ state }) => state === "stays")?.vin ?? vin;
     const isOwn = !visit.passage && (await isHeldHere(passage.cars.map((car) => car.vin)));

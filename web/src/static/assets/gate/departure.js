@@ -125,7 +125,7 @@ export class Departure {
   }
 
   /**
-   * Keeps the guard on the screen that was just shown, until the approval grows old or another tab settles it.
+   * Keeps the guard on the screen that was just shown, until the approval grows old or another tab moves it on.
    *
    * @param {AbortSignal} leaving
    */
@@ -133,7 +133,7 @@ export class Departure {
     const { gate, isStale } = this;
     gate.insist();
     if (!isStale && this.open.length) gate.listen({ licence: (barcode) => compareLicence(this, barcode) });
-    gate.visits.whenClosed(this.visit, () => this.unsent.length || gate.startOver(), leaving);
+    gate.visits.whenChanged(this.visit, () => this.unsent.length || gate.startOver(), leaving);
     // A single long timer would stand still while the tablet sleeps.
     const watch = () => {
       if (leaving.aborted) return;

@@ -51,6 +51,8 @@ function showCarOutcome({ gate, passage, isStale, checkAgain }, { state, vin, re
 function showTruckOutcome({ gate, passage: { cars } }) {
   const staying = cars.filter(({ state }) => state !== "released" && state !== "left earlier");
   const someLeft = cars.some(({ state }) => state === "released");
+  // "Keep the gate closed" says all about those that just stay, but not about one whose release is on record.
+  const listed = someLeft ? staying : staying.filter(({ state }) => state !== "stays");
   const lead = !someLeft
     ? t("gate.withdrawn.lead")
     : staying.length
@@ -59,6 +61,6 @@ function showTruckOutcome({ gate, passage: { cars } }) {
   showVerdict(
     gate,
     { look: someLeft ? "done" : "wait", title: countOf(cars), lead },
-    someLeft && staying.length > 0 && carList(staying),
+    listed.length > 0 && carList(listed),
   );
 }

@@ -73,12 +73,23 @@ export class Visits {
 
   /**
    * @param {Visit} visit
-   * @param {() => void} listener called when another tab closes it
+   * @returns {Passage | undefined} as any tab last kept it
+   */
+  keptPassage(visit) {
+    return JSON.parse(localStorage.getItem(this.#prefix + visit.id) ?? "{}").passage;
+  }
+
+  /**
+   * @param {Visit} visit
+   * @param {() => void} listener called when another tab has closed or changed it, and has no answer left to send
    * @param {AbortSignal} signal
    */
-  whenClosed(visit, listener, signal) {
-    addEventListener("storage", ({ key, newValue }) => key === this.#prefix + visit.id && !newValue && listener(), {
-      signal,
-    });
+  whenChanged(visit, listener, signal) {
+    /** @param {StorageEvent} event */
+    const hear = ({ key, newValue }) => {
+      if (key !== this.#prefix + visit.id) return;
+      if (!newValue || this.keptPassage(visit)?.cars.every(({ answer }) => !answer)) listener();
+    };
+    addEventListener("storage", hear, { signal });
   }
 }
