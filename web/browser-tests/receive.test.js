@@ -77,6 +77,60 @@ test("a delivery far away is flagged to the receiver, who says in Spanish that n
   assert.equal((await truck.chainOf(truck.permits[0])).at(-1).missing, true);
 });
 
+test("one tap confirms no car of another truck, and a car that is turned away can be sent on", async (t) => {
+  const truck = await arrangeTruck([{}, {}]);
+  const [first, second] = truck.permits;
+  const phone = await phoneWith(t, truck.invitation);
+  await truck.release(first);
+  await truck.carrier.call("PUT", `${truck.path}/driver`, {
+    personIdentityKey: "driver-000582",
+    driverName: "Driver 582",
+  });
+  await truck.release(second);
+  const page = await openLink(t, truck);
+  await button(page, "Send answer").waitFor();
+
+  await phone.reload();
+  await standAt(phone, DEALER);
+  await button(phone, "Report pickup of 1 vehicle").click();
+  await button(phone, "Report delivery of 1 vehicle").click();
+  await sees(rowOf(phone, first), "Delivered");
+  await page.reload();
+  await submit(page, "Confirm receipt of 1 vehicle", { "Your name": "Receiver 12" });
+  await sees(page, "Your answer is recorded");
+  assert.deepEqual(await truck.states(), ["confirmed", "released"]);
+
+  const tail = second.vin.slice(-6);
+  await field(page, `Your answer for ${tail}`).selectOption("damaged");
+  await submit(page, "Dispute 1 vehicle", { [`Notes for ${tail}`]: "Not what we ordered." });
+  await sees(rowOf(page, second), "Disputed by");
+  const office = await openAs(t, truck.carrier, `/console#${truck.path.replace("/v1", "")}`);
+  await submit(office, `Change destination: ${second.destination}`);
+  await submit(office, "Change destination", { "Deliver to": "Tulsa", Reason: "The dealer refused it." });
+  await seesHeading(office, "To Tulsa");
+});
+
+test("a confirmation from before a far delivery hides it from no one", async (t) => {
+  const truck = await arrangeTruck([{}], { destination: `${DEALER.latitude},${DEALER.longitude}` });
+  const phone = await phoneWith(t, truck.invitation);
+  await standAt(phone, { ...DEALER, latitude: DEALER.latitude + 0.5 });
+  await truck.release(...truck.permits);
+  const page = await openLink(t, truck);
+  await submit(page, "Confirm receipt of 1 vehicle", { "Your name": "Receiver 12" });
+  await sees(page, "Your answer is recorded");
+
+  await phone.reload();
+  await button(phone, "Report pickup of 1 vehicle").click();
+  await button(phone, "Report delivery of 1 vehicle").click();
+
+  const office = await openAs(t, truck.carrier, `/console#${truck.path.replace("/v1", "")}`, PHONE);
+  await sees(office, "Ask the receiver to answer again");
+  await sees(office, "Flagged");
+  await audit(office, "console-load-confirmed-early");
+  await page.reload();
+  await sees(page, "1 vehicle was reported delivered far from here");
+});
+
 test("a link ends with its destination, and a wrong one shows nothing", async (t) => {
   const truck = await arrangeTruck([{}]);
   await truck.release(...truck.permits);

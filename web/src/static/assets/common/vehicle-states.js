@@ -1,4 +1,4 @@
-/** @import { VehicleState } from "#api" */
+/** @import { VehicleProgress, VehicleState } from "#api" */
 /** @import { Tone } from "./widgets.js" */
 import { hasText, t } from "./texts.js";
 import { badge } from "./widgets.js";
@@ -24,4 +24,14 @@ const TONES = {
 export function stateBadge(state) {
   const key = `vehicle.${state}`;
   return badge(TONES[state] ?? "neutral", hasText(key) ? t(key) : state);
+}
+
+/**
+ * Whether the receiver has confirmed it, with no delivery far away since. A dealer may sign while the truck is on the road.
+ *
+ * @param {VehicleProgress} progress
+ */
+export function isSettled({ state, receipt, kmFromDestination, deliveredAt }) {
+  if (state !== "confirmed" || !receipt) return false;
+  return kmFromDestination === undefined || !deliveredAt || Date.parse(deliveredAt) <= Date.parse(receipt.recordedAt);
 }

@@ -14,14 +14,21 @@ export class Draft {
   #sent = false;
 
   /**
-   * The usual case is one tap. A vehicle that is flagged, or was left out of a word already sent, takes a choice.
+   * The usual case is one tap. A vehicle that is flagged, was left out of a word already sent, or may be on another truck
+   * takes a choice.
    *
    * @param {ShipmentVehicle} vehicle
    * @returns {Answer}
    */
   answerFor({ vin, progress }) {
-    const deliberate = this.#sent || progress?.receipt || progress?.kmFromDestination !== undefined;
+    const elsewhere = !progress?.deliveredAt && this.#comesInParts;
+    const deliberate = this.#sent || elsewhere || progress?.receipt || progress?.kmFromDestination !== undefined;
     return this.answers.get(vin) ?? (deliberate ? "later" : "received");
+  }
+
+  get #comesInParts() {
+    const drivers = new Set(this.vehicles.map(({ driverName }) => driverName));
+    return drivers.size > 1 || this.vehicles.some(({ progress }) => progress?.deliveredAt || progress?.receipt);
   }
 
   /** @returns {VehicleReceiptRequest[]} */

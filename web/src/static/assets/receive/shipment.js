@@ -4,7 +4,7 @@
 import { el } from "../common/dom.js";
 import { locale, t } from "../common/texts.js";
 import { time } from "../common/time.js";
-import { stateBadge } from "../common/vehicle-states.js";
+import { isSettled, stateBadge } from "../common/vehicle-states.js";
 import { badge, facts, notice } from "../common/widgets.js";
 import { receiptForm } from "./receipt-form.js";
 
@@ -18,9 +18,7 @@ export function shipmentView({ sentBy, destination, vehicles }, draft, send) {
   /** @param {(vehicle: ShipmentVehicle) => string | undefined} valueOf */
   const all = (valueOf) => [...new Set(vehicles.flatMap((vehicle) => valueOf(vehicle) ?? []))];
   const due = all(({ deliverBy }) => deliverBy)[0];
-  const far = vehicles.filter(
-    ({ progress }) => progress?.kmFromDestination !== undefined && progress.state !== "confirmed",
-  );
+  const far = vehicles.filter(({ progress }) => progress?.kmFromDestination !== undefined && !isSettled(progress));
   draft.vehicles = vehicles.filter(({ answerable }) => answerable);
   /** @param {(vehicle: ShipmentVehicle) => Child} controls */
   const list = (controls) =>

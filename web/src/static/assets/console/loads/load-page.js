@@ -12,7 +12,7 @@ import { reportButton } from "../vehicles/report.js";
 import { cancelLoad, changeDriver, inviteToLoad } from "./load-actions.js";
 import { allDriversOf, carsOf, destinationsOf, leadingPermit, originOf, titleOf } from "./load-facts.js";
 import { redirectCars } from "./redirect.js";
-import { hasLeft, isAtTheYard, isUnderWay, needsAttention, stateBadges } from "./vehicle-states.js";
+import { hasLeft, isAtTheYard, isFlagged, isUnderWay, needsAttention, stateBadges } from "./vehicle-states.js";
 
 /** @import { Load } from "#api" */
 /** @import { Context, View } from "../frame/router.js" */
@@ -106,7 +106,10 @@ async function drop(context, load, destination, cars) {
         Vehicle: ({ vin, permit }) =>
           twoLines(el("a", { href: path`#/permits/${permit.authorizationId}` }, permit.makeModel), code(vin)),
         Progress: (car) => stateBadges([car]),
-        Notes: (car) => notesOn(car).map((note) => el("p", { class: "small" }, note)),
+        Notes: (car) => {
+          const notes = notesOn(car).map((note) => el("p", { class: "small" }, note));
+          return notes.length > 0 && el("div", {}, notes);
+        },
         Actions: (car) => hasLeft(car) && reportButton(context, car.vin, { kind: "compact", about: car.vin }),
       },
       empty: el("div"),
@@ -115,7 +118,8 @@ async function drop(context, load, destination, cars) {
 }
 
 /** @param {Car} car */
-function notesOn({ blockers = [], warnings, permit, receipt, positionChecked, destinationChange }) {
+function notesOn(car) {
+  const { blockers = [], warnings, permit, receipt, positionChecked, destinationChange } = car;
   const word = receipt && (receipt.missing ? "Reported missing" : inWords(receipt.verdict));
   return [
     ...blockers,
@@ -123,6 +127,7 @@ function notesOn({ blockers = [], warnings, permit, receipt, positionChecked, de
     positionChecked === false && "Position not checked.",
     destinationChange?.reason && `New destination: ${destinationChange.reason}`,
     receipt && `${word} by ${receipt.name}${receipt.notes ? `: ${receipt.notes}` : "."}`,
+    car.state === "confirmed" && isFlagged(car) && "That was before the delivery. Ask the receiver to answer again.",
     permit.revocationReason,
   ].filter(Boolean);
 }

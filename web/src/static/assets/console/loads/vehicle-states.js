@@ -1,4 +1,5 @@
 import { el } from "../../common/dom.js";
+import { isSettled } from "../../common/vehicle-states.js";
 import { badge } from "../../common/widgets.js";
 
 /** @import { VehicleProgress, VehicleState } from "#api" */
@@ -30,9 +31,14 @@ export function isAtTheYard({ state }) {
   return ["on_hold", "not_cleared", "ready"].includes(state);
 }
 
-/** @param {VehicleProgress} vehicle */
+/**
+ * One that its receiver turned away is still on the truck.
+ *
+ * @param {VehicleProgress} vehicle
+ */
 export function isUnderWay(vehicle) {
-  return isAtTheYard(vehicle) || vehicle.state === "released" || vehicle.state === "in_transit";
+  const { state, deliveredAt } = vehicle;
+  return isAtTheYard(vehicle) || (["released", "in_transit", "disputed"].includes(state) && !deliveredAt);
 }
 
 /** @param {VehicleProgress} vehicle */
@@ -45,8 +51,8 @@ export function hasLeft({ state }) {
  *
  * @param {VehicleProgress} vehicle
  */
-export function isFlagged({ state, warnings }) {
-  return warnings.length > 0 && state !== "confirmed" && state !== "voided";
+export function isFlagged(vehicle) {
+  return vehicle.warnings.length > 0 && vehicle.state !== "voided" && !isSettled(vehicle);
 }
 
 /** @param {VehicleProgress} vehicle */

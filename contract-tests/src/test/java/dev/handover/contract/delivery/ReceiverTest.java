@@ -128,6 +128,37 @@ class ReceiverTest {
     }
 
     @Test
+    void aConfirmationAheadOfAFarDeliveryDoesNotSettleIt() {
+        TestReceiver receiver = link();
+        yard.release(first).expect(201);
+        phone.report("PICKUP").expect(200);
+        receiver.confirm(first.vin()).expect(200);
+
+        phone.report("DELIVERY", "latitude", 40.5, "longitude", -83).expect(200);
+
+        assertThat(attention()).containsExactly(load.id());
+        receiver.confirm(first.vin()).expect(200);
+        receiver.confirm(first.vin()).expect(200);
+        assertThat(attention()).isEmpty();
+        assertThat(first.history().each("transferType")).endsWith("CONFIRMATION", "DELIVERY", "CONFIRMATION");
+    }
+
+    @Test
+    void aNewReceiverDoesNotReadTheOldOnesWord() {
+        yard.release(first).expect(201);
+        link().dispute(first.vin(), "notes", "Not what we ordered").expect(200);
+        first.redirect("Tulsa").expect(200);
+
+        var next = TestReceiver.of(
+                server, dispatcher.post(load.path() + "/receiver-link", object("destination", "Tulsa")));
+
+        assertThat(next.look().body()).doesNotContain("Receiver 12", "Not what we ordered");
+        assertThat(next.look().text("vehicles/0/progress/state")).isEqualTo("released");
+        assertThat(attention()).containsExactly(load.id());
+        assertThat(next.confirm(first.vin()).text("vehicles/0/progress/state")).isEqualTo("confirmed");
+    }
+
+    @Test
     void nothingThatThePhoneHoldsIsALink() {
         Answer invitation = load.invite();
         TestWallet driver = new TestWallet(server).collect(invitation);

@@ -47,9 +47,10 @@ public final class ProgressStore {
     private static final String WARNINGS =
             "(array(select 'RELEASE: ' || unnest(release.warnings)) || coalesce(session.warnings, '{}'))";
 
-    /** Overdue, disputed, or flagged. The receiver's confirmation settles a flag, and so does a void. */
+    /** Overdue, disputed, or flagged. A void settles a flag, and so does a confirmation that no far delivery followed. */
     public static final String NEEDS_ATTENTION = "(" + OVERDUE
-            + " or release.voided_at is null and coalesce(receipt.verdict = 'disputed', cardinality("
+            + " or release.voided_at is null and coalesce(receipt.verdict = 'disputed'"
+            + " or session.far_km is not null and session.delivered_at > receipt.recorded_at, cardinality("
             + WARNINGS + ") > 0))";
 
     /**

@@ -70,7 +70,7 @@ public final class Receipts {
 
     /** Takes a permit that the caller has locked. Empty if this very word stands already. */
     public Optional<LedgerEntry> record(Permit permit, Signatory by, VehicleReceiptRequest word) {
-        VehicleProgress progress = states.of(List.of(permit)).get(0);
+        VehicleProgress progress = states.atPresentDestination(List.of(permit)).get(0);
         Holding holding = journeys.holdingOf(permit)
                 .filter(found -> hasLeft(progress.getState()))
                 .orElseThrow(() -> new Refusal(
@@ -86,6 +86,7 @@ public final class Receipts {
                 .linkSentTo(by.linkSentTo())
                 .recordedAt(now);
         if (progress.getReceipt() != null
+                && !isFarDeliveredSince(progress.getReceipt(), progress)
                 && receipt.equals(progress.getReceipt().recordedAt(now))) return Optional.empty();
         store.save(permit.id(), receipt);
 
@@ -109,6 +110,13 @@ public final class Receipts {
                 names);
         events.publish(permit.clientId(), permit.vin(), confirms ? confirmed(permit, entry) : disputed(permit, entry));
         return Optional.of(entry);
+    }
+
+    /** The same word is then a new one, and is what settles that flag. */
+    private static boolean isFarDeliveredSince(Receipt receipt, VehicleProgress progress) {
+        return progress.getKmFromDestination() != null
+                && progress.getDeliveredAt() != null
+                && progress.getDeliveredAt().isAfter(receipt.getRecordedAt());
     }
 
     private static ReceiptConfirmed confirmed(Permit permit, LedgerEntry entry) {

@@ -35,7 +35,28 @@ public final class VehicleStates {
 
     /** In the same order, as their owner may see it. */
     public List<VehicleProgress> of(List<Permit> permits) {
+        return of(permits, store.of(permits));
+    }
+
+    /** The same without what was said at an earlier destination, which is another receiver's name and notes. */
+    public List<VehicleProgress> atPresentDestination(List<Permit> permits) {
         Map<UUID, ProgressStore.Tracking> tracking = store.of(permits);
+        tracking.values().stream()
+                .map(ProgressStore.Tracking::shown)
+                .filter(VehicleStates::isRedirectedSinceReceipt)
+                .forEach(shown -> shown.receipt(null));
+        return of(permits, tracking);
+    }
+
+    private static boolean isRedirectedSinceReceipt(VehicleProgress shown) {
+        return shown.getReceipt() != null
+                && shown.getDestinationChange() != null
+                && shown.getDestinationChange()
+                        .getChangedAt()
+                        .isAfter(shown.getReceipt().getRecordedAt());
+    }
+
+    private List<VehicleProgress> of(List<Permit> permits, Map<UUID, ProgressStore.Tracking> tracking) {
         Map<UUID, Standing> standings = standingsOf(permits);
         return permits.stream()
                 .map(permit -> progress(permit, requireNonNull(tracking.get(permit.id())), standings.get(permit.id())))

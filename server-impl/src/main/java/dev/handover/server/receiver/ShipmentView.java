@@ -32,7 +32,7 @@ final class ShipmentView {
 
     Shipment of(IssuedLink link) {
         List<Permit> all = permits.get(link.permitIds());
-        List<VehicleProgress> progress = states.of(all);
+        List<VehicleProgress> progress = states.atPresentDestination(all);
         String company = clients.get(link.clientId()).getName();
         return new Shipment()
                 .sentBy(company)
