@@ -24,10 +24,6 @@ class DriverFormats {
 
     @Bean
     TextFormat licenceNumberFormat() {
-        return new TextFormat(
-                "licence-number",
-                written -> Licence.numberOf(written)
-                        .orElseThrow(() -> new TextFormat.Invalid(
-                                "must be a licence number, of 1 to 25 digits and Latin letters")));
+        return new TextFormat("licence-number", Licence::tidyNumber);
     }
 }

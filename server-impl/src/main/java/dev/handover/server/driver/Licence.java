@@ -1,5 +1,6 @@
 package dev.handover.server.driver;
 
+import dev.handover.server.platform.spec.TextFormat;
 import dev.handover.server.site.address.Regions;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -10,6 +11,16 @@ record Licence(String state, String number) {
     /** Empty if the state is unknown or the number has nothing in it. */
     static Optional<Licence> read(String state, String number) {
         return Regions.codeOf(state).flatMap(code -> numberOf(number).map(digits -> new Licence(code, digits)));
+    }
+
+    /** For one that is to be saved. No one can read it back, so what no card could match would show only at the gate. */
+    static String tidyNumber(String written) {
+        if (written.strip().matches("\\d+[.,](0+|\\d+[Ee]\\+\\d+)"))
+            throw new TextFormat.Invalid("was rewritten by a spreadsheet. Copy it from the card");
+        return numberOf(written)
+                .filter(number -> written.codePoints().anyMatch(Character::isDigit))
+                .orElseThrow(() -> new TextFormat.Invalid(
+                        "must be a licence number, of 1 to 25 digits and Latin letters, with at least one digit"));
     }
 
     /** A card prints hyphens that its barcode lacks, a spreadsheet drops leading zeros, and people mistake O and I for digits. */

@@ -21,6 +21,8 @@ class DriverDetailsTest {
                 "\u202a+1 (214) 555\u20110142\u202c | +12145550142",
                 "２１４５５５０１４２ | +12145550142",
                 "+52 55 1234 5678 | +525512345678",
+                "+52 1 55 1234 5678 | +525512345678",
+                "Cell: 214 555 0142 | +12145550142",
                 "011 44 7400 123456 | +447400123456",
                 "+44 (0)7400 123456 | +447400123456"
             })
@@ -35,6 +37,8 @@ class DriverDetailsTest {
                 "555-0142",
                 "214 555 01423",
                 "214 555 0142 x7",
+                "214-5550 Ana",
+                "214-555-0142 cell",
                 "2.14556E+09",
                 "+999 1234567",
                 "214-555-0142 / 214-555-0143"
@@ -66,6 +70,18 @@ class DriverDetailsTest {
             })
     void aTypedLicenceIsTheScannedOne(String typedState, String typedNumber, String state, String number) {
         assertThat(Licence.read(typedState, typedNumber)).isPresent().isEqualTo(Licence.read(state, number));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"N/A", "none", "on file", "1.23457E+11", "1,23457E+11", "12345678.0", "--"})
+    void whatNoCardCouldMatchIsNotSavedAsALicence(String written) {
+        assertThatThrownBy(() -> Licence.tidyNumber(written)).isInstanceOf(TextFormat.Invalid.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"123.456.000, 123456000", "1E234567, 1E234567", "s530-460, S530460"})
+    void aLicenceWithPunctuationOrAnEIsSaved(String written, String tidy) {
+        assertThat(Licence.tidyNumber(written)).isEqualTo(tidy);
     }
 
     @ParameterizedTest
