@@ -152,8 +152,8 @@ driver:
     summary: Change a saved driver
     description: >-
       A changed or cleared phone is audited, and told to the old number if the server sends texts. That notice counts toward
-      the client's messages, and a change that cannot be told is refused. Links that the old number has not yet used stop
-      working.
+      the client's messages, and a change that cannot be told is refused. Until a vehicle is released, the link that was texted
+      to the old number stops working, and so does the phone that used it.
     x-audit-omits: [name]
     security:
       - oauth2: [custody]

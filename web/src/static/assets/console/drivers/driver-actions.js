@@ -73,7 +73,7 @@ export function deleteDriver(context, driver) {
   act(context, {
     title: `Delete ${driver.name}?`,
     explanation:
-      "Their phone and licence are erased, and a texted link that they have not used stops working. Their permits and loads go on, under the name that they have.",
+      "Their phone and licence are erased, and a texted link that they have not used stops working. Their permits and loads go on, so they can still collect what they have accepted. To stop that, give those to another driver.",
     submit: "Delete driver",
     danger: true,
     run: () => context.api.delete(path`/v1/drivers/${driver.id}`),
@@ -87,7 +87,7 @@ export function deleteDriver(context, driver) {
  */
 function detailFields(languages, driver) {
   const phoneHint = driver?.phone
-    ? "A change is audited, and guards see since when a phone has been on file."
+    ? "A change is audited, and voids the pickups that were texted to the old number. Guards see how new a phone is."
     : "For invitations by text. Outside the US and Canada, start with + and the country code.";
   const licenceHint = driver?.hasLicence
     ? "One is on file, and cannot be shown. Leave both empty to keep it."

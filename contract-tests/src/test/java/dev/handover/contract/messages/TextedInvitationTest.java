@@ -88,6 +88,40 @@ class TextedInvitationTest {
     }
 
     @Test
+    void aChangedPhoneEndsWhatTheOldOneHasCollected() {
+        TestWallet oldPhone = collectByText();
+        assertThat(atTheGate(driver.permit.vin(), oldPhone).text("status")).isEqualTo("approved");
+
+        Answer changed = driver.change("phone", TestTwilio.anyPhone()).expect(200);
+
+        assertThat(changed.text("warnings/1")).contains("1 vehicle no longer works");
+        assertThat(atTheGate(driver.permit.vin(), oldPhone).text("status")).isEqualTo("denied");
+        assertThat(driver.permit.releaseBy(dispatcher, null).expect(201).at("verifiedDrivers"))
+                .isEmpty();
+    }
+
+    @Test
+    void aChangedPhoneStrandsNoVehicleThatWasReleased() {
+        TestWallet onTheRoad = collectByText();
+        driver.permit.releaseBy(dispatcher, null).expect(201);
+
+        driver.change("phone", TestTwilio.anyPhone()).expect(200);
+
+        onTheRoad.report("PICKUP").expect(200);
+    }
+
+    @Test
+    void aChangedPhoneLeavesACodeThatWasPassedOnByHand() {
+        collectByText();
+        var byHand = new TestWallet(server).collect(handOut().expect(201));
+
+        Answer changed = driver.change("phone", TestTwilio.anyPhone()).expect(200);
+
+        assertThat(changed.at("warnings").toString()).doesNotContain("no longer works");
+        assertThat(atTheGate(driver.permit.vin(), byHand).text("status")).isEqualTo("approved");
+    }
+
+    @Test
     void oneTextServesALoad() {
         List<String> vins = List.of(Bodies.anyVin(), Bodies.anyVin());
         var body = Bodies.permit(
@@ -138,6 +172,12 @@ class TextedInvitationTest {
         driver.invite().expect(202);
         driver.open(driver.linkIn(1), false).expect(200);
         driver.redeem(driver.linkIn(1), driver.codeIn(2)).expect(200);
+    }
+
+    private TestWallet collectByText() {
+        driver.invite().expect(202);
+        driver.open(driver.linkIn(1), false).expect(200);
+        return driver.collect(driver.linkIn(1), driver.codeIn(2));
     }
 
     private Answer handOut() {

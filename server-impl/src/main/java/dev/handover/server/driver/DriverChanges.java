@@ -33,6 +33,7 @@ final class DriverChanges {
     private final SavedDriverStore store;
     private final SavedDrivers drivers;
     private final People people;
+    private final TextedPickups pickups;
     private final Outbox outbox;
     private final Transactions transactions;
     private final Clock clock;
@@ -41,12 +42,14 @@ final class DriverChanges {
             SavedDriverStore store,
             SavedDrivers drivers,
             People people,
+            TextedPickups pickups,
             Outbox outbox,
             Transactions transactions,
             Clock clock) {
         this.store = store;
         this.drivers = drivers;
         this.people = people;
+        this.pickups = pickups;
         this.outbox = outbox;
         this.transactions = transactions;
         this.clock = clock;
@@ -125,11 +128,16 @@ final class DriverChanges {
         var warnings = new ArrayList<String>();
         if (!Objects.equals(before.phone(), after.phone())) {
             if (before.phone() != null) {
+                // First, as the outbox must be locked last.
+                int vehicles = pickups.takeBackFrom(before);
                 String told = tellFormerPhone(before)
                         ? "A notice goes to the old number."
                         : "This server sends no texts, so the old number was not told.";
                 warnings.add(
                         "The phone on file was %s. %s".formatted(after.phone() == null ? "removed" : "changed", told));
+                if (vehicles > 0)
+                    warnings.add("What was texted to the old number for %s no longer works. Invite the driver again."
+                            .formatted(vehicles == 1 ? "1 vehicle" : vehicles + " vehicles"));
             }
             warnings.addAll(doubts(after.phone()));
         }

@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * The two ways in which a pickup's code reaches a driver: by text to the phone on file, or through a dispatcher. A way
- * is judged again when the code is used, so a changed phone or rule needs to hunt down no invitation.
+ * is judged again when the code is used, so a deleted driver or a changed rule needs to hunt down no invitation.
  */
 @Component
 public final class CodeRoutes {

@@ -1,7 +1,9 @@
 package dev.handover.server.wallet;
 
+import dev.handover.server.driver.DriverFile;
 import dev.handover.server.platform.query.Rows;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -31,6 +33,19 @@ final class TextedInvitationStore {
 
     Optional<Texted> find(UUID subjectId) {
         return one("select * from texted_invitation where subject_id = :subject", subjectId);
+    }
+
+    /** Those of active permits, in the order of their vehicles, in which they must be locked. */
+    List<UUID> waitingOffersOf(DriverFile driver) {
+        return jdbc.sql("""
+                select entry.id from permit join pool_entry entry on entry.permit_id = permit.id
+                join texted_invitation on subject_id = entry.id
+                where permit.client_id = :client and permit.status in ('PENDING', 'ASSIGNED') and driver_id = :driver
+                order by permit.vin collate "C", entry.id""")
+                .param("client", driver.clientId())
+                .param("driver", driver.id())
+                .query((row, n) -> Rows.uuid(row, "id"))
+                .list();
     }
 
     Optional<Texted> remove(UUID subjectId) {
