@@ -871,6 +871,7 @@ custody.pickup.flagged:
     pickedUpAt: "2027-03-05T12:15:00Z"
     warnings:
     - "The keeper has put the vehicle on hold since the time given for this pickup."
+    friendlyId: "62vbbO7DEuxri8esInlIVU"
     _platform:
       correlationId: "131fe28f-4008-3a64-8398-9deff905f057"
       actor:
@@ -896,6 +897,7 @@ custody.session.abandoned:
     vin: "2T3W1RFV9LC071553"
     sessionId: "bd068fb6-fdea-3b2f-8326-982781fb97e2"
     authorizationId: "c6b1847f-a30b-492f-b874-64e39859e7c0"
+    friendlyId: "62vbbO7DEuxri8esInlIVU"
     _platform:
       correlationId: "131fe28f-4008-3a64-8398-9deff905f057"
       actor:

@@ -406,6 +406,16 @@ PickupFlagged:
         type: string
         maxLength: 500
       example: [The keeper has put the vehicle on hold since this pickup.]
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization. An operator's copy has none.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 
@@ -432,6 +442,16 @@ SessionAbandoned:
       format: uuid
       maxLength: 36
       example: 7c1e52a4-90b3-4f6d-8a27-5d3be0c419f8
+    friendlyId:
+      description: The authorization's id in base62.
+      type: string
+      maxLength: 22
+      example: 3mCuB6gJT0V22ju0KVm3fE
+    key:
+      description: The owner's own reference for the authorization.
+      type: string
+      maxLength: 256
+      example: load-88213-1
     _platform:
       $ref: events.yaml#/PlatformMetadata
 

@@ -16,6 +16,7 @@ import dev.handover.contract.support.TestServer;
 import dev.handover.contract.support.TestYard;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -65,7 +66,7 @@ class WaysOutTest {
 
     @Test
     void aPickupFromBeforeTheKeepersHoldIsRecordedAndTheKeeperHearsOfIt() {
-        var permit = TestPermit.create(carrier, vin, yard.facilityId());
+        var permit = permitWithKey("order-1");
         String credential = release(permit);
         OffsetDateTime left = server.clock().now();
         server.clock().advance(Duration.ofMinutes(10));
@@ -80,8 +81,11 @@ class WaysOutTest {
         assertThat(pickup.text("warnings/0")).contains("on hold");
         assertThat(server.eventsOf(yard.operator(), "custody.pickup.flagged"))
                 .singleElement()
-                .extracting(event -> event.get("warnings"))
-                .isEqualTo(pickup.at("warnings"));
+                .satisfies(event -> {
+                    assertThat(event.get("warnings")).isEqualTo(pickup.at("warnings"));
+                    assertThat(event.get("friendlyId")).isEqualTo(permit.get().at("friendlyId"));
+                    assertThat(event.has("key")).isFalse();
+                });
         assertThat(yard.operator().get("/v1/releasability/" + vin + "/history").each("change"))
                 .startsWith("PICKUP_BEFORE_HOLD");
         permit.transfer("DELIVERY", credential).expect(201);
@@ -89,7 +93,7 @@ class WaysOutTest {
 
     @Test
     void aPickupUnderANewerReleaseClosesTheTripWhoseDeliveryWasNeverReported() {
-        var first = TestPermit.create(carrier, vin, yard.facilityId());
+        var first = permitWithKey("order-1");
         String old = release(first);
         String session = first.transfer("PICKUP", old).expect(201).text("sessionId");
         var second = TestPermit.create(carrier, vin, yard.facilityId());
@@ -102,8 +106,12 @@ class WaysOutTest {
         assertThat(carrier.get("/v1/transfers/history/" + vin).each("transferType"))
                 .containsExactly("RELEASE", "PICKUP", "RELEASE", "ABANDONMENT", "PICKUP", "DELIVERY");
         assertThat(server.eventsOf(carrier, "custody.session.abandoned"))
-                .extracting(event -> event.get("sessionId").asString())
-                .containsExactly(session);
+                .singleElement()
+                .satisfies(event -> {
+                    assertThat(event.get("sessionId").asString()).isEqualTo(session);
+                    assertThat(event.get("friendlyId")).isEqualTo(first.get().at("friendlyId"));
+                    assertThat(event.get("key").asString()).isEqualTo("order-1");
+                });
     }
 
     @Test
@@ -260,6 +268,12 @@ class WaysOutTest {
     }
 
     /** Returns the driver's credential. */
+    private TestPermit permitWithKey(String key) {
+        var body = new HashMap<>(permit(vin, yard.facilityId()));
+        body.put("key", key);
+        return TestPermit.create(carrier, body);
+    }
+
     private String release(TestPermit permit) {
         String credential = permit.accept(ALICE);
         yard.clear(vin, carrier.clientId());

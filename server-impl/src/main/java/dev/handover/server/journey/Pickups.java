@@ -7,6 +7,7 @@ import dev.handover.server.event.EventLog;
 import dev.handover.server.permit.Offers;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
+import dev.handover.server.platform.Ids;
 import dev.handover.server.release.ReleaseRecord;
 import dev.handover.server.release.ReleaseStore;
 import dev.handover.server.site.Place;
@@ -65,12 +66,12 @@ final class Pickups {
         Doubts doubts = step.doubts(permit, () -> Optional.of(place), "origin");
         if (beforeHold) {
             doubts = doubts.and("The keeper has put the vehicle on hold since the time given for this pickup.");
-            flag(own.orElseThrow(), place, step, doubts);
+            flag(permit, own.orElseThrow(), place, step, doubts);
         }
         Custodian older = rules.custodian();
         if (older != null) {
             permits.spend(older.permitId());
-            recorder.abandon(older, step);
+            recorder.abandon(older, permits.get(older.session().authorizationId()), step);
         }
         offers.assignCustodian(
                 permit, TransferRules.entitlingOffer(permit, rules.credential()).orElseThrow());
@@ -84,7 +85,7 @@ final class Pickups {
     }
 
     /** Tells whoever keeps the site now, or else whoever released the vehicle. */
-    private void flag(ReleaseRecord release, Place place, ReportedStep step, Doubts doubts) {
+    private void flag(Permit permit, ReleaseRecord release, Place place, ReportedStep step, Doubts doubts) {
         ClientId keeper = place.keeperFor(release.keeper());
         yard.pickedUpBeforeHold(release.vin(), place, keeper);
         events.publish(
@@ -93,6 +94,8 @@ final class Pickups {
                 new PickupFlagged()
                         .releaseId(release.id())
                         .authorizationId(release.permitId())
+                        .friendlyId(Ids.friendly(permit.id()))
+                        .key(keeper.equals(permit.clientId()) ? permit.terms().key() : null)
                         .vin(release.vin().value())
                         .pickedUpAt(step.at())
                         .warnings(doubts.warnings()));

@@ -17,6 +17,7 @@ import dev.handover.server.event.EventLog;
 import dev.handover.server.ledger.Ledger;
 import dev.handover.server.permit.Offer;
 import dev.handover.server.permit.Permit;
+import dev.handover.server.platform.Ids;
 import dev.handover.server.vehicle.Vin;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -136,8 +137,12 @@ final class TransferRecorder {
                 .positionChecked(entry.getPositionChecked());
     }
 
-    /** A stranded session gets no entry: the revocation of its credential has already ended it. */
-    void abandon(Custodian older, ReportedStep pickup) {
+    /**
+     * A stranded session gets no entry: the revocation of its credential has already ended it.
+     *
+     * @param opener the permit that opened the session
+     */
+    void abandon(Custodian older, Permit opener, ReportedStep pickup) {
         HeldCredential credential = older.line().get(0);
         Session session = older.session();
         Vin vin = requireNonNull(credential.vin());
@@ -165,7 +170,12 @@ final class TransferRecorder {
                 new SessionAbandoned()
                         .vin(vin.value())
                         .sessionId(session.id())
-                        .authorizationId(session.authorizationId()));
+                        .authorizationId(opener.id())
+                        .friendlyId(Ids.friendly(opener.id()))
+                        .key(
+                                credential.clientId().equals(opener.clientId())
+                                        ? opener.terms().key()
+                                        : null));
     }
 
     private static boolean hasAPlace(ReportedStep step) {
