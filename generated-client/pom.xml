@@ -96,6 +96,20 @@
               </target>
             </configuration>
           </execution>
+          <!-- It knows no such format for a map, and a subscription's headers are secrets too. -->
+          <execution>
+            <id>mask-headers</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace dir="${project.build.directory}/generated-sources" includes="**/*SubscriptionRequest.java"
+                    token="toIndentedString(headers)" value="&quot;*&quot;" encoding="UTF-8"/>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -41,13 +41,17 @@ class SecretsTest {
         List<Member> secrets = members().stream().filter(Member::isSecret).toList();
         assertThat(secrets).map(Member::toString).contains("Invitation.txCode", "Token.access_token");
 
-        for (Member secret : secrets) {
-            Class<?> type = Class.forName(Token.class.getPackageName() + "." + secret.model());
-            Object model = Json.MAPPER.convertValue(Map.of(secret.name(), "hush-hush"), type);
+        for (Member secret : secrets) requireHidden(secret, "hush-hush");
+    }
 
-            assertThat(model.toString()).as("%s", secret).doesNotContain("hush");
-            assertThat(Json.MAPPER.writeValueAsString(model)).as("%s", secret).contains("hush-hush");
-        }
+    @Test
+    void noModelPrintsHeaders() throws Exception {
+        List<Member> maps = members().stream()
+                .filter(member -> member.name().equals("headers"))
+                .toList();
+        assertThat(maps).map(Member::model).contains("CreateSubscriptionRequest", "UpdateSubscriptionRequest");
+
+        for (Member headers : maps) requireHidden(headers, Map.of("Authorization", "hush-hush"));
     }
 
     @Test
@@ -58,6 +62,14 @@ class SecretsTest {
                 .filteredOn(member -> !HARMLESS.contains(member.name()))
                 .as("Give it x-secret: true in the spec, or list it as harmless")
                 .isEmpty();
+    }
+
+    private static void requireHidden(Member secret, Object value) throws Exception {
+        Class<?> type = Class.forName(Token.class.getPackageName() + "." + secret.model());
+        Object model = Json.MAPPER.convertValue(Map.of(secret.name(), value), type);
+
+        assertThat(model.toString()).as("%s", secret).doesNotContain("hush");
+        assertThat(Json.MAPPER.writeValueAsString(model)).as("%s", secret).contains("hush-hush");
     }
 
     private static List<Member> members() throws IOException {
