@@ -129,6 +129,19 @@ class SigningTest {
                 .containsEntry("webhook-signature", request.header("webhook-signature"));
     }
 
+    @Test
+    void aStandardSecretMayBringItsLineEnding() throws Exception {
+        String own = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";
+        var subscription = TestSubscription.of(
+                client, receiver.url(), "authConfig", object("type", "HMAC_SHA256", "secret", own + "\r\n"));
+        subscription.test();
+
+        var request = receiver.awaitRequest(1);
+
+        assertThat(subscription.created().text("standardWebhooksSecret")).isEqualTo(own);
+        verifyAsStandardWebhook(subscription.created(), request, request.text());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"a-secret-of-25-characters", "whsec_this is not base64 at all!"})
     void anyOtherOwnSecretIsUsedAsText(String own) throws Exception {

@@ -23,7 +23,7 @@ public record SigningSecret(String text, boolean encoded) {
         if (given == null) return new SigningSecret(HexFormat.of().formatHex(Crypto.randomBytes(32)), false);
         if (given.getBytes(UTF_8).length > MOST_BYTES)
             throw Refusal.invalid(field, "must have at most " + MOST_BYTES + " bytes in UTF-8");
-        return new SigningSecret(given, given.startsWith(PREFIX) && isBase64(given.substring(PREFIX.length())));
+        return new SigningSecret(given, given.strip().startsWith(PREFIX) && isBase64(afterPrefix(given)));
     }
 
     public byte[] key() {
@@ -31,11 +31,16 @@ public record SigningSecret(String text, boolean encoded) {
     }
 
     public byte[] standardWebhooksKey() {
-        return encoded ? Base64.getDecoder().decode(text.substring(PREFIX.length())) : key();
+        return encoded ? Base64.getDecoder().decode(afterPrefix(text)) : key();
     }
 
     String standardWebhooksForm() {
         return PREFIX + Base64.getEncoder().encodeToString(standardWebhooksKey());
+    }
+
+    /** A secret that was pasted or read from a file often brings a space or a line ending. */
+    private static String afterPrefix(String text) {
+        return text.strip().substring(PREFIX.length());
     }
 
     private static boolean isBase64(String text) {
