@@ -19,8 +19,10 @@ alter table subscription
     add failures_in_a_row          integer not null default 0;
 
 -- Every delivery has its event's vin, so that a subscription can become ordered at any time.
+-- One "is put off" if its due_at is only that of the delivery ahead of it.
 alter table delivery_queue
     add vin                  text collate "C",
+    add is_put_off           boolean not null default false,
     add with_previous_secret boolean not null default false;
 
 update delivery_queue set vin = event.vin from event where seq = event_seq and event.vin is not null;

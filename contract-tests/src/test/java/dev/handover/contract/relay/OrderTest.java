@@ -4,15 +4,19 @@ import static dev.handover.contract.support.Bodies.anyVin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.handover.api.model.UpdateSubscriptionRequest;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Race;
 import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
+import dev.handover.server.platform.Transactions;
+import dev.handover.server.relay.subscription.Subscriptions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -111,6 +115,49 @@ class OrderTest {
 
         subscription.change("ordered", false);
         assertThat(receiver.awaitRequest(2).sequence()).isEqualTo(2);
+    }
+
+    @Test
+    void switchingOrderOffAlsoFreesARetryThatWaitedItsTurn() {
+        receiver.judge(request -> 503);
+        var subscription = TestSubscription.of(client, receiver.url(), "retrySchedule", List.of(7200));
+        publisher.publishAbout(List.of(stuck));
+        awaitAllPutOff(subscription);
+        subscription.change("retrySchedule", List.of(600));
+        publisher.publishAbout(List.of(stuck));
+        awaitAllPutOff(subscription);
+        subscription.change("ordered", true);
+        server.clock().advance(Duration.ofMinutes(13));
+        awaitAllPutOff(subscription);
+
+        subscription.change("ordered", false);
+
+        assertThat(receiver.awaitRequest(3).sequence()).isEqualTo(2);
+    }
+
+    @Test
+    void nothingIsPutOffWhileOrderIsBeingSwitchedOff() {
+        receiver.judge(request -> request.sequence() == 1 ? 503 : 204);
+        var subscription = ordered("retrySchedule", List.of(600));
+        publisher.publishAbout(List.of(stuck));
+        awaitAllPutOff(subscription);
+
+        server.bean(Transactions.class).run(() -> {
+            server.bean(Subscriptions.class)
+                    .update(client.clientId(), subscription.id(), new UpdateSubscriptionRequest().ordered(false), null);
+            // Other threads have connections of their own, to which the subscription is still ordered.
+            CompletableFuture.runAsync(() -> publisher.publishAbout(List.of(stuck)))
+                    .join();
+            await().until(this::theRelayWaitsForALock);
+        });
+
+        assertThat(receiver.awaitRequest(2).sequence()).isEqualTo(2);
+    }
+
+    private boolean theRelayWaitsForALock() {
+        return server.jdbc().sql("""
+                        select exists (select from pg_stat_activity
+                            where application_name = 'handover-relay' and wait_event_type = 'Lock')""").query(Boolean.class).single();
     }
 
     private TestSubscription ordered(String setting, Object value) {

@@ -117,7 +117,8 @@ final class PermitImport {
     }
 
     /** Returns the permit if one was stored. */
-    private Optional<Permit> take(PermitLine line, Place place, FileLoads trucks, boolean rehearsal, RowResults results) {
+    private Optional<Permit> take(
+            PermitLine line, Place place, FileLoads trucks, boolean rehearsal, RowResults results) {
         Client owner = Caller.current().client();
         Optional<Permit> earlier =
                 permits.earlier(owner, line.request(), place).filter(permit -> !renews(line, permit));

@@ -33,9 +33,9 @@ class ProducerSettingsTest {
         var settings = with("request.timeout.ms=60000");
 
         var producer = settings.openAtStart().orElseThrow();
-// Or the producer would wait out that minute for the broker's first answer.
-silentBroker.close();
-producer.close(Duration.ZERO);
+        // Or the producer would wait out that minute for the broker's first answer.
+        silentBroker.close();
+        producer.close(Duration.ZERO);
 
         assertThat(settings.longestSend()).isGreaterThan(Duration.ofSeconds(60));
     }

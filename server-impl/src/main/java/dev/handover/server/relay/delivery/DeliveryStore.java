@@ -65,11 +65,11 @@ final class DeliveryStore {
         return requeue(where);
     }
 
-    /** A delivery that has used no retry is due later only because it waits its turn, which ends with the order. */
+    /** A delivery that was put off only waits its turn, which ends with the order. */
     void freeIfUnordered(UUID subscriptionId) {
         jdbc.sql("""
-                        update delivery_queue set due_at = :now
-                        where subscription_id = :id and due_at > :now and retries_used = 0
+                        update delivery_queue set due_at = :now, is_put_off = false
+                        where subscription_id = :id and due_at > :now and is_put_off
                             and not (select ordered from subscription where id = :id)""")
                 .param("id", subscriptionId)
                 .param("now", OffsetDateTime.now(clock))

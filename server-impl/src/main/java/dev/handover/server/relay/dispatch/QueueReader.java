@@ -4,6 +4,7 @@ import dev.handover.server.relay.delivery.QueuedDelivery;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -43,12 +44,12 @@ final class QueueReader {
         if (readings.isEmpty()) return;
 
         Map<UUID, List<QueuedDelivery>> pages = queue.read(readings);
-        var putOff = new ArrayList<Map<UUID, OffsetDateTime>>();
+        var putOff = new HashMap<UUID, Map<UUID, OffsetDateTime>>();
         for (var reading : readings) {
             Lane lane = reading.lane();
             List<QueuedDelivery> page = pages.get(lane.id());
             if (page == null) lane.forget();
-            else putOff.add(lane.endReading(reading, page));
+            else putOff.put(lane.id(), lane.endReading(reading, page));
             runner.run(lane);
             lanes.refill(lane);
         }

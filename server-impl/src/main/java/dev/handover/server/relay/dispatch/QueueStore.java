@@ -98,12 +98,18 @@ final class QueueStore {
         return pages;
     }
 
-    void putOff(Map<UUID, OffsetDateTime> until) {
+    /**
+     * The lock puts it either before a change that ends the order, which then frees these rows, or after it, when it does
+     * nothing. The times are cast in a subquery, or they would all be parsed again for each row.
+     */
+    void putOff(UUID subscriptionId, Map<UUID, OffsetDateTime> until) {
         if (until.isEmpty()) return;
         var rows = List.copyOf(until.entrySet());
         database.sql("""
-                        update delivery_queue set due_at = (:times::timestamptz[])[array_position(:ids, id)]
-                        where id = any(:ids)""")
+                        update delivery_queue
+                        set due_at = (select :times::timestamptz[])[array_position(:ids, id)], is_put_off = true
+                        where id = any(:ids) and (select ordered from subscription where id = :subscription for share)""")
+                .param("subscription", subscriptionId)
                 .param("ids", rows.stream().map(Map.Entry::getKey).toArray(UUID[]::new))
                 .param(
                         "times",

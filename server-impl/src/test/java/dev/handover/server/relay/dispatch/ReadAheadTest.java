@@ -1,14 +1,19 @@
 package dev.handover.server.relay.dispatch;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.server.relay.delivery.QueuedDelivery;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The moments between an answer and its record, which a test over HTTP cannot arrange. */
 class ReadAheadTest {
@@ -77,6 +82,56 @@ class ReadAheadTest {
 
         assertThat(putOff).isEqualTo(Map.of(id(2), retry, id(3), retry));
         assertThat(send()).isEmpty();
+    }
+
+    /** In each round the receiver answers all that is in flight. The last vehicles may need nine rounds more than the ideal. */
+    @ParameterizedTest
+    @CsvSource({"16, 1", "256, 1", "256, 2560"})
+    void aSlowReceiverIsKeptAsBusyAsItAllows(int concurrency, int apart) {
+        var table = new Table(100 * concurrency, apart);
+        int rounds = 0;
+
+        for (; !table.rows.isEmpty() && rounds < 1000; rounds++) {
+            var inFlight = new ArrayList<QueuedDelivery>();
+            while (true) {
+                while (inFlight.size() < concurrency && !lane.isEmpty()) inFlight.add(lane.next());
+                if (!lane.wantsMore()) break;
+                lane.add(table.read(lane.nextRequest(MEMORY, true, rounds * 100_000_000L)));
+            }
+            for (QueuedDelivery delivery : inFlight) {
+                lane.answered(requireNonNull(delivery.vin()), true);
+                table.rows.remove(delivery.eventSeq());
+                lane.recorded(delivery.id(), delivery.vin());
+            }
+        }
+
+        assertThat(rounds).isBetween(100, 109);
+    }
+
+    /** A backlog in which each vehicle has ten deliveries, so many places apart. */
+    private static final class Table {
+        final TreeMap<Long, String> rows = new TreeMap<>();
+        final int apart;
+
+        Table(int size, int apart) {
+            this.apart = apart;
+            for (long n = 0; n < size; n++) rows.put(n + 1, "vin" + (n / (10 * apart) * apart + n % apart));
+        }
+
+        List<QueuedDelivery> read(ReadAhead.PageRequest request) {
+            var taken = new HashSet<>(request.taken());
+            var skipped = new HashSet<>(request.skippedVins());
+            return rows.tailMap(request.afterSeq(), false).entrySet().stream()
+                    .filter(row -> !taken.contains(id(row.getKey())) && !skipped.contains(row.getValue()))
+                    .limit(request.limit())
+                    .map(row -> delivery(row.getKey(), row.getValue()))
+                    .toList();
+        }
+
+        private QueuedDelivery delivery(long seq, String vin) {
+            var ahead = vin.equals(rows.get(seq - apart)) ? new QueuedDelivery.Ahead(seq - apart, NOW) : null;
+            return new QueuedDelivery(id(seq), seq, NOW, 0, 0, "evt", "type", new byte[1], vin, ahead, false);
+        }
     }
 
     private void read(QueuedDelivery... page) {
