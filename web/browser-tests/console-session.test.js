@@ -12,10 +12,10 @@ test("signing in lasts through a reload, stores no secret, and ends with signing
   await audit(page, "console-sign-in");
 
   await signIn(page, { id: ` ${client.id} `, secret: `${client.secret} ` });
-  await sees(page, "No permits yet");
-  await audit(page, "console-permits-empty");
+  await sees(page, "No loads yet");
+  await audit(page, "console-loads-empty");
   await page.reload();
-  await seesHeading(page, "Permits");
+  await seesHeading(page, "Loads");
   assert.ok(!(await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).includes(client.secret));
 
   await button(page, "Sign out").click();
@@ -29,7 +29,9 @@ test("each key sees only the sections and actions that its scopes allow", async 
     (await openAs(t, login)).getByRole("navigation", { name: "Sections" }).getByRole("link").allInnerTexts();
 
   assert.deepEqual(await sectionsOf(client), [
+    "Loads",
     "Permits",
+    "Drivers",
     "Vehicles",
     "Releases",
     "Facilities",
@@ -74,7 +76,7 @@ test("an ended session asks again over a half-filled form, and then sends it", a
 
 test("a slow answer shows as loading, and a failed one can be tried again", async (t) => {
   const page = await openAs(t, await newClient());
-  await seesHeading(page, "Permits");
+  await seesHeading(page, "Loads");
   const held = new Promise((hold) => page.route("**/v1/access-keys", hold, { times: 1 }));
   await link(page, "Access keys").click();
   await sees(page.getByRole("status"), "Loading…");

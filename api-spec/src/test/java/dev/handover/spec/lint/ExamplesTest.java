@@ -25,8 +25,8 @@ class ExamplesTest extends LintRule {
         Node members = spec.at(PROBLEM).get("properties");
         Set<String> shown = new HashSet<>(spec.at(PROBLEM).texts("required"));
         // A load adds this to whatever code its first refused vehicle has, so it is no code's own.
-shown.add("vehicles");
-for (Node code : spec.errorCodes().children()) {
+        shown.add("vehicles");
+        for (Node code : spec.errorCodes().children()) {
             for (Node member : code.get("example").children()) {
                 shown.add(member.name());
                 Node value = member.has("x-answer-of")
