@@ -101,6 +101,7 @@ record Probes(Victim victim) {
                     .valueStream()
                     .anyMatch(listed -> listed.asString().equals(field));
             if (required || field.equals("personIdentityKey")) object.put(field, value(field, property.getValue()));
+            if (field.equals("email")) object.put("phone", "+12145550177");
             if (field.equals("releaseTo")) object.put(field, "ANY");
         }
         return object;

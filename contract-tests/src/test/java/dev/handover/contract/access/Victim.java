@@ -40,7 +40,6 @@ final class Victim implements AutoCloseable {
             "driverId",
             "messageId",
             "loadId",
-            "driverId",
             "subscriptionId",
             "deliveryId",
             "eventId",
@@ -143,6 +142,9 @@ final class Victim implements AutoCloseable {
         ids.put("loadId", api.post("/v1/loads", load).expect(201).text("loadId"));
         hirePeopleAndPairATablet();
         // Reading the feed numbers its events, which would look like a change.
+        await().until(() -> !api.get("/event-relay/events?type=relay.delivery.dead")
+                .at("items")
+                .isEmpty());
         api.get("/event-relay/events?limit=100").expect(200);
     }
 

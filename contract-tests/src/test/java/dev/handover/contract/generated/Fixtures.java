@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The real resources that one operation needs in order to succeed. Each is made when a field first asks for it. */
 final class Fixtures {
@@ -129,7 +130,7 @@ final class Fixtures {
 
     private Map<String, Object> authConfigWith(String member) {
         return switch (member.replaceFirst("authConfig\\.(\\w+).*", "$1")) {
-            case "tokenUrl", "clientId", "clientSecret", "scopes", "grantType" ->
+            case "tokenUrl", "audience", "clientId", "clientSecret", "scopes", "grantType" ->
                 object("type", "OAUTH2", "tokenUrl", loopback, "clientId", "id", "clientSecret", "secret");
             case "token", "header" -> object("type", "API_KEY", "token", "token");
             case "username", "password" -> object("type", "BASIC", "username", "user", "password", "password");
@@ -179,7 +180,15 @@ final class Fixtures {
     }
 
     private String operatedFacility() {
-        return once(server.admin(), "/v1/facilities", () -> Bodies.facility("operatorClientId", client.clientId()))
+        // An earlier request may have moved or widened a facility onto the next place of the grid.
+        Supplier<Answer> create =
+                () -> server.admin().post("/v1/facilities", Bodies.facility("operatorClientId", client.clientId()));
+        return remembered(
+                        "/v1/facilities",
+                        () -> Stream.generate(create)
+                                .filter(answer -> answer.status() != 409)
+                                .findFirst()
+                                .orElseThrow())
                 .text("facilityId");
     }
 

@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Sends every operation requests that are generated from its schemas. {@code -Dseed=N} tries other mixtures, and
  * {@code -Doperations=REGEX} only some operations. */
+@Tag("long")
 class GeneratedRequestsTest {
     private static final long SEED = Long.getLong("seed", 1);
 

@@ -111,6 +111,7 @@ record UnstatedRules(List<String> refusals) {
                     "barcode|code|image|q",
                     ANY_VALUE,
                     "barcode|code|image|q|PAYLOAD_TOO_LARGE"),
+            new Rule("listEvents", "type", NOT_PLAIN_ASCII, "request"),
             new Rule("createAccessKey", "scopes", "admin", "scopes"),
             // The value needs another field, or an earlier step.
             new Rule("(create|update)Client", "driverAuthorizationMode", "multi_driver", "riskAcknowledgment"),

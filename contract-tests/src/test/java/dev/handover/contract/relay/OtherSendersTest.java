@@ -15,11 +15,13 @@ import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
 /** A receiver that was built for another sender works with a subscription that is set up to behave as that one does. */
+@Tag("long")
 class OtherSendersTest {
     private static final String SECRET = "whsec_the-secret-that-the-receiver-already-has";
 
