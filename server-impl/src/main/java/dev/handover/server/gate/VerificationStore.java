@@ -1,21 +1,13 @@
 package dev.handover.server.gate;
 
-import dev.handover.api.model.DenialReason;
 import dev.handover.api.model.VehicleVerdict;
 import dev.handover.api.model.Verification;
-import dev.handover.api.model.VerificationStatus;
-import dev.handover.server.access.Author;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.credential.mdoc.Copy;
-import dev.handover.server.credential.mdoc.WalletLink;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.query.Rows;
-import dev.handover.server.site.Site;
-import dev.handover.server.vehicle.Vin;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -34,13 +26,13 @@ final class VerificationStore {
 
     record Approved(Question question, UUID authorizationId) {}
 
+    private final VerificationRows rows;
     private final JdbcClient jdbc;
-    private final PresentationRequests requests;
     private final Clock clock;
 
-    VerificationStore(JdbcClient jdbc, PresentationRequests requests, Clock clock, Jobs jobs) {
+    VerificationStore(VerificationRows rows, JdbcClient jdbc, Clock clock, Jobs jobs) {
+        this.rows = rows;
         this.jdbc = jdbc;
-        this.requests = requests;
         this.clock = clock;
         jobs.drainEvery(Duration.ofHours(1), "prune verifications", this::prune);
     }
@@ -74,14 +66,14 @@ final class VerificationStore {
         return jdbc.sql("select * from verification where id = any(:ids) and client_id = :client")
                 .param("ids", Ids.candidates(id))
                 .param("client", clientId)
-                .query(this::describe)
+                .query(rows::describe)
                 .optional();
     }
 
     Question question(UUID id) {
         return jdbc.sql("select * from verification where id = :id")
                 .param("id", id)
-                .query((row, n) -> read(row))
+                .query((row, n) -> VerificationRows.question(row))
                 .single();
     }
 
@@ -91,7 +83,7 @@ final class VerificationStore {
                         "select * from verification where request_token = :token and status = 'pending' and expires_at > :now")
                 .param("token", token)
                 .param("now", OffsetDateTime.now(clock))
-                .query((row, n) -> read(row))
+                .query((row, n) -> VerificationRows.question(row))
                 .optional();
     }
 
@@ -154,14 +146,14 @@ final class VerificationStore {
     List<Approved> approvedBy(long copyId) {
         return jdbc.sql("select * from verification where copy_id = :copy and status = 'approved' order by id")
                 .param("copy", copyId)
-                .query((row, n) -> new Approved(read(row), Rows.uuid(row, "authorization_id")))
+                .query((row, n) -> new Approved(VerificationRows.question(row), Rows.uuid(row, "authorization_id")))
                 .list();
     }
 
     Optional<Approved> approved(UUID id) {
         return jdbc.sql("select * from verification where id = :id and status = 'approved'")
                 .param("id", id)
-                .query((row, n) -> new Approved(read(row), Rows.uuid(row, "authorization_id")))
+                .query((row, n) -> new Approved(VerificationRows.question(row), Rows.uuid(row, "authorization_id")))
                 .optional();
     }
 
@@ -193,7 +185,7 @@ final class VerificationStore {
                 order by permit.seq""")
                 .param("asked", askedId)
                 .query((row, n) -> {
-                    Verification one = describe(row, n);
+                    Verification one = rows.describe(row, n);
                     return new VehicleVerdict()
                             .verificationId(one.getVerificationId())
                             .vin(one.getVin())
@@ -217,47 +209,5 @@ final class VerificationStore {
                         .param("cutoff", OffsetDateTime.now(clock).minus(KEPT))
                         .param("batch", PRUNE_BATCH)
                         .update();
-    }
-
-    private Verification describe(ResultSet row, int number) throws SQLException {
-        Question question = read(row);
-        var stored = VerificationStatus.fromValue(row.getString("status"));
-        boolean lapsed =
-                stored == VerificationStatus.PENDING && !question.expiresAt().isAfter(OffsetDateTime.now(clock));
-        List<DenialReason> reasons =
-                Rows.texts(row, "reasons").stream().map(DenialReason::fromValue).toList();
-        WalletLink link = requests.link(question);
-        return new Verification()
-                .verificationId(question.id())
-                .status(lapsed ? VerificationStatus.EXPIRED : stored)
-                .vin(question.vin().value())
-                .origin(question.origin())
-                .requestUri(requests.uri(question))
-                .walletUrl(link.url())
-                .qrCode(stored == VerificationStatus.PENDING && !lapsed ? link.qrCode() : null)
-                .authorizationId(Rows.uuid(row, "authorization_id"))
-                .holderId(row.getString("holder_id"))
-                .driverName(row.getString("driver_name"))
-                .makeModel(row.getString("make_model"))
-                .reasons(reasons.isEmpty() ? null : reasons)
-                .blockers(reasons.contains(DenialReason.VEHICLE_ON_HOLD) ? Rows.texts(row, "blockers") : null)
-                .walletError(row.getString("wallet_error"))
-                .createdAt(question.createdAt())
-                .expiresAt(question.expiresAt())
-                .decidedAt(Rows.time(row, "decided_at"));
-    }
-
-    private static Question read(ResultSet row) throws SQLException {
-        return new Question(
-                Rows.uuid(row, "id"),
-                Author.read(row, "author"),
-                row.getString("request_token"),
-                row.getString("nonce"),
-                new Vin(row.getString("vin")),
-                Site.read(row),
-                Rows.texts(row, "wanted_copies"),
-                Rows.time(row, "created_at"),
-                Rows.time(row, "expires_at"),
-                row.getBoolean("asks_for_load"));
     }
 }

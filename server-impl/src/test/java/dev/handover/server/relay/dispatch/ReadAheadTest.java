@@ -115,7 +115,7 @@ class ReadAheadTest {
 
         Table(int size, int apart) {
             this.apart = apart;
-            for (long n = 0; n < size; n++) rows.put(n + 1, "vin" + (n / (10 * apart) * apart + n % apart));
+            for (long n = 0; n < size; n++) rows.put(n + 1, "vin" + (n / (10L * apart) * apart + n % apart));
         }
 
         List<QueuedDelivery> read(ReadAhead.PageRequest request) {
