@@ -177,6 +177,8 @@ export const JOURNEYS = {
     const phone = await driverOf(world, carrier, permit);
     const question = await yard.post("/v1/verifications", car);
     yard.paths.add(`/v1/verifications/${question.verificationId}`);
+    // It no longer asks for origin_coordinates, which a pickup at a street address lacks.
+    yard.corrections.set(`/v1/verifications/${question.verificationId}`, ["requestUri"]);
     return async () => {
       await refused(yard.release(permit), "VERIFICATION_REQUIRED");
       await phone.answer(question);

@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 
-const OWN = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";
-const NEXT = "whsec_C2FVsBQIhrscChlQIMV+b5sSYspob7oD";
+const OWN = "whsec_MwrcNiedSyECZuu8S7ahqe+S4h7P0o+I";
+const NEXT = "whsec_FnQWokfp0NZNNg2+C+yZ4BD3SE3g0KN4";
 const EXTRA = { header: "X-Signature", signs: "BODY", prefix: "sha256=", timestampHeader: "X-Time" };
 
 /** @type {import("./world.mjs").Stories} */

@@ -110,7 +110,7 @@ class SigningTest {
 
     @Test
     void aPartnersOwnStandardSecretWorksAsItIsAndThroughARotation() throws Exception {
-        String own = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";
+        String own = "whsec_MwrcNiedSyECZuu8S7ahqe+S4h7P0o+I";
         var subscription =
                 TestSubscription.of(client, receiver.url(), "authConfig", object("type", "HMAC_SHA256", "secret", own));
         subscription.test();
@@ -131,7 +131,7 @@ class SigningTest {
 
     @Test
     void aStandardSecretMayBringItsLineEnding() throws Exception {
-        String own = "whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw";
+        String own = "whsec_MwrcNiedSyECZuu8S7ahqe+S4h7P0o+I";
         var subscription = TestSubscription.of(
                 client, receiver.url(), "authConfig", object("type", "HMAC_SHA256", "secret", own + "\r\n"));
         subscription.test();
