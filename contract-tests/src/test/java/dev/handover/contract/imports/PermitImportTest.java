@@ -111,7 +111,7 @@ class PermitImportTest {
                 .expect(200);
 
         List<String> loads = send.get().eachRow("loadId");
-        send.get();
+        assertThat(send.get().eachRow("loadId")).containsOnly("");
 
         assertThat(loads).containsExactly(loads.get(0), loads.get(0), "", loads.get(3), loads.get(3), "", "");
         assertThat(owner.get("/v1/loads").each("loadId")).containsExactly(loads.get(3), loads.get(0));
