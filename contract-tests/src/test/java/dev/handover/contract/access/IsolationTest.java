@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -55,6 +56,7 @@ class IsolationTest {
     }
 
     @Test
+    @Tag("long")
     void noRoleAndNoTabletOfAnotherClientReadsOrChangesAnything() {
         TestYard theirs = TestYard.open(server);
         var outsiders = new ArrayList<>(List.of(theirs.operator().newTablet(theirs.facilityId())));
