@@ -4,6 +4,7 @@ import static dev.handover.contract.support.Bodies.object;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.TestTwilio;
 import dev.handover.server.platform.spec.Contract;
 import dev.handover.server.platform.spec.Operation;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ record Probes(Victim victim) {
                     .valueStream()
                     .anyMatch(listed -> listed.asString().equals(field));
             if (required || field.equals("personIdentityKey")) object.put(field, value(field, property.getValue()));
-            if (field.equals("email")) object.put("phone", "+12145550177");
+            if (field.equals("email")) object.put("phone", TestTwilio.anyPhone());
             if (field.equals("releaseTo")) object.put(field, "ANY");
         }
         return object;

@@ -23,6 +23,9 @@ final class Likeness {
         } else if (shown.isArray() && sent.isArray() && (shown.size() == sent.size() || path.endsWith("/items"))) {
             for (int i = 0; i < shown.size(); i++)
                 found.addAll(differences(path + "/" + i, shown.get(i), sent.path(i)));
+        } else if (path.endsWith("/_platform/sequence") && sent.isIntegralNumber()) {
+            // The sweeps for permits and for credentials run side by side, so either may announce its expiry first.
+            return found;
         } else if (!shown.toString().equals(sent.toString()) && !isSameTime(shown, sent)) {
             found.add("%s shows %s, but the server sent %s"
                     .formatted(path, shown, sent.isMissingNode() ? "nothing" : sent));
