@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Walks every operation of the spec with a victim's ids. It builds each request from the operation's schemas, so a new
  * operation is walked too, and it fails if the victim's own request does not get through, so none is walked in vain.
  */
+@Tag("long")
 class IsolationTest {
     /** The former ones handled the victim's vehicle at the victim's site, before the victim had either. */
     private enum Outsider {
@@ -56,7 +57,6 @@ class IsolationTest {
     }
 
     @Test
-    @Tag("long")
     void noRoleAndNoTabletOfAnotherClientReadsOrChangesAnything() {
         TestYard theirs = TestYard.open(server);
         var outsiders = new ArrayList<>(List.of(theirs.operator().newTablet(theirs.facilityId())));

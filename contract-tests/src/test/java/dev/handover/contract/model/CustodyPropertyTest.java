@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
  * that a failure names, since each depends only on the seed and its number. {@code -Dcustody.servers} shares the episodes
  * of a long run among several servers.
  */
+@Tag("long")
 class CustodyPropertyTest {
     private static final int COMMANDS = Integer.getInteger("custody.commands", 800);
     private static final long SEED = Long.getLong("custody.seed", 1);
