@@ -26,8 +26,9 @@ final class Likeness {
         } else if (shown.isArray() && sent.isArray() && (shown.size() == sent.size() || path.endsWith("/items"))) {
             for (int i = 0; i < shown.size(); i++)
                 found.addAll(differences(path + "/" + i, shown.get(i), sent.path(i)));
-        } else if (path.endsWith("/_platform/sequence") && sent.isIntegralNumber()) {
+        } else if (path.matches("/[\\w.]+\\.expired/data/_platform/(sequence|correlationId)") && sent.isValueNode()) {
             // The sweeps for permits and for credentials run side by side, so either may announce its expiry first.
+            // That swaps their numbers, and names the stand-in of their shared id.
             return found;
         } else if (!shown.toString().equals(sent.toString()) && !isSameTime(shown, sent)) {
             found.add("%s shows %s, but the server sent %s"
