@@ -11,6 +11,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
@@ -96,6 +98,20 @@ final class Problems {
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         refusal.headers().forEach(response::setHeader);
         response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(problem));
+    }
+
+    /** Takes back an answer that was begun, but for the headers that every answer has. */
+    static void clear(HttpServletResponse answer) {
+        var kept = new HashMap<String, String>();
+        for (String name : List.of(
+                Correlation.HEADER,
+                "X-Content-Type-Options",
+                HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN,
+                HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS)) {
+            if (answer.containsHeader(name)) kept.put(name, answer.getHeader(name));
+        }
+        answer.reset();
+        kept.forEach(answer::setHeader);
     }
 
     private static boolean isPassing(SQLException e) {

@@ -68,7 +68,7 @@ class WebConfiguration implements WebMvcConfigurer {
                 String name = handler instanceof HandlerMethod method
                         ? method.getMethod().getName()
                         : "";
-                if (operations.contains(name) && !name.equals(request.getAttribute(OperationFilter.ADMITTED)))
+                if (operations.contains(name) && !name.equals(request.getAttribute(Execution.ADMITTED)))
                     throw Problems.noRoute();
                 return true;
             }
