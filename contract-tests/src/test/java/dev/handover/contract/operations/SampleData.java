@@ -10,11 +10,13 @@ import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Node;
 import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestYard;
 import dev.handover.sdk.WebhookVerifier;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,6 +31,14 @@ record SampleData(
         String subscriptionId,
         String webhookSecret,
         Map<String, JsonNode> answers) {
+    static Path backupOfRelease(String version) {
+        return Path.of("src/test/resources/backups", version + ".zip");
+    }
+
+    static SampleData ofRelease(String version) {
+        return Bodies.JSON.readValue(backupOfRelease(version).resolveSibling(version + ".json"), SampleData.class);
+    }
+
     static SampleData createIn(Node server, String masterKey) {
         var yard = TestYard.open(server);
         Api carrier = server.newRosterClient();

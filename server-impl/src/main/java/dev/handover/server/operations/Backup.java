@@ -25,6 +25,7 @@ final class Backup {
     private Backup() {}
 
     static Manifest write(Database database, OutputStream out, Clock clock) throws SQLException, IOException {
+        database.requireKnownSchema();
         try (Connection connection = database.connect();
                 var zip = new ZipOutputStream(new BufferedOutputStream(out))) {
             connection.setAutoCommit(false);

@@ -39,6 +39,7 @@ final class Restore implements AutoCloseable {
     }
 
     void into(Database database) throws SQLException, IOException {
+        database.requireKnownSchema();
         try (Connection connection = database.connect()) {
             var jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
             if (Database.holdsData(jdbc))

@@ -33,6 +33,7 @@ public final class RotateMasterKeyCommand implements Callable<Integer> {
                             "Set " + NEW_KEY + " to the new key. Make one with: openssl rand -base64 32");
                 });
         try (Database database = Database.openExisting(settings)) {
+            database.requireKnownSchema();
             DataSource source = database.unpooled();
             var jdbc = JdbcClient.create(source);
             if (!Database.holdsData(jdbc))

@@ -9,10 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SimpleDriverDataSource;
 
@@ -64,12 +61,8 @@ public final class Database implements AutoCloseable {
     }
 
     /** Whether this build has the migration. */
-    public static boolean knows(String version) throws IOException {
-        return version.matches("[\\d.]+")
-                && new PathMatchingResourcePatternResolver()
-                                .getResources("classpath*:db/migration/V" + version + "__*")
-                                .length
-                        > 0;
+    public static boolean knows(String version) {
+        return Schema.knows(version);
     }
 
     private static DataFolder existingFolder(Settings settings) {
@@ -131,20 +124,23 @@ public final class Database implements AutoCloseable {
     }
 
     public void migrate() {
-        migrateTo("latest");
+        if (!isCurrent()) Migrations.run(unpooled(), "latest");
     }
 
-    /** All steps commit together or not at all. Flyway holds a lock meanwhile, so nodes may start together. */
     public void migrateTo(String version) {
-        try {
-            Flyway.configure()
-                    .dataSource(unpooled())
-                    .group(true)
-                    .target(version)
-                    .load()
-                    .migrate();
-        } catch (FlywayException e) {
-            throw new StartupFailure("Cannot migrate the database: " + e.getMessage(), e);
+        Migrations.run(unpooled(), version);
+    }
+
+    /** Refuses data that a later release has migrated, as {@link #migrate} does. */
+    public void requireKnownSchema() {
+        isCurrent();
+    }
+
+    private boolean isCurrent() {
+        try (Connection connection = connect()) {
+            return Schema.isCurrent(connection);
+        } catch (SQLException e) {
+            throw new StartupFailure("Cannot read the database's migrations: " + e.getMessage(), e);
         }
     }
 

@@ -1,8 +1,7 @@
 package dev.handover.server.platform.database;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.sun.security.auth.module.UnixSystem;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Ports;
 import dev.handover.server.platform.StartupFailure;
@@ -10,10 +9,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
@@ -33,7 +32,7 @@ final class EmbeddedPostgres implements AutoCloseable {
 
     private final DataFolder folder;
     private final Path cluster;
-    private final Path binaries;
+    private final PostgresPrograms programs;
     private final int port = Ports.free(InetAddress.getLoopbackAddress());
     private boolean closed;
 
@@ -41,7 +40,7 @@ final class EmbeddedPostgres implements AutoCloseable {
     EmbeddedPostgres(DataFolder folder) throws IOException {
         this.folder = folder;
         cluster = folder.resolve("postgres");
-        binaries = PostgresBinaries.unpack(folder);
+        programs = new PostgresPrograms(PostgresBinaries.unpack(folder), folder);
         if (!exists(folder)) initialize();
         stop();
         start();
@@ -88,7 +87,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         Path draft = folder.resolve("postgres.new");
         FileSystemUtils.deleteRecursively(draft);
         Path password = folder.save(PASSWORD_FILE, Crypto.randomToken());
-        run(
+        programs.run(
                 "initdb",
                 "-D",
                 draft.toString(),
@@ -96,6 +95,8 @@ final class EmbeddedPostgres implements AutoCloseable {
                 "handover",
                 "-A",
                 "scram-sha-256",
+                // Stretching adds nothing to a random password, and would cost each new connection milliseconds.
+                "--set=scram_iterations=1",
                 "--pwfile",
                 password.toString(),
                 "-E",
@@ -110,7 +111,8 @@ final class EmbeddedPostgres implements AutoCloseable {
     }
 
     private void start() {
-        run(
+        programs.runUntil(
+                this::isReady,
                 "pg_ctl",
                 "start",
                 "-w",
@@ -125,7 +127,9 @@ final class EmbeddedPostgres implements AutoCloseable {
     }
 
     private void stop() {
-        if (postmaster().isPresent()) run("pg_ctl", "stop", "-w", "-m", "fast", "-D", cluster.toString());
+        if (postmaster().isPresent())
+            programs.runUntil(
+                    () -> pidFile().isEmpty(), "pg_ctl", "stop", "-w", "-m", "fast", "-D", cluster.toString());
         try {
             // After a reboot the file may name an unrelated process, which would make PostgreSQL refuse to start.
             Files.deleteIfExists(cluster.resolve("postmaster.pid"));
@@ -134,10 +138,25 @@ final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
+    private boolean isReady() {
+        return pidFile().stream().skip(7).anyMatch(status -> status.startsWith("ready"));
+    }
+
+    /** Its first line is the process, and its eighth the status. PostgreSQL removes it as the last step of a stop. */
+    private List<String> pidFile() {
+        try {
+            return Files.readAllLines(cluster.resolve("postmaster.pid"), ISO_8859_1);
+        } catch (NoSuchFileException stopped) {
+            return List.of();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The process in {@code postmaster.pid}, if it really is this folder's PostgreSQL. */
     private Optional<ProcessHandle> postmaster() {
-        return folder.read("postgres/postmaster.pid")
-                .flatMap(text -> text.lines().findFirst())
+        return pidFile().stream()
+                .findFirst()
                 .filter(pid -> pid.matches("\\d+"))
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
                 .filter(this::runsInCluster);
@@ -151,30 +170,5 @@ final class EmbeddedPostgres implements AutoCloseable {
         } catch (IOException noProcFileSystem) {
             return process.info().commandLine().orElse("").contains(cluster.toString());
         }
-    }
-
-    private void run(String program, String... arguments) {
-        // PostgreSQL refuses to run as root. In a user namespace of its own, root looks like nobody.
-        boolean root = new UnixSystem().getUid() == 0;
-        var command = new ArrayList<>(root ? List.of("unshare", "-U") : List.of());
-        command.add(binaries.resolve("bin").resolve(program).toString());
-        command.addAll(List.of(arguments));
-        var builder = new ProcessBuilder(command)
-                .directory(cluster.resolveSibling(".").toFile())
-                .redirectErrorStream(true);
-        builder.environment().keySet().removeIf(name -> name.matches("PG.*|HANDOVER_.*|LC_.*|LANG"));
-        String output;
-        try {
-            Process process = builder.start();
-            output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-            if (process.onExit().join().exitValue() == 0) return;
-        } catch (IOException e) {
-            output = e.toString();
-        }
-        throw new StartupFailure(
-                root && output.matches("(?s)(unshare:|.*program \"unshare\").*")
-                        ? "As root, the embedded PostgreSQL needs user namespaces, which this machine does not allow ("
-                                + output + "). Run as an ordinary user, or set HANDOVER_DATABASE_URL."
-                        : "The embedded PostgreSQL failed (see " + folder.resolve("postgres.log") + "): " + output);
     }
 }

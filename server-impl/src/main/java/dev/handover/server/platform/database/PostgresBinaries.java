@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.handover.server.platform.StartupFailure;
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,7 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.springframework.core.io.Resource;
-import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.io.UrlResource;
 import org.springframework.util.FileSystemUtils;
 import org.tukaani.xz.XZInputStream;
 
@@ -38,12 +39,11 @@ final class PostgresBinaries {
         return home;
     }
 
-    private static Resource archive() throws IOException {
+    private static Resource archive() {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT).contains("mac") ? "darwin" : "linux";
-        Resource[] found = new PathMatchingResourcePatternResolver()
-                .getResources("classpath*:postgres-" + system + "-"
-                        + (System.getProperty("os.arch").equals("aarch64") ? "arm_64" : "x86_64") + ".txz");
-        if (found.length > 0) return found[0];
+        String machine = System.getProperty("os.arch").equals("aarch64") ? "arm_64" : "x86_64";
+        URL found = PostgresBinaries.class.getResource("/postgres-" + system + "-" + machine + ".txz");
+        if (found != null) return new UrlResource(found);
         throw new StartupFailure(
                 "This build has no embedded PostgreSQL for this machine. Build it here, or set HANDOVER_DATABASE_URL.");
     }
