@@ -1,5 +1,6 @@
 package dev.handover.server.access;
 
+import dev.handover.server.platform.Jobs;
 import java.time.Clock;
 import java.time.Duration;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -7,16 +8,18 @@ import org.springframework.stereotype.Component;
 
 /**
  * Token buckets that all nodes share, at one statement a call. A row holds only the instant at which its bucket would
- * be full again (the generic cell rate algorithm).
+ * be full again (the generic cell rate algorithm). Instants are in {@link SteadyTime}, so a clock that steps back
+ * empties no bucket.
  */
 @Component
 public final class RateLimitStore {
     private final JdbcClient jdbc;
-    private final Clock clock;
+    private final SteadyTime time;
 
-    RateLimitStore(JdbcClient jdbc, Clock clock) {
+    RateLimitStore(JdbcClient jdbc, Clock clock, Jobs jobs) {
         this.jdbc = jdbc;
-        this.clock = clock;
+        this.time = new SteadyTime(clock);
+        jobs.every(Duration.ofSeconds(1), "share the time of the rate limits", this::shareTime);
     }
 
     /** Call outside a transaction, which would hold the bucket's row until it ends. */
@@ -32,7 +35,7 @@ public final class RateLimitStore {
                         on conflict (name) do update set full_at_us = greatest(rate_limit.full_at_us, :now) + :interval
                         where rate_limit.full_at_us + :interval <= :now + :capacity""")
                         .param("name", name)
-                        .param("now", clock.millis() * 1000)
+                        .param("now", time.now())
                         .param("interval", interval)
                         .param("capacity", interval * burst)
                         .update()
@@ -45,7 +48,7 @@ public final class RateLimitStore {
                 insert into rate_limit (name, full_at_us) values (:name, :until)
                 on conflict (name) do update set full_at_us = greatest(rate_limit.full_at_us, :until)""")
                 .param("name", name)
-                .param("until", (clock.millis() + pause.toMillis()) * 1000)
+                .param("until", time.now() + pause.toMillis() * 1000)
                 .update();
     }
 
@@ -55,7 +58,7 @@ public final class RateLimitStore {
                 .query(Long.class)
                 .optional()
                 .orElse(0L);
-        return Duration.ofMillis(Math.max(0, fullAt / 1000 - clock.millis()));
+        return Duration.ofMillis(Math.max(0, (fullAt - time.now()) / 1000));
     }
 
     void giveBack(String name, Duration refill) {
@@ -69,10 +72,16 @@ public final class RateLimitStore {
     void forgetFull(String prefix) {
         jdbc.sql("""
                 delete from rate_limit where name in (
-                    select name from rate_limit where starts_with(name, :prefix) and full_at_us < :now for update skip locked)""")
-                .param("prefix", prefix)
-                .param("now", clock.millis() * 1000)
-                .update();
+                    select name from rate_limit where starts_with(name, :prefix) and full_at_us < :now for update skip locked)""").param("prefix", prefix).param("now", time.now()).update();
+    }
+
+    /** One row holds the latest time of any node. One whose clock is behind, or that started after a step, takes it up. */
+    private void shareTime() {
+        time.catchUpWith(
+                jdbc.sql("""
+                        insert into rate_limit (name, full_at_us) values ('time', :now)
+                        on conflict (name) do update set full_at_us = greatest(rate_limit.full_at_us, :now)
+                        returning full_at_us""").param("now", time.now()).query(Long.class).single());
     }
 
     private static long micros(Duration duration) {
