@@ -774,32 +774,6 @@ custody.authorization.revoked:
       deduplicationId: "evt_d1457f67db8014fa91648abd9cd62838"
       subject: "2T3W1RFV9LC071553"
       sequence: 5
-credential.expired:
-  id: "evt_7fb2464a73334258368f3f5d156b38a4"
-  source: "vecu.credential-service"
-  type: "credential.expired"
-  specversion: "1.0"
-  time: "2027-03-05T12:05:00.000Z"
-  datacontenttype: "application/json"
-  data:
-    credentialId: "94fddd16-725a-37c7-9c2d-4d002421cf84"
-    credentialType: "com.coxautoinc.vecu.custody.1"
-    holderId: "vecu_sBLsEK2SEvzc5smXHLz-n3-Y"
-    expiredAt: "2027-03-05T12:00:00Z"
-    issuedAt: "2027-03-05T10:45:00Z"
-    previousStatus: "active"
-    _platform:
-      correlationId: "d972768d-7cc8-3b77-86a3-5ab3c60a2e5a"
-      actor:
-        actorId: "vecu.credential-service"
-        actorType: "system"
-      metadata:
-        environment: "sandbox"
-        serviceName: "credential-service"
-        serviceVersion: "1.1.0"
-      deduplicationId: "evt_7fb2464a73334258368f3f5d156b38a4"
-      subject: "2T3W1RFV9LC071553"
-      sequence: 13
 authorizationpool.authorization.expired:
   id: "evt_cd8f484f2661f53a85f5cfad54a80a3a"
   source: "vecu.authorization-pool-service"
@@ -821,7 +795,7 @@ authorizationpool.authorization.expired:
     expirationReason: "TIMEOUT"
     friendlyId: "4OOP87YZ7ZhCq6jaErnKPZ"
     _platform:
-      correlationId: "d972768d-7cc8-3b77-86a3-5ab3c60a2e5a"
+      correlationId: "e0fdade4-787a-3ff3-8628-d0e0410c1443"
       actor:
         actorId: "vecu.authorization-pool-service"
         actorType: "system"
@@ -830,6 +804,32 @@ authorizationpool.authorization.expired:
         serviceName: "authorization-pool-service"
         serviceVersion: "1.1.0"
       deduplicationId: "evt_cd8f484f2661f53a85f5cfad54a80a3a"
+      subject: "2T3W1RFV9LC071553"
+      sequence: 13
+credential.expired:
+  id: "evt_7fb2464a73334258368f3f5d156b38a4"
+  source: "vecu.credential-service"
+  type: "credential.expired"
+  specversion: "1.0"
+  time: "2027-03-05T12:05:00.000Z"
+  datacontenttype: "application/json"
+  data:
+    credentialId: "94fddd16-725a-37c7-9c2d-4d002421cf84"
+    credentialType: "com.coxautoinc.vecu.custody.1"
+    holderId: "vecu_sBLsEK2SEvzc5smXHLz-n3-Y"
+    expiredAt: "2027-03-05T12:00:00Z"
+    issuedAt: "2027-03-05T10:45:00Z"
+    previousStatus: "active"
+    _platform:
+      correlationId: "e0fdade4-787a-3ff3-8628-d0e0410c1443"
+      actor:
+        actorId: "vecu.credential-service"
+        actorType: "system"
+      metadata:
+        environment: "sandbox"
+        serviceName: "credential-service"
+        serviceVersion: "1.1.0"
+      deduplicationId: "evt_7fb2464a73334258368f3f5d156b38a4"
       subject: "2T3W1RFV9LC071553"
       sequence: 14
 custody.authorization.expired:
@@ -846,7 +846,7 @@ custody.authorization.expired:
     version: 2
     friendlyId: "4OOP87YZ7ZhCq6jaErnKPZ"
     _platform:
-      correlationId: "d972768d-7cc8-3b77-86a3-5ab3c60a2e5a"
+      correlationId: "e0fdade4-787a-3ff3-8628-d0e0410c1443"
       actor:
         actorId: "vecu.custody-service"
         actorType: "system"

@@ -1,6 +1,7 @@
 package dev.handover.contract.docs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.time.ZoneOffset.UTC;
 import static java.util.Map.entry;
 
 import dev.handover.contract.support.Bodies;
@@ -71,11 +72,11 @@ final class StandIns {
     private final Map<String, String> told = new LinkedHashMap<>();
     private final Map<String, String> real = new HashMap<>();
     private final Map<String, Integer> drawn = new HashMap<>();
-    private final Duration shift;
+    private final Instant began;
     private final String receiver;
 
     StandIns(Instant now, String server, String receiver) {
-        this.shift = Duration.between(now.truncatedTo(ChronoUnit.MILLIS), START);
+        this.began = now.truncatedTo(ChronoUnit.MILLIS);
         this.receiver = receiver;
         told.put(receiver + "/", HOOKS + "/");
         told.put(server, "https://handover.example.com");
@@ -95,7 +96,8 @@ final class StandIns {
             if (!value.isString()) return value;
             String text = value.asString();
             if (TIME.matcher(text).matches())
-                return StringNode.valueOf(Instant.parse(text).minus(shift).toString());
+                return StringNode.valueOf(
+                        moved(Instant.parse(text), START, began).toString());
             return StringNode.valueOf(real.getOrDefault(text, text.replace(HOOKS, receiver)));
         });
     }
@@ -135,11 +137,17 @@ final class StandIns {
         String story = text;
         for (var known : told.entrySet()) story = story.replace(known.getKey(), known.getValue());
         String shifted = TIME.matcher(story)
-                .replaceAll(time -> Instant.parse(time.group())
-                        .plus(shift)
+                .replaceAll(time -> moved(Instant.parse(time.group()), began, START)
                         .truncatedTo(ChronoUnit.MINUTES)
                         .toString());
         return field.equals("time") && text.matches(".*\\.\\d{3}Z") ? shifted.replace("Z", ".000Z") : shifted;
+    }
+
+    /** As far from one start as it was from the other. Whole years count by the calendar, as only one may have a leap day. */
+    private static Instant moved(Instant time, Instant from, Instant to) {
+        long years = ChronoUnit.YEARS.between(from.atOffset(UTC), time.atOffset(UTC));
+        Duration rest = Duration.between(from.atOffset(UTC).plusYears(years).toInstant(), time);
+        return to.atOffset(UTC).plusYears(years).toInstant().plus(rest);
     }
 
     /** A value of the same form that depends only on where it first appears, so that recording again changes little. */

@@ -7,6 +7,7 @@ import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -43,6 +44,16 @@ class StoryTest {
                         sent))
                 .hasSize(4)
                 .contains("/revokedBy shows \"x\", but the server sent nothing");
+    }
+
+    @Test
+    void twoYearsAreTheSameInTheStoryWithALeapDayAndWithout() {
+        for (int year : new int[] {2026, 2028}) {
+            var standIns = new StandIns(Instant.parse(year + "-06-01T00:00:00Z"), "http://server", "http://receiver");
+
+            assertThat(standIns.inTheStory(json("{'end': '" + (year + 2) + "-06-01T01:00:00Z'}")))
+                    .isEqualTo(json("{'end': '2029-03-04T16:00:00Z'}"));
+        }
     }
 
     private static void requireAsRecorded(String file, JsonNode sent) throws IOException {

@@ -102,10 +102,13 @@ final class CredentialStore {
                 where authorization_id = :id and status = 'active' and expires_at <= :now returning *""").param("id", permitId));
     }
 
+    /** It leaves those of a lapsed permit to that permit's own expiry, so that their events always have one order. */
     List<HeldCredential> expireSome(int limit) {
         return expire(jdbc.sql("""
                 update credential set status = 'expired' where id in (
-                    select id from credential where status = 'active' and expires_at <= :now
+                    select id from credential where status = 'active' and expires_at <= :now and not exists (
+                        select from permit
+                        where permit.id = authorization_id and permit.status in ('PENDING', 'ASSIGNED') and valid_until <= :now)
                     order by expires_at limit :batch for no key update skip locked)
                 returning *""").param("batch", limit));
     }
