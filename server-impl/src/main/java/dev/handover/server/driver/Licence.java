@@ -8,6 +8,11 @@ import java.util.Optional;
 
 /** A driving licence in the one form that a typed one and a scanned one share. */
 record Licence(String state, String number) {
+    /** People type the state before the number too. It goes from a scanned one as well, which may really begin so. */
+    Licence {
+        number = number.replaceFirst("^(" + numberOf(state).orElseThrow() + "|0)+(?=.)", "");
+    }
+
     /** Empty if the state is unknown or the number has nothing in it. */
     static Optional<Licence> read(String state, String number) {
         return Regions.codeOf(state).flatMap(code -> numberOf(number).map(digits -> new Licence(code, digits)));

@@ -62,6 +62,9 @@ class DriverDetailsTest {
             delimiter = '|',
             value = {
                 "texas | 01234567 | TX | 1234567",
+                "TX | TX 01234567 | TX | 1234567",
+                "Ohio | OH-HX123456 | OH | HX123456",
+                "OH | OH123456 | OH | OH123456",
                 "Fla | s530-460-75-123-0 | FL | S530460751230",
                 "N.Y. | 123 456 789 | NY | 123456789",
                 "Calif. | D12345O7 | CA | D1234507",
