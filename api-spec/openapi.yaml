@@ -55,6 +55,8 @@ tags:
     description: Each driver's offer of a pickup.
   - name: Drivers
     description: A client's saved drivers, with the phone that is texted and the licence that a gate compares.
+  - name: Erasures
+    description: Taking a driver's name off every record, once no vehicle depends on it.
   - name: Facilities
     description: Known sites and their operators.
   - name: Carriers
@@ -175,6 +177,10 @@ paths:
     $ref: paths/drivers.yaml#/drivers
   /v1/drivers/{id}:
     $ref: paths/drivers.yaml#/driver
+  /v1/erasures:
+    $ref: paths/erasures.yaml#/erasures
+  /v1/admin/clients/{clientId}/erasures:
+    $ref: paths/erasures.yaml#/clientErasures
   /v1/loads:
     $ref: paths/loads.yaml#/loads
   /v1/loads/{id}:

@@ -3253,6 +3253,31 @@ text-the-loads-receiver:
     to: "…0119"
 delete-driver:
   status: 204
+erase-driver-too-soon:
+  status: 409
+  body:
+    status: 409
+    title: "Conflict"
+    code: "NAME_STILL_NEEDED"
+    message: "The yard that 1FTFW1E58NFA10234 left keeps the name for 90 more days."
+    correlationId: "94db251b-ac19-3af4-be26-9383e7e457a1"
+    details: []
+erase-driver:
+  status: 200
+  body:
+    driverKey: "vecu_czWjfJMv0qZOVtQHbppkygz_"
+    savedDriver: true
+    authorizations: 0
+    releases: 0
+    ledgerEntries: 0
+erase-client-driver:
+  status: 200
+  body:
+    driverKey: "vecu_czWjfJMv0qZOVtQHbppkygz_"
+    savedDriver: false
+    authorizations: 0
+    releases: 0
+    ledgerEntries: 0
 delete-access-key:
   status: 204
 rotate-client-secret:

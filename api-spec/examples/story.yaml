@@ -1765,6 +1765,37 @@ delete-driver:
     client.drivers().delete(
         UUID.fromString("6c1f0a52-93d7-4b8e-a1c4-5e7d20b9f386"));
 
+erase-driver-too-soon:
+  title: A driver who took a vehicle today
+  as: carrier
+  call: eraseDriver
+  body: {personIdentityKey: driver-000417}
+  refused: 409
+
+save-former-driver:
+  as: carrier
+  call: createSavedDriver
+  body: {personIdentityKey: driver-000903, name: Driver 903}
+
+erase-driver:
+  title: A driver who asks to be forgotten
+  as: carrier
+  call: eraseDriver
+  body: {personIdentityKey: driver-000903}
+  java: |
+    Erasure erasure = client.drivers().erase("driver-000903");
+
+erase-client-driver:
+  title: Without waiting
+  as: admin
+  call: eraseClientDriver
+  with: {clientId: a36f14d8-b7c2-49e0-85ab-09d4f3e7261c}
+  body: {personIdentityKey: driver-000903, force: true}
+  java: |
+    Erasure erasure = client.drivers().eraseFor(
+        "a36f14d8-b7c2-49e0-85ab-09d4f3e7261c",
+        new EraseClientDriverRequest().personIdentityKey("driver-000903").force(true));
+
 # Housekeeping
 
 delete-access-key:

@@ -37,6 +37,14 @@ audit:
           format: date-time
           maxLength: 40
           example: '2027-03-04T15:00:00Z'
+      - name: until
+        in: query
+        description: Only those before this time.
+        schema:
+          type: string
+          format: date-time
+          maxLength: 40
+          example: '2027-03-05T15:00:00Z'
       - $ref: common.yaml#/Limit
       - $ref: common.yaml#/NextToken
     responses:

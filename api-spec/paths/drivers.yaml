@@ -229,7 +229,7 @@ driver:
     operationId: deleteSavedDriver
     tags: [Drivers]
     summary: Delete a saved driver
-    description: Erases the name, phone, language and licence. Authorizations go on, with the name that they were given.
+    description: Erases the name, phone, language and licence. Authorizations go on, with the name that they were given, until that is erased too.
     security:
       - oauth2: [custody]
     parameters:

@@ -161,6 +161,13 @@ user:
           application/problem+json:
             schema:
               $ref: ../schemas/errors.yaml#/Problem
+      '409':
+        description: '`LAST_MANAGER`. The caller is this person, and no other manager has a passkey.'
+        x-error-codes: [LAST_MANAGER]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
       '413':
         $ref: common.yaml#/TooLarge
       '415':
@@ -199,6 +206,13 @@ user:
       '404':
         description: '`USER_NOT_FOUND`.'
         x-error-codes: [USER_NOT_FOUND]
+        content:
+          application/problem+json:
+            schema:
+              $ref: ../schemas/errors.yaml#/Problem
+      '409':
+        description: '`LAST_MANAGER`. The caller is this person, and no other manager has a passkey.'
+        x-error-codes: [LAST_MANAGER]
         content:
           application/problem+json:
             schema:

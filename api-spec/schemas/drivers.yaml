@@ -15,7 +15,7 @@ DriverLicence:
       example: TX
     number:
       description: >-
-        Its number. Case, spaces, punctuation and leading zeros do not count, and `O` and `I` count as `0` and `1`.
+        Its number. Case, spaces, punctuation, leading zeros and the state's code before it do not count, and `O` and `I` count as `0` and `1`.
       type: string
       format: licence-number
       x-secret: true
@@ -186,3 +186,72 @@ SavedDriverPage:
       type: string
       maxLength: 512
       example: AQAAAAFtb3JlLXJvd3M
+
+EraseDriverRequest:
+  description: Whose name to erase.
+  type: object
+  additionalProperties: false
+  required: [personIdentityKey]
+  properties:
+    personIdentityKey:
+      description: The client's own key for the person, or its mapped key.
+      type: string
+      minLength: 10
+      maxLength: 256
+      example: driver-000417
+
+EraseClientDriverRequest:
+  description: Whose name to erase, and whether to wait for it to be no longer needed.
+  type: object
+  additionalProperties: false
+  required: [personIdentityKey]
+  properties:
+    personIdentityKey:
+      description: The client's own key for the person, or its mapped key.
+      type: string
+      minLength: 10
+      maxLength: 256
+      example: driver-000417
+    force:
+      description: >-
+        Erases the name although the driver still has a vehicle, a delivery is disputed, or the 90 days are not over. An
+        authorization under which the driver may still collect must end first even so.
+      type: boolean
+      example: false
+
+Erasure:
+  description: Where a driver's name was erased.
+  type: object
+  required: [driverKey, savedDriver, authorizations, releases, ledgerEntries]
+  properties:
+    driverKey:
+      description: The driver's mapped key, which the records and the audit keep.
+      type: string
+      pattern: ^vecu_[A-Za-z0-9_-]{24}$
+      maxLength: 29
+      example: vecu_Zq3v8LkP0aTn5xWc7RbYd1Hs
+    savedDriver:
+      description: Whether a saved driver was deleted.
+      type: boolean
+      example: true
+    authorizations:
+      description: How many authorizations had the name.
+      type: integer
+      format: int32
+      minimum: 0
+      maximum: 2147483647
+      example: 12
+    releases:
+      description: How many releases had it.
+      type: integer
+      format: int32
+      minimum: 0
+      maximum: 2147483647
+      example: 11
+    ledgerEntries:
+      description: How many entries had it beside them, on the client's chains and on those of the yards.
+      type: integer
+      format: int32
+      minimum: 0
+      maximum: 2147483647
+      example: 44

@@ -23,6 +23,7 @@ ErrorCode:
     - ACCESS_KEY_NOT_FOUND
     - PRIMARY_SECRET_REQUIRED
     - MANAGER_REQUIRED
+    - LAST_MANAGER
     - USER_NOT_FOUND
     - PASSKEY_NOT_FOUND
     - USER_SESSION_NOT_FOUND
@@ -59,6 +60,7 @@ ErrorCode:
     - CLEARED_FOR_ANOTHER_CLIENT
     - DRIVER_NOT_FOUND
     - DUPLICATE_DRIVER
+    - NAME_STILL_NEEDED
     - LOAD_NOT_FOUND
     - LOAD_NOT_OPEN
     - MESSAGE_NOT_FOUND
@@ -169,6 +171,9 @@ ErrorCode:
     MANAGER_REQUIRED:
       status: 403
       description: Only a manager, or the client's primary secret, may do this.
+    LAST_MANAGER:
+      status: 409
+      description: A manager cannot step down or leave while no other manager can sign in.
     USER_NOT_FOUND:
       status: 404
       description: The client has no such person, or the caller may not act on them.
@@ -322,10 +327,13 @@ ErrorCode:
       description: The yard cleared the vehicle for another client.
     DRIVER_NOT_FOUND:
       status: 404
-      description: The client has no saved driver with this id.
+      description: The client has no saved driver with this id, or has never named this person.
     DUPLICATE_DRIVER:
       status: 409
       description: The client has saved this person already. Change that driver instead.
+    NAME_STILL_NEEDED:
+      status: 409
+      description: The driver may collect a vehicle, has one, or took one too lately for the name to be erased.
     LOAD_NOT_FOUND:
       status: 404
       description: The client has no load with this id.

@@ -48,6 +48,34 @@ test("a driver is saved, corrected and erased with no id typed", async (t) => {
   await sees(page, "No drivers yet");
 });
 
+test("a manager erases a driver's name once no permit needs it, saved or not", async (t) => {
+  const carrier = await newCarrier();
+  await carrier.post("/v1/drivers", driver(417, "Driver Quillon"));
+  const permit = await newPermit(carrier, { authorizedDrivers: [driver(417, null), driver(582)] });
+  const address = `/v1/authorizations/${permit.authorizationId}`;
+  const page = await openAs(t, carrier, "/console#/drivers");
+
+  await submit(page, "Erase name: Driver Quillon");
+  await submit(page, "Erase name");
+  await sees(page, `may still collect ${permit.vin}`);
+  await audit(page, "console-erase-name");
+  await carrier.post(`${address}/cancel`);
+  await submit(page, "Erase name");
+  await sees(page, "No drivers yet");
+
+  await page.goto(`/console#/permits/${permit.authorizationId}`);
+  await submit(page, "Erase name: Driver 582");
+  await submit(page, "Erase name");
+  await page.getByText("Unnamed driver").nth(1).waitFor();
+  assert.doesNotMatch(JSON.stringify(await carrier.get(address)), /Quillon|Driver 582/);
+
+  const today = await page.evaluate(() => new Date().toLocaleDateString("sv"));
+  await page.goto(`/console#/audit?until=${today}`);
+  await sees(page, "Driver's name erased");
+  await page.goto("/console#/audit?until=2020-01-01");
+  await sees(page, "Nothing matches");
+});
+
 test("a driver's permits are found from the list of drivers, and by name", async (t) => {
   const carrier = await newCarrier();
   await carrier.post("/v1/drivers", driver(417, "Driver Quillon"));

@@ -16,14 +16,16 @@ import { operationOf, particularsOf } from "./wording.js";
 /** @type {View} */
 export async function auditList(context) {
   const { api, query } = context;
-  const { vin, actorId, since } = Object.fromEntries(query);
+  const { vin, actorId, since, until } = Object.fromEntries(query);
+  // The last day counts whole.
+  const span = { since: toInstant(since && `${since}T00:00`), until: toInstant(until && `${until}T24:00`) };
 
   /** @type {Listing<AuditEntry & { particulars: string }>} */
   const listing = {
     name: "Audit",
     load: async (nextToken) => {
       /** @type {AuditPage} */
-      const page = await api.get("/v1/audit", { vin, actorId, since: toInstant(since && `${since}T00:00`), nextToken });
+      const page = await api.get("/v1/audit", { vin, actorId, ...span, nextToken });
       const nameOf = await namesIn(context, page.items);
       return {
         ...page,
@@ -59,11 +61,17 @@ export async function auditList(context) {
         const typed = entries.optional("vin");
         // Asking first lets the server name a wrong character at its field.
         if (typed) await api.get("/v1/audit", { vin: typed, limit: 1 });
-        return { vin: typed, actorId: entries.optional("actorId"), since: entries.optional("since") };
+        return {
+          vin: typed,
+          actorId: entries.optional("actorId"),
+          since: entries.optional("since"),
+          until: entries.optional("until"),
+        };
       },
       textField({ name: "vin", label: "VIN", optional: true, value: vin }, VERBATIM),
       selectField({ name: "actorId", label: "Key", optional: true, value: actorId }, actors),
       textField({ name: "since", label: "Since", optional: true, value: since }, { type: "date", max: "9999-12-31" }),
+      textField({ name: "until", label: "Until", optional: true, value: until }, { type: "date", max: "9998-12-31" }),
     ),
     table,
   ];

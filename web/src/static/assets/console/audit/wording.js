@@ -49,6 +49,8 @@ const OPERATIONS = {
   createSavedDriver: "Driver saved",
   updateSavedDriver: "Saved driver changed",
   deleteSavedDriver: "Saved driver deleted",
+  eraseDriver: "Driver's name erased",
+  eraseClientDriver: "Driver's name erased",
   updateMessageSettings: "Rule for codes changed",
   collectCredential: "Credential put on a phone",
   removeHeldCredential: "Credential removed from a phone",
@@ -172,6 +174,7 @@ export function particularsOf(entry, nameOf) {
     details.override && `Override: ${details.override}`,
     details.scopes && `Scopes: ${details.scopes}`,
     details.role && `Role: ${details.role}`,
+    details.force === "true" && "Forced",
     details.voidInvitations === "true" && "Invitations voided",
     operatorClientId !== undefined &&
       (operatorClientId ? `Operator: ${nameOf(operatorClientId) ?? "unknown"}` : "No operator"),

@@ -11,6 +11,7 @@ import { searchBox } from "../parts/search-box.js";
 import { pagedTable } from "../parts/table.js";
 import { codeRulePanel } from "./code-rule.js";
 import { deleteDriver, editDriver, saveDriver } from "./driver-actions.js";
+import { eraseButton } from "./erasure.js";
 import { loadLanguages } from "./languages.js";
 import { phoneInWords } from "./phone.js";
 
@@ -39,6 +40,7 @@ export async function driverList(context) {
           el("a", { class: "button compact", href, "aria-label": `Permits: ${driver.name}` }, "Permits"),
           button("Edit", () => editDriver(context, languages, driver), options),
           button("Delete", () => deleteDriver(context, driver), { ...options, kind: "compact danger" }),
+          eraseButton(context, driver),
         );
       },
     },

@@ -3,6 +3,7 @@
 /** @import { Context } from "../frame/router.js" */
 import { el } from "../../common/dom.js";
 import { badge, button } from "../../common/widgets.js";
+import { eraseButton } from "../drivers/erasure.js";
 import { idOnRequest, panel, twoLines } from "../parts/layout.js";
 import { addDriver, assignDriver, dropDriver, inviteDriver, nameOf } from "./roster-actions.js";
 import { isActive } from "./status.js";
@@ -87,5 +88,6 @@ function actions(context, permit, offer, isOpen) {
     canCollect && button("Invite", () => inviteDriver(context, offer), { ...options, icon: "phone" }),
     canCollect && isOpen && button("Assign", () => assignDriver(context, permit, offer), options),
     canDrop && button("Drop", () => dropDriver(context, permit, offer), { ...options, kind: "compact danger" }),
+    !canCollect && eraseButton(context, offer),
   ];
 }

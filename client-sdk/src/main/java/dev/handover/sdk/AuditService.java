@@ -20,7 +20,8 @@ public final class AuditService {
     public Pager<AuditEntry> list(AuditListParams params) {
         return new Pager<>((limit, next) -> {
             var page = transport.call(
-                    AuditApi.class, api -> api.listAuditEntries(params.vin, params.actorId, params.since, limit, next));
+                    AuditApi.class,
+                    api -> api.listAuditEntries(params.vin, params.actorId, params.since, params.until, limit, next));
             return new Page<>(page.getItems(), page.getNextToken());
         });
     }

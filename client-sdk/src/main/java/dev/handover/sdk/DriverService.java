@@ -1,7 +1,11 @@
 package dev.handover.sdk;
 
 import dev.handover.client.api.DriversApi;
+import dev.handover.client.api.ErasuresApi;
 import dev.handover.client.model.CreateSavedDriverRequest;
+import dev.handover.client.model.EraseClientDriverRequest;
+import dev.handover.client.model.EraseDriverRequest;
+import dev.handover.client.model.Erasure;
 import dev.handover.client.model.SavedDriver;
 import dev.handover.client.model.SavedDriverPage;
 import dev.handover.client.model.UpdateSavedDriverRequest;
@@ -52,9 +56,21 @@ public final class DriverService {
                 DriversApi.class, api -> api.updateSavedDriver(id.toString(), changes, Transport.etag(version)));
     }
 
-    /** Erases the name, phone and licence. The driver's authorizations go on. */
+    /** Erases the name, phone and licence. The driver's authorizations go on, and keep the name until {@link #erase}. */
     public void delete(UUID id) {
         transport.run(DriversApi.class, api -> api.deleteSavedDriver(id.toString()));
+    }
+
+    /** Takes the name of a driver, saved or not, off every record for good. It takes a raw or a mapped key. */
+    public Erasure erase(String personIdentityKey) {
+        var request = new EraseDriverRequest().personIdentityKey(personIdentityKey);
+        return transport.call(ErasuresApi.class, api -> api.eraseDriver(request, transport.idempotencyKey()));
+    }
+
+    /** For {@code admin}: the same for any client's driver. */
+    public Erasure eraseFor(String clientId, EraseClientDriverRequest request) {
+        return transport.call(
+                ErasuresApi.class, api -> api.eraseClientDriver(clientId, request, transport.idempotencyKey()));
     }
 
     private Pager<SavedDriver> list(@Nullable String partOfName, @Nullable String person) {

@@ -54,6 +54,7 @@ class ArchitectureTest {
             "signin",
             "receiver",
             "report",
+            "erasure",
             "imports.sheet",
             "imports",
             "kafka",

@@ -52,6 +52,10 @@ class AuditTest {
                         .each("operation"))
                 .startsWith("deleteAccessKey", "cancelAuthorization")
                 .doesNotContain("createAccessKey");
+        assertThat(carrier.get("/v1/audit?until=" + Api.encode(all.text("items/1/at")))
+                        .each("operation"))
+                .endsWith("createAccessKey")
+                .doesNotContain("deleteAccessKey", "cancelAuthorization");
         assertThat(all.text("items/3/details/authorizationId")).isEqualTo(permit.id());
         assertThat(all.body()).doesNotContain(desk.secret(), ALICE, "Driver 417");
         assertThat(yard.operator().get("/v1/audit").at("items")).isEmpty();

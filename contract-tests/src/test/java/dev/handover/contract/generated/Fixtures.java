@@ -87,7 +87,10 @@ final class Fixtures {
                     case "origin", "originAddress" -> origin;
                     case "facilityId", "address", "latitude", "longitude" ->
                         field.isRequired() ? site.get(field.key()) : null;
-                    case "personIdentityKey" -> path.equals("/v1/drivers") ? "driver-" + vin : ALICE;
+                    case "personIdentityKey" ->
+                        path.endsWith("/erasures")
+                                ? idleDriver()
+                                : path.equals("/v1/drivers") ? "driver-" + vin : ALICE;
                     case "vehicles" ->
                         List.of(
                                 path.startsWith("/v1/receiver")
@@ -142,8 +145,10 @@ final class Fixtures {
         return switch (parameter) {
             case "vin" -> path.matches("/v1/(transfers|vehicles)/.*") ? pickup().text("vin") : vin;
             case "clientId" ->
-                once(server.admin(), "/v1/admin/clients", () -> object("name", vin))
-                        .text("clientId");
+                path.endsWith("/erasures")
+                        ? client.clientId()
+                        : once(server.admin(), "/v1/admin/clients", () -> object("name", vin))
+                                .text("clientId");
             case "facilityId" ->
                 once(server.admin(), "/v1/facilities", () -> site).text("facilityId");
             case "subscriptionId" -> subscription();
@@ -177,6 +182,10 @@ final class Fixtures {
             case "events" -> event();
             default -> null;
         };
+    }
+
+    private String idleDriver() {
+        return once(client, "/v1/drivers", () -> object("name", vin)).text("personIdentityKey");
     }
 
     private String operatedFacility() {

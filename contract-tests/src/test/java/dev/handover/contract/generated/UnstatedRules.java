@@ -119,6 +119,7 @@ record UnstatedRules(List<String> refusals) {
             new Rule(SUBSCRIBING, "authConfig\\.type", "OAUTH2|BEARER|API_KEY|BASIC", "authConfig\\..*"),
             new Rule(SUBSCRIBING, "authType|authConfig", ABSENT_OR_EMPTY, "authConfig|authConfig\\.type"),
             new Rule("createAuthorization", "personIdentityKey|authorizedDrivers", ABSENT_OR_EMPTY, "MISSING_DRIVER"),
+            new Rule("erase(Client)?Driver", "personIdentityKey", ANY_VALUE, "DRIVER_NOT_FOUND"),
             new Rule("createRelease", "override", ANY_VALUE, "OVERRIDE_NOT_ALLOWED"),
             new Rule(
                     "createAuthorization|createLoad",

@@ -12,6 +12,8 @@ import static dev.handover.contract.pact.Examples.POOL_ENTRY;
 
 import dev.handover.api.model.ErrorCode;
 import dev.handover.client.model.CreateSavedDriverRequest;
+import dev.handover.client.model.EraseClientDriverRequest;
+import dev.handover.client.model.EraseDriverRequest;
 import dev.handover.client.model.SendLoadReceiverLinkRequest;
 import dev.handover.client.model.SendReceiverLinkRequest;
 import dev.handover.client.model.UpdateMessageSettingsRequest;
@@ -39,6 +41,11 @@ final class MessageContracts {
                 "{personIdentityKey: 'driver-000001', name: 'Driver 1', phone: '(214) 555-0142', licence: {state: 'TX', number: '12345678'}}",
                 (sdk, body) -> sdk.drivers().create(body));
         Call get = call("GET /v1/drivers/${driverId}", sdk -> sdk.drivers().get(DRIVER));
+        Call erase = call(
+                "POST /v1/erasures",
+                EraseDriverRequest.class,
+                "{personIdentityKey: 'driver-000001'}",
+                (sdk, body) -> sdk.drivers().erase(body.getPersonIdentityKey()));
         return List.of(
                 save.given("a client")
                         .answers(201, "{phone: '+12145550142', phoneSince: '*', language: 'en', hasLicence: true}"),
@@ -59,7 +66,17 @@ final class MessageContracts {
                         .answers(200, "{language: 'es', version: 2}"),
                 Call.run("DELETE /v1/drivers/${driverId}", sdk -> sdk.drivers().delete(DRIVER))
                         .given(SAVED)
-                        .answers(204, "{}"));
+                        .answers(204, "{}"),
+                erase.given(SAVED).answers(200, "{driverKey: '*', savedDriver: true, authorizations: 0}"),
+                erase.given(PERMIT).isRefused(ErrorCode.NAME_STILL_NEEDED),
+                erase.given("a client").isRefused(DRIVER_NOT_FOUND),
+                call(
+                                "POST /v1/admin/clients/${clientId}/erasures",
+                                EraseClientDriverRequest.class,
+                                "{personIdentityKey: 'driver-000001', force: true}",
+                                (sdk, body) -> sdk.drivers().eraseFor(Examples.CLIENT, body))
+                        .given(SAVED, "the administrator is calling")
+                        .answers(200, "{driverKey: '*', savedDriver: true}"));
     }
 
     private static List<HttpInteraction> messages() {

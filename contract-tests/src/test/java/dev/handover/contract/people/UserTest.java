@@ -162,6 +162,19 @@ class UserTest {
     }
 
     @Test
+    void theOnlyManagerCanStepDownOrLeaveOnlyOnceAnotherCanSignIn() {
+        var only = TestPerson.hired(server, server.newClient(), "manager");
+        Answer invitation = TestPerson.invite(only.api(), "manager");
+
+        only.api().patch(only.path(), object("role", "clerk")).expect(409, "LAST_MANAGER");
+        only.api().delete(only.path()).expect(409, "LAST_MANAGER");
+        only.api().patch(only.path(), object("name", "Still a manager")).expect(200);
+
+        TestPerson.joining(server, invitation);
+        only.api().patch(only.path(), object("role", "clerk")).expect(200);
+    }
+
+    @Test
     void ofTwoManagersWhoRemoveEachOtherOneStays() {
         TestPerson other = TestPerson.hired(server, company, "manager");
         List<Api> callers = List.of(manager.api(), other.api());

@@ -16,8 +16,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 
 /** A report that the command line has saved, with the keys beside it. */
-record PrintedReport(Path file) {
-    static PrintedReport of(TestServer server, Api reader, String vin, Path folder) {
+public record PrintedReport(Path file) {
+    public static PrintedReport of(TestServer server, Api reader, String vin, Path folder) {
         var report = new PrintedReport(folder.resolve(reader.clientId() + ".pdf"));
         report.ledger(
                 0,
@@ -31,13 +31,13 @@ record PrintedReport(Path file) {
     }
 
     /** What the pages say, as one line. */
-    String pages() throws IOException {
+    public String pages() throws IOException {
         try (PDDocument document = Loader.loadPDF(file.toFile())) {
             return oneLine(new PDFTextStripper().getText(document));
         }
     }
 
-    byte[] attachment() throws IOException {
+    public byte[] attachment() throws IOException {
         try (PDDocument document = Loader.loadPDF(file.toFile())) {
             var files = document.getDocumentCatalog()
                     .getNames()
@@ -53,7 +53,7 @@ record PrintedReport(Path file) {
     }
 
     /** What {@code ledger verify} prints, as one line. */
-    String proof() {
+    public String proof() {
         return oneLine(ledger(0, "verify", file.toString()));
     }
 

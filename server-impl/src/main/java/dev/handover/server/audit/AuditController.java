@@ -30,6 +30,7 @@ class AuditController implements AuditApi {
             @Nullable String vin,
             @Nullable String actorId,
             @Nullable OffsetDateTime since,
+            @Nullable OffsetDateTime until,
             @Nullable Integer limit,
             @Nullable String nextToken) {
         Where where = visibleTo(Caller.current()).andEqual("vin", vin);
@@ -39,6 +40,7 @@ class AuditController implements AuditApi {
             where.and("actor_id = any(:actors)").param("actors", Rows.names(forms));
         }
         if (since != null) where.and("at >= :since").param("since", since);
+        if (until != null) where.and("at < :until").param("until", until);
         Page<AuditEntry> page = store.page(where, limit, nextToken);
         return ResponseEntity.ok(new AuditPage(page.items()).nextToken(page.nextToken()));
     }

@@ -42,6 +42,7 @@ public final class AuditDetails {
             "kind",
             "liftHolds",
             "skipBadRows",
+            "force",
             "status");
     private static final List<String> ANSWERED = List.of(
             "id",
@@ -57,6 +58,7 @@ public final class AuditDetails {
             "importId",
             "result",
             "loadId",
+            "driverKey",
             "blockers",
             "warnings");
 

@@ -39,6 +39,10 @@ public final class People {
         return known ? sent : pseudonyms.of(clientId, sent);
     }
 
+    public boolean knows(ClientId clientId, String mappedKey) {
+        return store.knows(clientId, mappedKey);
+    }
+
     /**
      * Records those who are new, with the role in which they first appear. Two long transactions that call it again and
      * again must take turns, or they could deadlock.

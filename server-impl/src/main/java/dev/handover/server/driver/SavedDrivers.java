@@ -7,6 +7,7 @@ import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Vault;
 import java.security.MessageDigest;
 import java.util.Optional;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /** What other features may learn of a client's saved drivers. Each takes the person's mapped key. */
@@ -26,6 +27,13 @@ public final class SavedDrivers {
 
     public Optional<String> nameOf(ClientId ownerId, String mappedKey) {
         return find(ownerId, mappedKey).map(DriverFile::name);
+    }
+
+    /** Deletes the person's details, if they are saved, and returns the id under which the outbox knows them. */
+    public Optional<UUID> delete(ClientId ownerId, String mappedKey) {
+        Optional<UUID> id = find(ownerId, mappedKey).map(DriverFile::id);
+        id.ifPresent(store::delete);
+        return id;
     }
 
     /** Takes the state and the number as typed or scanned. What cannot be read is a mismatch. */

@@ -90,7 +90,10 @@ class UserController implements UsersApi {
         return ResponseEntity.ok(change(caller -> {
             Member before = users.get(caller, id);
             UserRole role = requireNonNullElse(patch.getRole(), before.role());
-            if (before.role() == UserRole.MANAGER && role != UserRole.MANAGER) withdraw(before, false);
+            if (before.role() == UserRole.MANAGER && role != UserRole.MANAGER) {
+                requireSuccessor(caller, before);
+                withdraw(before, false);
+            }
             return users.show(store.save(new Member(
                     before.id(),
                     before.clientId(),
@@ -114,6 +117,7 @@ class UserController implements UsersApi {
     public ResponseEntity<Void> deleteUser(String id, @Nullable Boolean voidInvitations) {
         return change(caller -> {
             Member member = users.get(caller, id);
+            requireSuccessor(caller, member);
             store.delete(member);
             withdraw(member, Boolean.TRUE.equals(voidInvitations));
             return ResponseEntity.noContent().build();
@@ -126,6 +130,14 @@ class UserController implements UsersApi {
             fence.passAlone(Caller.current());
             return work.apply(Caller.current());
         });
+    }
+
+    /** A company that was set up through the pages has never seen its secret, so it would lock itself out. */
+    private void requireSuccessor(Caller caller, Member leaving) {
+        if (leaving.keyId().equals(caller.keyId()) && !store.hasManagerBesides(leaving))
+            throw new Refusal(
+                    ErrorCode.LAST_MANAGER,
+                    "You are the only manager who can sign in. Make someone else a manager first.");
     }
 
     private void withdraw(Member member, boolean voidInvitations) {

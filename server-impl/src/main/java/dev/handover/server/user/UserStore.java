@@ -59,6 +59,18 @@ final class UserStore {
         return paging.newestFirst("select * from access_key", where, limit, nextToken, UserStore::read);
     }
 
+    /** One who has yet to make a passkey does not count. */
+    boolean hasManagerBesides(Member member) {
+        return jdbc.sql("""
+                select exists (
+                    select from access_key join passkey on user_id = access_key.id
+                    where client_id = :client and role = 'manager' and access_key.id <> :id)""")
+                .param("client", member.clientId())
+                .param("id", member.keyId())
+                .query(Boolean.class)
+                .single();
+    }
+
     void delete(Member member) {
         jdbc.sql("delete from access_key where id = :id")
                 .param("id", member.keyId())
