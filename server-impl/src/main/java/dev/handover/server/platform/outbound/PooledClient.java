@@ -1,19 +1,28 @@
 package dev.handover.server.platform.outbound;
 
+import java.io.IOException;
 import java.nio.channels.ClosedSelectorException;
 import javax.net.ssl.SSLContext;
+import org.apache.hc.client5.http.async.AsyncExecCallback;
+import org.apache.hc.client5.http.async.AsyncExecChain;
 import org.apache.hc.client5.http.async.AsyncExecRuntime;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.config.TlsConfig;
+import org.apache.hc.client5.http.impl.ChainElement;
 import org.apache.hc.client5.http.impl.async.CloseableHttpAsyncClient;
 import org.apache.hc.client5.http.impl.async.HttpAsyncClients;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.client5.http.ssl.ClientTlsStrategyBuilder;
 import org.apache.hc.client5.http.ssl.HostnameVerificationPolicy;
+import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.HttpRequest;
+import org.apache.hc.core5.http.ProtocolException;
+import org.apache.hc.core5.http.nio.AsyncEntityProducer;
 import org.apache.hc.core5.http.protocol.HttpContext;
+import org.apache.hc.core5.http.support.BasicRequestBuilder;
 import org.apache.hc.core5.http2.HttpVersionPolicy;
 import org.apache.hc.core5.reactor.IOReactorConfig;
 import org.apache.hc.core5.util.TimeValue;
@@ -72,10 +81,7 @@ final class PooledClient {
                         .setProtocolUpgradeEnabled(false)
                         .setAuthenticationEnabled(false)
                         .build())
-                .addExecInterceptorFirst(RUNTIME, (request, body, scope, chain, callback) -> {
-                    scope.clientContext.setAttribute(RUNTIME, scope.execRuntime);
-                    chain.proceed(request, body, scope, callback);
-                })
+                .replaceExecInterceptor(ChainElement.PROTOCOL.name(), PooledClient::address)
                 .setUserAgent("Handover/1")
                 .evictIdleConnections(TimeValue.ofSeconds(20))
                 .disableRedirectHandling()
@@ -84,6 +90,29 @@ final class PooledClient {
                 .disableAuthCaching()
                 .disableContentCompression()
                 .build();
+    }
+
+    /** In place of the client's own step, which prepares every request for an authentication that is switched off. */
+    private static void address(
+            HttpRequest request,
+            @Nullable AsyncEntityProducer body,
+            AsyncExecChain.Scope scope,
+            AsyncExecChain chain,
+            AsyncExecCallback callback)
+            throws HttpException, IOException {
+        if (request.getAuthority().getUserInfo() != null)
+            throw new ProtocolException("The URL may not hold a user or a password.");
+        scope.clientContext.setAttribute(RUNTIME, scope.execRuntime);
+        boolean forwarded = scope.route.getProxyHost() != null && !scope.route.isTunnelled();
+        chain.proceed(
+                forwarded
+                        ? BasicRequestBuilder.copy(request)
+                                .setAbsoluteRequestUri(true)
+                                .build()
+                        : request,
+                body,
+                scope,
+                callback);
     }
 
     static HttpClientContext contextFor(@Nullable HttpHost proxy, boolean newConnection) {

@@ -17,12 +17,6 @@ import org.springframework.stereotype.Component;
 /** The tables of pending deliveries and of attempts, as requests and upkeep use them. */
 @Component
 final class DeliveryStore {
-    record NewDelivery(
-            UUID id,
-            UUID subscriptionId,
-            long eventSeq,
-            @Nullable String vin) {}
-
     record Death(ClientId clientId, DeliveryDead event) {}
 
     private static final int BATCH = 2000;
@@ -35,19 +29,23 @@ final class DeliveryStore {
         this.clock = clock;
     }
 
-    void enqueue(List<NewDelivery> deliveries) {
+    void enqueue(List<DeliveriesQueued.Batch> batches, OffsetDateTime now) {
+        List<QueuedDelivery> all =
+                batches.stream().flatMap(batch -> batch.deliveries().stream()).toList();
         jdbc.sql("""
                         insert into delivery_queue (subscription_id, event_seq, id, vin, due_at)
                         select *, :now from unnest(:subscriptions, :events, :ids, :vins)""")
-                .param("vins", deliveries.stream().map(NewDelivery::vin).toArray(String[]::new))
                 .param(
                         "subscriptions",
-                        deliveries.stream().map(NewDelivery::subscriptionId).toArray(UUID[]::new))
+                        batches.stream()
+                                .flatMap(batch -> batch.deliveries().stream().map(each -> batch.subscriptionId()))
+                                .toArray(UUID[]::new))
                 .param(
                         "events",
-                        deliveries.stream().mapToLong(NewDelivery::eventSeq).toArray())
-                .param("ids", deliveries.stream().map(NewDelivery::id).toArray(UUID[]::new))
-                .param("now", OffsetDateTime.now(clock))
+                        all.stream().mapToLong(QueuedDelivery::eventSeq).toArray())
+                .param("ids", all.stream().map(QueuedDelivery::id).toArray(UUID[]::new))
+                .param("vins", all.stream().map(QueuedDelivery::vin).toArray(String[]::new))
+                .param("now", now)
                 .update();
     }
 

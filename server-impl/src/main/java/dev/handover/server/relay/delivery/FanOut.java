@@ -7,10 +7,10 @@ import dev.handover.server.relay.subscription.Subscriber;
 import dev.handover.server.relay.subscription.SubscriptionModified;
 import dev.handover.server.relay.subscription.SubscriptionStore;
 import java.time.Clock;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -18,8 +18,6 @@ import org.springframework.stereotype.Component;
 /** Queues each event for the subscriptions that want it, in the event's own transaction. */
 @Component
 final class FanOut implements EventSink {
-    private record Wanted(Subscriber subscriber, Event event) {}
-
     private final SubscriptionStore subscriptions;
     private final DeliveryStore deliveries;
     private final ApplicationEventPublisher listeners;
@@ -39,25 +37,20 @@ final class FanOut implements EventSink {
     @Override
     public void accept(List<Event> events) {
         var clientIds = events.stream().map(Event::clientId).distinct().toList();
-        var matches = new ArrayList<Wanted>();
+        var now = OffsetDateTime.now(clock);
+        var batches = new ArrayList<DeliveriesQueued.Batch>();
         for (Subscriber subscriber : subscriptions.subscribersOf(clientIds)) {
-            for (Event event : events) {
-                if (wants(subscriber, event)) matches.add(new Wanted(subscriber, event));
-            }
+            List<QueuedDelivery> wanted = events.stream()
+                    .filter(event -> wants(subscriber, event))
+                    .map(event -> QueuedDelivery.first(deliveryId(event), event, now))
+                    .toList();
+            if (!wanted.isEmpty())
+                batches.add(new DeliveriesQueued.Batch(subscriber.id(), subscriber.sendingVersion(), wanted));
         }
-        if (matches.isEmpty()) return;
-        deliveries.enqueue(matches.stream()
-                .map(match -> new DeliveryStore.NewDelivery(
-                        deliveryId(match.event()),
-                        match.subscriber().id(),
-                        match.event().seq(),
-                        match.event().vin()))
-                .toList());
-        listeners.publishEvent(new DeliveriesQueued(matches.stream()
-                .map(Wanted::subscriber)
-                .filter(Subscriber::active)
-                .map(Subscriber::id)
-                .collect(Collectors.toSet())));
+        if (batches.isEmpty()) return;
+        deliveries.enqueue(batches, now);
+        listeners.publishEvent(new DeliveriesQueued(
+                batches.stream().filter(batch -> batch.version() != 0).toList()));
     }
 
     @EventListener

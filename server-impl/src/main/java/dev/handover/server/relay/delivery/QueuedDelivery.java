@@ -1,11 +1,12 @@
 package dev.handover.server.relay.delivery;
 
+import dev.handover.server.event.Event;
 import java.time.OffsetDateTime;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pending delivery with its event, read from the queue and ready to post.
+ * A pending delivery with its event, ready to post.
  *
  * @param ahead for an ordered subscription, the vehicle's pending delivery just before this one
  * @param withPreviousSecret whether the receiver has just refused the new secret of a rotation
@@ -24,4 +25,19 @@ public record QueuedDelivery(
         @Nullable Ahead ahead,
         boolean withPreviousSecret) {
     public record Ahead(long eventSeq, OffsetDateTime dueAt) {}
+
+    static QueuedDelivery first(UUID id, Event event, OffsetDateTime now) {
+        return new QueuedDelivery(
+                id,
+                event.seq(),
+                now,
+                0,
+                0,
+                Event.wireId(event.id()),
+                event.type(),
+                event.body(),
+                event.vin(),
+                null,
+                false);
+    }
 }

@@ -6,7 +6,6 @@ import dev.handover.api.model.ReplayRequest;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.relay.subscription.SubscriptionStore;
-import java.util.Set;
 import java.util.UUID;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
@@ -58,6 +57,6 @@ final class Replays {
     }
 
     private void announce(UUID subscriptionId) {
-        listeners.publishEvent(new DeliveriesQueued(Set.of(subscriptionId)));
+        listeners.publishEvent(DeliveriesQueued.toBeRead(subscriptionId));
     }
 }

@@ -14,6 +14,9 @@ final class Lane {
     /** A read that was begun. Its rows count only if nothing has made the lane forget its subscription since. */
     record Reading(Lane lane, int epoch, Subscription subscription, ReadAhead.PageRequest request) {}
 
+    /** Deliveries that are yet to commit. They too count only if the lane has forgotten nothing since. */
+    record Reservation(Lane lane, int epoch, List<QueuedDelivery> deliveries) {}
+
     /** What the runner is to do. */
     sealed interface Step {}
 
@@ -21,7 +24,8 @@ final class Lane {
 
     record Wait(long nanos) implements Step {}
 
-    private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(10);
+    /** Renewing a lease for this long costs about as much as taking it anew. */
+    private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(4);
 
     private final UUID id;
     private final ConcurrencyLimiter concurrency;
@@ -94,6 +98,19 @@ final class Lane {
     /** Returns the deliveries to put off, as {@link ReadAhead#add} does. */
     synchronized Map<UUID, OffsetDateTime> endReading(Reading reading, List<QueuedDelivery> page) {
         return reading.epoch() == epoch ? readAhead.add(page) : Map.of();
+    }
+
+    /** Null if the deliveries must be read. {@code version} is the subscription's, as their transaction saw it. */
+    synchronized @Nullable Reservation reserve(int version, List<QueuedDelivery> deliveries) {
+        if (closed || subscription == null || subscription.version() != version) return null;
+        return readAhead.reserve(deliveries) ? new Reservation(this, epoch, deliveries) : null;
+    }
+
+    /** Returns whether the deliveries are now ready to go. */
+    synchronized boolean settle(Reservation reservation, boolean committed) {
+        boolean ready = committed && !closed && reservation.epoch() == epoch;
+        readAhead.settle(reservation.deliveries(), ready);
+        return ready;
     }
 
     /** Null when there is nothing to do until a read, an answer, a timer or the next sweep. */

@@ -59,13 +59,7 @@ final class LaneRunner {
                 attempt,
                 ThreadLocalRandom.current().nextDouble());
         var outcome = new Outcome(
-                lane,
-                send.subscription(),
-                send.delivery().id(),
-                send.delivery().eventSeq(),
-                send.delivery().vin(),
-                attempt,
-                verdict);
+                lane, send.subscription(), send.delivery().id(), send.delivery().vin(), attempt, verdict);
         lane.answered(outcome);
         recorder.add(outcome);
     }

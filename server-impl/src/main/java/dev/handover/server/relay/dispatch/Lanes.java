@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** This node's lanes, and the work that its threads hand each other. */
@@ -42,6 +43,11 @@ final class Lanes {
 
     void refill(Lane lane) {
         if (lane.wantsRows()) toRead.add(lane);
+    }
+
+    @Nullable
+    Lane find(UUID subscriptionId) {
+        return leased.get(subscriptionId);
     }
 
     Lane open(UUID subscriptionId) {

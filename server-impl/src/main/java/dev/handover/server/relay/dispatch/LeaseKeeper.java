@@ -19,13 +19,15 @@ final class LeaseKeeper {
     private static final Duration LEASE = Duration.ofSeconds(6);
     private static final Duration SWEEP_EVERY = Duration.ofMillis(250);
     private static final int SWEEPS_PER_RENEWAL = 6;
+    /** A node without a lane looks for due work only at every so many sweeps. New events wake it at once. */
+    private static final int SWEEPS_PER_IDLE_LOOK = 4;
 
     private final Lanes lanes;
     private final LaneRunner runner;
     private final Signals signals;
     private final LeaseStore store;
     private long nextSweepAt = System.nanoTime();
-    private int sweeps;
+    private long sweeps;
 
     LeaseKeeper(Lanes lanes, LaneRunner runner, Signals signals, LeaseStore store) {
         this.lanes = lanes;
@@ -42,6 +44,7 @@ final class LeaseKeeper {
 
         nextSweepAt = System.nanoTime() + SWEEP_EVERY.toNanos();
         if (++sweeps % SWEEPS_PER_RENEWAL == 0) renew();
+        if (lanes.all().isEmpty() && sweeps % SWEEPS_PER_IDLE_LOOK != 1) return;
         var due = new ArrayList<>(store.withDueWork());
         due.removeIf(lanes::wakeIfLeased);
         lease(due);

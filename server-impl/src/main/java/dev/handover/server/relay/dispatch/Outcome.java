@@ -10,7 +10,6 @@ record Outcome(
         Lane lane,
         Subscription subscription,
         UUID deliveryId,
-        long eventSeq,
         @Nullable String vin,
         Attempt attempt,
         Verdict verdict) {

@@ -14,6 +14,10 @@ final class OutcomeRecorder {
     /** Gathering outcomes for this long delays only the log, and saves most of the commits. */
     private static final long LINGER_MS = 25;
 
+    /** While nothing waits for the record, commits are at least this far apart. */
+    private static final long UNHURRIED_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private static final int LARGEST_UNHURRIED = 500;
     private static final int LARGEST_BATCH = 2000;
 
     private final BlockingQueue<Outcome> waiting = new LinkedBlockingQueue<>();
@@ -22,6 +26,7 @@ final class OutcomeRecorder {
     private final SubscriptionHealth health;
     private final AttemptMeters meters;
     private final Lanes lanes;
+    private long recordedAt = System.nanoTime();
 
     OutcomeRecorder(QueueStore queue, SubscriptionHealth health, AttemptMeters meters, Lanes lanes) {
         this.queue = queue;
@@ -39,10 +44,13 @@ final class OutcomeRecorder {
             Outcome first = waiting.poll(PATIENCE_MS, TimeUnit.MILLISECONDS);
             if (first == null) return;
             batch.add(first);
-            if (waiting.size() < LARGEST_BATCH) Thread.sleep(LINGER_MS);
-            waiting.drainTo(batch, LARGEST_BATCH);
+            do {
+                if (waiting.size() < LARGEST_BATCH) Thread.sleep(LINGER_MS);
+                waiting.drainTo(batch, LARGEST_BATCH);
+            } while (canWait());
         }
         queue.record(batch);
+        recordedAt = System.nanoTime();
         var stored = List.copyOf(batch);
         batch.clear();
         try {
@@ -55,5 +63,12 @@ final class OutcomeRecorder {
             }
             stored.stream().map(Outcome::lane).distinct().forEach(lanes::refill);
         }
+    }
+
+    /** A retry is not due until it is recorded, and a vehicle's order may wait for a success. */
+    private boolean canWait() {
+        return System.nanoTime() - recordedAt < UNHURRIED_NANOS
+                && batch.size() < LARGEST_UNHURRIED
+                && batch.stream().allMatch(outcome -> outcome.attempt().succeeded() && outcome.orderedBy() == null);
     }
 }

@@ -1,6 +1,5 @@
 package dev.handover.server.relay.dispatch;
 
-import dev.handover.api.model.DeliveryStatus;
 import dev.handover.server.event.Event;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.relay.delivery.QueuedDelivery;
@@ -14,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The tables of pending deliveries and of attempts, as the engine uses them: many rows to a statement. */
@@ -119,93 +117,83 @@ final class QueueStore {
                 .update();
     }
 
-    void record(List<Outcome> batch) {
-        database.inTransaction(() -> store(batch));
-    }
-
-    /** Statements without a join, so that none has a plan that could go wrong. */
-    private void store(List<Outcome> batch) {
-        var numbers = new HashMap<UUID, Integer>();
-        database.sql("delete from delivery_queue where id = any(:ids) returning id, attempt_count")
-                .param("ids", batch.stream().map(Outcome::deliveryId).toArray(UUID[]::new))
-                .query(row -> {
-                    numbers.put(Rows.uuid(row, "id"), row.getInt("attempt_count") + 1);
-                });
-        // A row is missing if another node finished it after this node's lease had lapsed.
-        var unclaimed = new HashSet<>(numbers.keySet());
-        var ours = batch.stream()
-                .filter(outcome -> unclaimed.remove(outcome.deliveryId()))
-                .toList();
-        insert("""
+    /**
+     * One statement, which also ends the failing of each subscription that had a success. A row is missing if another node
+     * finished it after this node's lease had lapsed. The join is a full one since that can only be hashed, so that no plan
+     * of it could go wrong.
+     */
+    void record(List<Outcome> outcomes) {
+        var seen = new HashSet<UUID>();
+        List<Outcome> batch =
+                outcomes.stream().filter(o -> seen.add(o.deliveryId())).toList();
+        database.sql("""
+                        with outcome as materialized (
+                            select * from unnest(:ids, :times, :durations, :statuses, :excerpts, :errors, :states, :due, :retries, :previous)
+                                as outcome (id, millis, duration, status, excerpt, error, state, due_micros, retries, previous)),
+                        taken as (
+                            delete from delivery_queue where id = any(array(select id from outcome))
+                            returning id, subscription_id, event_seq, attempt_count + 1 as number, vin),
+                        attempt as materialized (select * from outcome full join taken using (id)),
+                        retried as (
+                            insert into delivery_queue (subscription_id, event_seq, id, attempt_count, vin, retries_used,
+                                with_previous_secret, due_at)
+                            select subscription_id, event_seq, id, number, vin, retries, previous,
+                                timestamptz 'epoch' + due_micros * interval '1 microsecond'
+                            from attempt where number is not null and state = 'pending'),
+                        died as (
+                            insert into delivery_death (subscription_id, event_seq, number)
+                            select subscription_id, event_seq, number from attempt where number is not null and state = 'dead'),
+                        working as (
+                            update subscription set failing_since = null, failures_in_a_row = 0
+                            where id = any(:working) and failing_since is not null)
                         insert into delivery_attempt (subscription_id, event_seq, delivery_id, number, attempted_at,
                             duration_ms, status_code, response_excerpt, error, ended_as)
-                        select subscription, event, id, number, timestamptz 'epoch' + millis * interval '1 millisecond',
+                        select subscription_id, event_seq, id, number, timestamptz 'epoch' + millis * interval '1 millisecond',
                             duration, status, excerpt, error, nullif(state, 'pending')
-                        from unnest(:subscriptions, :events, :ids, :numbers, :times, :durations, :statuses, :excerpts, :errors, :states)
-                            as attempt (subscription, event, id, number, millis, duration, status, excerpt, error, state)""", ours, numbers)
+                        from attempt where number is not null""")
+                .param("ids", batch.stream().map(Outcome::deliveryId).toArray(UUID[]::new))
                 .param(
                         "times",
-                        ours.stream()
+                        batch.stream()
                                 .mapToLong(
                                         o -> o.attempt().startedAt().toInstant().toEpochMilli())
                                 .toArray())
                 .param(
                         "durations",
-                        ours.stream().mapToInt(o -> o.attempt().durationMs()).toArray())
-                .param("statuses", ours.stream().map(o -> o.attempt().status()).toArray(Integer[]::new))
-                .param("excerpts", ours.stream().map(o -> o.attempt().excerpt()).toArray(String[]::new))
-                .param("errors", ours.stream().map(o -> o.attempt().error()).toArray(String[]::new))
+                        batch.stream().mapToInt(o -> o.attempt().durationMs()).toArray())
+                .param("statuses", batch.stream().map(o -> o.attempt().status()).toArray(Integer[]::new))
+                .param(
+                        "excerpts",
+                        batch.stream().map(o -> o.attempt().excerpt()).toArray(String[]::new))
+                .param("errors", batch.stream().map(o -> o.attempt().error()).toArray(String[]::new))
                 .param(
                         "states",
-                        ours.stream().map(o -> o.verdict().status().getValue()).toArray(String[]::new))
-                .update();
-
-        var dead = ours.stream()
-                .filter(outcome -> outcome.verdict().status() == DeliveryStatus.DEAD)
-                .toList();
-        if (!dead.isEmpty()) {
-            insert("""
-                            insert into delivery_death (subscription_id, event_seq, number)
-                            select * from unnest(:subscriptions, :events, :numbers)""", dead, numbers).update();
-        }
-
-        var retries =
-                ours.stream().filter(outcome -> outcome.verdict().isPending()).toList();
-        if (retries.isEmpty()) return;
-        insert("""
-                        insert into delivery_queue (subscription_id, event_seq, id, attempt_count, due_at, retries_used, vin,
-                            with_previous_secret)
-                        select * from unnest(:subscriptions, :events, :ids, :numbers, :times::timestamptz[], :retries, :vins,
-                            :previous)""", retries, numbers)
-                .param("vins", retries.stream().map(Outcome::vin).toArray(String[]::new))
+                        batch.stream().map(o -> o.verdict().status().getValue()).toArray(String[]::new))
+                .param(
+                        "due",
+                        batch.stream()
+                                .mapToLong(o -> micros(o.verdict().dueAt()))
+                                .toArray())
+                .param(
+                        "retries",
+                        batch.stream().mapToInt(o -> o.verdict().retriesUsed()).toArray())
                 .param(
                         "previous",
-                        retries.stream()
+                        batch.stream()
                                 .map(o -> o.verdict().withPreviousSecret())
                                 .toArray(Boolean[]::new))
                 .param(
-                        "times",
-                        retries.stream()
-                                .map(o -> o.verdict().dueAt().toInstant().toString())
-                                .toArray(String[]::new))
-                .param(
-                        "retries",
-                        retries.stream()
-                                .mapToInt(o -> o.verdict().retriesUsed())
-                                .toArray())
+                        "working",
+                        outcomes.stream()
+                                .filter(o -> o.attempt().succeeded())
+                                .map(o -> o.subscription().id())
+                                .distinct()
+                                .toArray(UUID[]::new))
                 .update();
     }
 
-    private JdbcClient.StatementSpec insert(String sql, List<Outcome> outcomes, Map<UUID, Integer> numbers) {
-        return database.sql(sql)
-                .param(
-                        "subscriptions",
-                        outcomes.stream().map(o -> o.subscription().id()).toArray(UUID[]::new))
-                .param("events", outcomes.stream().mapToLong(Outcome::eventSeq).toArray())
-                .param("ids", outcomes.stream().map(Outcome::deliveryId).toArray(UUID[]::new))
-                .param(
-                        "numbers",
-                        outcomes.stream().map(o -> numbers.get(o.deliveryId())).toArray(Integer[]::new));
+    private static long micros(OffsetDateTime time) {
+        return time.toEpochSecond() * 1_000_000 + time.getNano() / 1000;
     }
 
     private static QueuedDelivery delivery(ResultSet row) throws SQLException {

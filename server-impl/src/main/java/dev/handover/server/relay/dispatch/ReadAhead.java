@@ -1,5 +1,7 @@
 package dev.handover.server.relay.dispatch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.handover.server.relay.delivery.QueuedDelivery;
 import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Through a backlog it reads on from its last row, and so never crosses the dead rows that it leaves. A row that
  * commits behind that place is found when it starts over, which it does at the end and every few seconds.
+ * Once it has caught up, it also takes deliveries straight from their transactions.
  */
 final class ReadAhead {
     /** What to read: due rows after a place in the queue, or from its start, other than those already taken and those of some vehicles. */
@@ -41,8 +44,11 @@ final class ReadAhead {
     private static final long START_OVER_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final Deque<QueuedDelivery> ready = new ArrayDeque<>();
-    /** Waiting their turn, ready, in flight, or waiting to be recorded. All are still in the queue's table. */
+    /** Reserved, waiting their turn, ready, in flight, or waiting to be recorded. */
     private final Set<UUID> taken = new HashSet<>();
+
+    /** While a read is under way, all that was taken at any time since it began. Its page may still show them. */
+    private @Nullable Set<UUID> takenDuringRead;
 
     private final VehicleOrder order = new VehicleOrder();
 
@@ -51,6 +57,8 @@ final class ReadAhead {
     private long startedOverAt;
     private boolean unseenRows = true;
     private int pageSize = 2;
+    private int memory;
+    private int reserved;
     private int largestBody = 64 * 1024;
 
     void noteNewRows() {
@@ -71,7 +79,34 @@ final class ReadAhead {
             unseenRows = false;
         }
         pageSize = Math.max(2, Math.min(LARGEST_PAGE, bytes / largestBody / (ordered ? WAITING_PAGES / 2 : 1)));
-        return new PageRequest(readUpTo, pageSize, List.copyOf(taken), order.beginRead());
+        memory = bytes;
+        takenDuringRead = new HashSet<>(taken);
+        // Further on in the queue hardly any row is taken, so naming them all would cost more than it saves.
+        return new PageRequest(
+                readUpTo, pageSize, readUpTo == null ? List.copyOf(taken) : List.of(), order.beginRead());
+    }
+
+    /**
+     * Takes deliveries before they commit, so that no read takes them too. False where they would pass a backlog, need their
+     * order looked up, or not fit.
+     */
+    boolean reserve(List<QueuedDelivery> coming) {
+        if (coming.isEmpty() || ordered || unseenRows || readUpTo != null || taken.size() >= MOST_TAKEN) return false;
+        for (QueuedDelivery delivery : coming) largestBody = Math.max(largestBody, delivery.body().length);
+        if (ready.size() + reserved + coming.size() > Math.min(LARGEST_PAGE, memory / largestBody)) return false;
+        reserved += coming.size();
+        for (QueuedDelivery delivery : coming) {
+            taken.add(delivery.id());
+            if (takenDuringRead != null) takenDuringRead.add(delivery.id());
+        }
+        return true;
+    }
+
+    /** Ends a reservation. What is not to be sent from here is left to the queue's table, if it got there. */
+    void settle(List<QueuedDelivery> coming, boolean send) {
+        reserved -= coming.size();
+        if (send) ready.addAll(coming);
+        else coming.forEach(delivery -> taken.remove(delivery.id()));
     }
 
     /**
@@ -81,11 +116,13 @@ final class ReadAhead {
     Map<UUID, OffsetDateTime> add(List<QueuedDelivery> page) {
         readUpTo = page.size() == pageSize ? page.get(pageSize - 1) : null;
         if (!page.isEmpty()) largestBody = 1;
+        Set<UUID> known = requireNonNull(takenDuringRead);
+        takenDuringRead = null;
         var putOff = new HashMap<UUID, OffsetDateTime>();
         var putOffBySeq = new HashMap<Long, OffsetDateTime>();
         for (QueuedDelivery delivery : page) {
             largestBody = Math.max(largestBody, delivery.body().length);
-            if (taken.contains(delivery.id())) continue;
+            if (known.contains(delivery.id())) continue;
             var turn = ordered && delivery.vin() != null
                     ? order.admit(delivery, WAITING_PAGES * pageSize)
                     : VehicleOrder.Turn.NOW;

@@ -3,9 +3,7 @@ package dev.handover.server.relay.dispatch;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.handover.server.platform.database.Database;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Connections for the relay's own threads, so that a flood of requests cannot starve them.
@@ -17,7 +15,6 @@ import org.springframework.transaction.support.TransactionTemplate;
 final class RelayDatabase implements AutoCloseable {
     private final HikariDataSource pool = new HikariDataSource();
     private final JdbcClient jdbc = JdbcClient.create(pool);
-    private final TransactionTemplate transaction = new TransactionTemplate(new JdbcTransactionManager(pool));
 
     RelayDatabase(Database database) {
         pool.setPoolName("relay");
@@ -36,10 +33,6 @@ final class RelayDatabase implements AutoCloseable {
 
     JdbcClient.StatementSpec sql(String sql) {
         return jdbc.sql(sql);
-    }
-
-    void inTransaction(Runnable work) {
-        transaction.executeWithoutResult(status -> work.run());
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.handover.server.relay.subscription.Subscription;
 import dev.handover.server.relay.subscription.SubscriptionStore;
 import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -27,12 +26,6 @@ final class SendingSubscriptionStore {
                 .param("id", id)
                 .query(subscriptions::read)
                 .optional();
-    }
-
-    void clearFailures(Set<UUID> ids) {
-        database.sql("""
-                        update subscription set failing_since = null, failures_in_a_row = 0
-                        where id = any(:ids) and failing_since is not null""").param("ids", ids.toArray(UUID[]::new)).update();
     }
 
     /** Returns whether the subscription has been failing since {@code cutoff}, or as often in a row as it allows. */

@@ -2,7 +2,6 @@ package dev.handover.server.relay.dispatch;
 
 import dev.handover.server.platform.database.Database;
 import dev.handover.server.platform.query.Rows;
-import dev.handover.server.relay.delivery.DeliveriesQueued;
 import dev.handover.server.relay.subscription.SubscriptionModified;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -38,12 +37,6 @@ final class Signals {
         this.jdbc = jdbc;
         this.relayDatabase = relayDatabase;
         this.database = database;
-    }
-
-    /** It sends no NOTIFY from the transaction, since that would make all commits take turns. */
-    @EventListener
-    void queued(DeliveriesQueued queued) {
-        afterCommit(() -> queued.subscriptionIds().forEach(lanes::wake));
     }
 
     /** Changes are rare enough to notify from their transaction. */

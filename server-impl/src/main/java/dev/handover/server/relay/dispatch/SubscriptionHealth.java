@@ -8,7 +8,6 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -30,20 +29,17 @@ final class SubscriptionHealth {
     }
 
     void note(List<Outcome> outcomes) {
-        var working = new HashSet<UUID>();
         var failures = new HashMap<UUID, List<Outcome>>();
         var sinceSuccess = new HashMap<UUID, Integer>();
         for (Outcome outcome : outcomes) {
             UUID id = outcome.subscription().id();
             if (outcome.attempt().succeeded()) {
-                working.add(id);
                 sinceSuccess.remove(id);
             } else if (!outcome.verdict().withPreviousSecret()) {
                 failures.computeIfAbsent(id, absent -> new ArrayList<>()).add(outcome);
                 sinceSuccess.merge(id, 1, Integer::sum);
             }
         }
-        if (!working.isEmpty()) subscriptions.clearFailures(working);
         failures.forEach((id, failed) -> noteFailures(failed, sinceSuccess.getOrDefault(id, 0)));
     }
 

@@ -4,7 +4,8 @@
  * <p>A node leases a subscription that has work ({@code LeaseKeeper}), reads its queue into a {@code Lane}
  * ({@code QueueReader}), posts from there ({@code LaneRunner}, {@code HttpSender}), and stores the outcomes in batches
  * ({@code OutcomeRecorder}). A delivery leaves the queue only with its outcome, so a crash can repeat one but never lose
- * it. For an ordered subscription, {@code VehicleOrder} decides which of the rows that were read may go.
+ * it. A lane that has caught up needs no read ({@code Shortcut}). For an ordered subscription, {@code VehicleOrder}
+ * decides which of the rows that were read may go.
  */
 @NullMarked
 package dev.handover.server.relay.dispatch;

@@ -60,11 +60,16 @@ public final class SubscriptionStore {
 
     public List<Subscriber> subscribersOf(List<String> clientIds) {
         return jdbc.sql("""
-                        select id, client_id, status = 'active' as active, event_filters, rules from subscription
+                        select id, client_id, event_filters, rules,
+                            (select version from sending_subscription where id = subscription.id) as sending_version
+                        from subscription
                         where client_id = any(:clients) and deleted_at is null""")
                 .param("clients", clientIds.toArray(String[]::new))
                 .query((row, n) -> new Subscriber(
-                        Rows.uuid(row, "id"), row.getString("client_id"), row.getBoolean("active"), selection(row)))
+                        Rows.uuid(row, "id"),
+                        row.getString("client_id"),
+                        row.getInt("sending_version"),
+                        selection(row)))
                 .list();
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +85,67 @@ class ReadAheadTest {
         assertThat(send()).isEmpty();
     }
 
+    @Test
+    void aReservedDeliveryGoesOnlyAfterItsCommitAndOnlyOnce() {
+        catchUp(false);
+        List<QueuedDelivery> coming = List.of(row(1, 0));
+        assertThat(lane.reserve(coming)).isTrue();
+
+        lane.nextRequest(MEMORY, false, 0);
+        lane.add(coming);
+        assertThat(send()).isEmpty();
+
+        lane.settle(coming, true);
+        assertThat(send()).containsExactly(1L);
+    }
+
+    @Test
+    void aSlowReadDoesNotRepeatWhatWasSentAndRecordedMeanwhile() {
+        catchUp(false);
+        lane.nextRequest(MEMORY, false, 0);
+        List<QueuedDelivery> coming = List.of(row(1, 0));
+        lane.reserve(coming);
+        lane.settle(coming, true);
+        assertThat(send()).containsExactly(1L);
+        lane.recorded(id(1), null);
+
+        lane.add(coming);
+
+        assertThat(send()).isEmpty();
+    }
+
+    @Test
+    void aReservationThatIsGivenUpLeavesItsRowsToTheNextRead() {
+        catchUp(false);
+        List<QueuedDelivery> coming = List.of(row(1, 0));
+        lane.reserve(coming);
+
+        lane.settle(coming, false);
+        assertThat(send()).isEmpty();
+        assertThat(lane.hasUnrecorded()).isFalse();
+
+        lane.nextRequest(MEMORY, false, 0);
+        lane.add(coming);
+        assertThat(send()).containsExactly(1L);
+    }
+
+    @Test
+    void nothingIsReservedInOrderPastUnreadRowsOrBeyondAPage() {
+        catchUp(true);
+        assertThat(lane.reserve(List.of(row(1, 0)))).as("in order").isFalse();
+
+        catchUp(false);
+        lane.noteNewRows();
+        assertThat(lane.reserve(List.of(row(1, 0)))).as("past unread rows").isFalse();
+
+        catchUp(false);
+        assertThat(lane.reserve(LongStream.rangeClosed(1, 256)
+                        .mapToObj(seq -> row(seq, 0))
+                        .toList()))
+                .isTrue();
+        assertThat(lane.reserve(List.of(row(257, 0)))).as("beyond a page").isFalse();
+    }
+
     /** In each round the receiver answers all that is in flight. The last vehicles may need nine rounds more than the ideal. */
     @ParameterizedTest
     @CsvSource({"16, 1", "256, 1", "256, 2560"})
@@ -137,6 +199,11 @@ class ReadAheadTest {
     private void read(QueuedDelivery... page) {
         lane.nextRequest(MEMORY, true, 0);
         lane.add(List.of(page));
+    }
+
+    private void catchUp(boolean ordered) {
+        lane.nextRequest(MEMORY, ordered, 0);
+        lane.add(List.of());
     }
 
     private List<Long> send() {

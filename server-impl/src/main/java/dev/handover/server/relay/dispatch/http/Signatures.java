@@ -19,6 +19,9 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** The HMAC headers of one attempt: VECU's, those of Standard Webhooks, and the subscription's extra one. */
 final class Signatures {
+    /** Finding the provider costs more than a signature. */
+    private static final ThreadLocal<Mac> MAC = ThreadLocal.withInitial(Signatures::newMac);
+
     private Signatures() {}
 
     static void addTo(
@@ -29,16 +32,15 @@ final class Signatures {
         // These headers hold one signature each, so a receiver that still has the old secret needs an attempt of its
         // own.
         boolean asBefore = previous != null && delivery.withPreviousSecret();
-        Mac mac = mac(asBefore ? requireNonNull(previous).secret().key() : secret.key());
-        String timed = hex(mac, timestamp + ".", delivery);
+        byte[] key = asBefore ? requireNonNull(previous).secret().key() : secret.key();
+        String timed = hex(key, timestamp + ".", delivery);
         headers.put("X-VECU-Signature", "sha256=" + timed);
-        String standard =
-                standard(asBefore || secret.encoded() ? mac(secret.standardWebhooksKey()) : mac, timestamp, delivery);
+        String standard = standard(secret.standardWebhooksKey(), timestamp, delivery);
 
         if (previous != null) {
             SigningSecret old = previous.secret();
-            headers.put("X-VECU-Signature-Previous", "sha256=" + hex(mac(old.key()), timestamp + ".", delivery));
-            standard += " " + standard(mac(old.standardWebhooksKey()), timestamp, delivery);
+            headers.put("X-VECU-Signature-Previous", "sha256=" + hex(old.key(), timestamp + ".", delivery));
+            standard += " " + standard(old.standardWebhooksKey(), timestamp, delivery);
         }
         headers.put("webhook-id", delivery.eventId());
         headers.put("webhook-timestamp", timestamp);
@@ -46,30 +48,34 @@ final class Signatures {
 
         ExtraSignature extra = destination.auth().getExtraSignature();
         if (extra == null) return;
-        String digest = extra.getSigns() == SignedContent.BODY ? hex(mac, "", delivery) : timed;
+        String digest = extra.getSigns() == SignedContent.BODY ? hex(key, "", delivery) : timed;
         headers.put(extra.getHeader(), requireNonNullElse(extra.getPrefix(), "") + digest);
         if (extra.getTimestampHeader() != null) headers.put(extra.getTimestampHeader(), timestamp);
     }
 
-    private static String hex(Mac mac, String before, QueuedDelivery delivery) {
-        return HexFormat.of().formatHex(sign(mac, before, delivery));
+    private static String hex(byte[] key, String before, QueuedDelivery delivery) {
+        return HexFormat.of().formatHex(sign(key, before, delivery));
     }
 
-    private static String standard(Mac mac, String timestamp, QueuedDelivery delivery) {
+    private static String standard(byte[] key, String timestamp, QueuedDelivery delivery) {
         return "v1,"
-                + Base64.getEncoder().encodeToString(sign(mac, delivery.eventId() + "." + timestamp + ".", delivery));
+                + Base64.getEncoder().encodeToString(sign(key, delivery.eventId() + "." + timestamp + ".", delivery));
     }
 
-    private static byte[] sign(Mac mac, String before, QueuedDelivery delivery) {
+    private static byte[] sign(byte[] key, String before, QueuedDelivery delivery) {
+        Mac mac = MAC.get();
+        try {
+            mac.init(new SecretKeySpec(key, "HmacSHA256"));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
         mac.update(before.getBytes(UTF_8));
         return mac.doFinal(delivery.body());
     }
 
-    private static Mac mac(byte[] key) {
+    private static Mac newMac() {
         try {
-            var mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(key, "HmacSHA256"));
-            return mac;
+            return Mac.getInstance("HmacSHA256");
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
