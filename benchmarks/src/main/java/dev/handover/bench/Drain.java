@@ -1,6 +1,7 @@
 package dev.handover.bench;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -9,19 +10,32 @@ import java.util.concurrent.TimeoutException;
 /** How fast a backlog of signed deliveries reaches ten endpoints and is recorded. Each sender is warmed up first. */
 final class Drain {
     private static final int PATIENCE_SECONDS = 900;
+    private static final int WARM_UPS = 2;
+    private static final int ROUNDS = 5;
 
     private Drain() {}
 
     static void againstBaselines(Lab lab, Report report) throws Exception {
         int count = lab.scaled(10_000) * Endpoint.COUNT;
         List<Endpoint> endpoints = Endpoint.open();
-        double ours;
+        var drained = new ArrayList<Double>();
+        var posted = new ArrayList<Double>();
+        double fanOutSeconds;
         Sample sample;
         try (var server = new Server(lab)) {
             sample = prepare(server, endpoints);
-            ours = medianOfThree(() -> drain(lab, server, endpoints, count));
-            report.note("drain: Handover %.0f/s", ours);
+            // They take turns, so that a drift of the machine falls on both alike.
+            for (int round = 0; round < WARM_UPS + ROUNDS; round++) {
+                drained.add(drain(lab, server, endpoints, count));
+                lab.settle();
+                posted.add(ClientBaseline.post(endpoints, sample, count));
+                report.note("drain: Handover %.0f/s, the client alone %.0f/s", drained.get(round), posted.get(round));
+            }
+            var fanOut = new FanOutRate(server, endpoints);
+            fanOutSeconds = medianOfThree(() -> fanOut.secondsFor(lab, count));
         }
+        double ours = Report.percentile(drained.subList(WARM_UPS, drained.size()), 0.5);
+        double client = Report.percentile(posted.subList(WARM_UPS, posted.size()), 0.5);
         double scheduler = 0;
         for (int threads : List.of(8, 16, 32, 64)) {
             var baseline = new SchedulerBaseline(lab, endpoints, sample, threads);
@@ -30,10 +44,20 @@ final class Drain {
             report.note("drain: db-scheduler with %d threads %.0f/s", threads, rate);
             scheduler = Math.max(scheduler, rate);
         }
-        double client = medianOfThree(() -> ClientBaseline.post(endpoints, sample, count));
         String work = String.format(Locale.ROOT, "Draining %,d deliveries to 10 endpoints", count);
-        report.rate(work, ours, "db-scheduler at its best", scheduler, 2);
-        report.rate("The same", ours, "the HTTP client alone", client, 0.4);
+        report.rate(work, ours, "the HTTP client alone", client, 0.7);
+        report.rate(
+                "The same",
+                ours,
+                "db-scheduler at its best, which commits once for each delivery where Handover commits once for hundreds",
+                scheduler,
+                2);
+        report.time(
+                "The fan-out that queues as many, from a tenth as many events",
+                fanOutSeconds * 1000,
+                "draining them",
+                count / ours * 1000,
+                0.5);
         endpoints.forEach(Endpoint::close);
     }
 
@@ -51,10 +75,15 @@ final class Drain {
 
     /** Waits until the work is done, and returns its rate. */
     static double rateUntil(Callable<Boolean> done, int count, long startNanos) throws Exception {
+        return rateUntil(done, count, startNanos, 20);
+    }
+
+    private static double rateUntil(Callable<Boolean> done, int count, long startNanos, int pollMillis)
+            throws Exception {
         while (!done.call()) {
             if (Threads.secondsSince(startNanos) > PATIENCE_SECONDS)
                 throw new TimeoutException("The backlog did not drain");
-            Thread.sleep(20);
+            Thread.sleep(pollMillis);
         }
         return count / Threads.secondsSince(startNanos);
     }
@@ -82,7 +111,7 @@ final class Drain {
 
     /**
      * Every delivery has an event of its own, and the subscriptions take them in turn. Of one subscription's, each vehicle
-     * has {@code perVehicle}, which lie {@code apart} places from each other. The time runs from resuming the subscriptions
+     * has {@code perVehicle}, which lie {@code apart} places from each other. The time runs from the first arrival
      * until the last is recorded.
      */
     static double drain(Lab lab, Server server, List<Endpoint> endpoints, int count, int perVehicle, int apart)
@@ -108,8 +137,11 @@ final class Drain {
         server.jdbc.sql("vacuum analyze").update();
         lab.settle();
         long expected = Endpoint.receivedBy(endpoints) + count;
-        long start = System.nanoTime();
+        long recorded = delivered(server);
         setStatus(server, "active");
+        // Nothing tells the relay of a change by SQL, and its next look may be a second away.
+        rateUntil(() -> Endpoint.receivedBy(endpoints) > expected - count, count, System.nanoTime(), 1);
+        long start = System.nanoTime();
         double rate = rateUntil(
                 () -> {
                     server.requireAlive();
@@ -121,14 +153,16 @@ final class Drain {
                 },
                 count,
                 start);
-        if (server.jdbc
-                        .sql("select count(*) from delivery_attempt where ended_as = 'delivered'")
-                        .query(Long.class)
-                        .single()
-                != expected) {
+        if (delivered(server) != recorded + count || Endpoint.receivedBy(endpoints) != expected)
             throw new IllegalStateException("What was recorded as delivered is not what was received");
-        }
         return rate;
+    }
+
+    private static long delivered(Server server) {
+        return server.jdbc
+                .sql("select count(*) from delivery_attempt where ended_as = 'delivered'")
+                .query(Long.class)
+                .single();
     }
 
     private static void setStatus(Server server, String status) {

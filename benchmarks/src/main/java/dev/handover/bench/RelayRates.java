@@ -49,7 +49,7 @@ final class RelayRates {
                 baseline,
                 "the HTTP client alone",
                 client,
-                0.4);
+                0.7);
         report.rate(
                 "The same in order, a vehicle's 10 events together", afterWarmUp(together), "unordered", baseline, 0.7);
         report.rate(
