@@ -86,7 +86,7 @@ test("search finds permits by VIN, vehicle, facility and status, and pages keep 
   const carrier = await newCarrier();
   const { site } = await newYard({ name: "Example Rail Depot" });
   for (let made = 0; made < 51; made++) await newPermit(carrier);
-  const tesla = await newPermit(carrier, { makeModel: "Tesla Model 3 2023", origin: site, key: "100%" });
+  const tesla = await newPermit(carrier, { makeModel: "Tesla Model 3 2023", origin: site, key: "100% SH771234" });
   await carrier.post(`/v1/authorizations/${tesla.authorizationId}/cancel`, {});
   const page = await openAs(t, carrier, "/console#/permits");
   const search = async (text) => {
@@ -110,6 +110,11 @@ test("search finds permits by VIN, vehicle, facility and status, and pages keep 
     assert.deepEqual(await vehicles(), ["Tesla Model 3 2023"], text);
   }
   await audit(page, "console-permits");
+  await search("SH771234");
+  await sees(page, "No permits match");
+  await audit(page, "console-permits-vin-end");
+  await link(page, "Search every field").click();
+  await link(page, "Tesla Model 3 2023").waitFor();
   await search("NoSuchPermitOrVehicle1");
   await sees(page, "No permits match");
   await search("tesla");

@@ -2,7 +2,7 @@ alter table client add usdot_number text, add phone text;
 
 -- Like a permit, it has no foreign key to its client: every change would lock that one row.
 create table audit_entry (
-    seq            bigint      generated always as identity primary key,
+    seq            bigint      generated always as identity,
     id             uuid        not null,
     client_id      text        not null,
     -- A key with any of these may read it. With none, only the primary secret may.
@@ -15,10 +15,11 @@ create table audit_entry (
     -- Null unless the gate refused.
     reasons        text[],
     details        jsonb       not null,
-    correlation_id text
+    correlation_id text,
+    primary key (client_id, seq)
 );
 
-create index audit_entry_by_client on audit_entry (client_id, seq);
+create index audit_entry_by_time on audit_entry (client_id, at, seq);
 create index audit_entry_by_vehicle on audit_entry (client_id, vin, seq) where vin is not null;
 create index audit_entry_by_actor on audit_entry (client_id, actor_id, seq);
 

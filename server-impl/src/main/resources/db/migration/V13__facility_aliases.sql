@@ -9,6 +9,8 @@ alter table facility
     add mark_words       text[] not null default '{}',
     add former_operators text[] not null default '{}';
 
+drop index facility_by_latitude;
+create index facility_by_position on facility (latitude, longitude);
 create index facility_by_name on facility using gin (name_keys) with (fastupdate = off);
 create index facility_by_mark on facility using gin (mark_words) with (fastupdate = off);
 create index facility_by_former_operator on facility using gin (former_operators) with (fastupdate = off);

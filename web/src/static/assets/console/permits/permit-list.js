@@ -7,18 +7,19 @@ import { path } from "../../common/http.js";
 import { icon } from "../../common/icons.js";
 import { time } from "../../common/time.js";
 import { sitesOf } from "../facilities/sites.js";
-import { statusTabs } from "../parts/address.js";
+import { addressOf, statusTabs } from "../parts/address.js";
 import { code, count, emptyState, pageHeader, twoLines } from "../parts/layout.js";
 import { searchBox } from "../parts/search-box.js";
 import { pagedTable } from "../parts/table.js";
-import { permitFilter, STATUS_GROUPS } from "./permit-search.js";
+import { permitFilter, searchedEnd, STATUS_GROUPS } from "./permit-search.js";
 import { statusBadge } from "./status.js";
 
 /** @type {View} */
 export async function permitList(context) {
   const { api, query, can } = context;
   const driver = query.get("driver");
-  const filter = await permitFilter(api, query.get("q")?.trim() ?? "", query.get("status"), driver);
+  const filter = await permitFilter(api, query);
+  const end = searchedEnd(query);
   /** @type {SavedDriverPage | undefined} */
   const saved = driver ? await api.get("/v1/drivers", { personIdentityKey: driver }) : undefined;
 
@@ -75,6 +76,17 @@ export async function permitList(context) {
       statusTabs("permits", query, STATUS_GROUPS),
       searchBox(context, "permits", "VIN, vehicle, driver, place or reference"),
     ),
+    end !== undefined &&
+      el(
+        "p",
+        { class: "muted" },
+        `Those whose VIN ends in ${end}, or with exactly this reference or order. `,
+        el(
+          "a",
+          { href: addressOf("permits", { ...Object.fromEntries(query), everywhere: end }) },
+          "Search every field",
+        ),
+      ),
     await pagedTable(listing),
   ];
 }

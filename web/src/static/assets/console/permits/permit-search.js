@@ -7,6 +7,7 @@ import { asVin } from "../parts/typed.js";
 /** A UUID, or one of the short forms of an id. */
 const ID = /^([0-9a-f-]{36}|[\w-]{19,22})$/i;
 const VIN = /^[A-HJ-NPR-Z0-9]{17}$/;
+const VIN_END = /^[A-HJ-NPR-Z0-9]{2,12}\d{4}$/i;
 
 /** @type {{ value: string, label: string, statuses: AuthorizationStatus[] }[]} */
 export const STATUS_GROUPS = [
@@ -16,21 +17,33 @@ export const STATUS_GROUPS = [
 ];
 
 /**
- * The filter for what someone typed into the search box and the tab that they chose.
+ * The search's text, if it is taken for a VIN's end or a whole reference, which indexes find however long the past is.
+ *
+ * @param {URLSearchParams} query
+ */
+export function searchedEnd(query) {
+  const text = query.get("q")?.trim() ?? "";
+  return VIN_END.test(text) && query.get("everywhere") !== text ? text : undefined;
+}
+
+/**
+ * The filter for what someone typed into the search box, the tab that they chose, and a driver's mapped key.
  *
  * @param {Api} api
- * @param {string} text
- * @param {string | null} group
- * @param {string | null} driver a mapped key
+ * @param {URLSearchParams} query
  * @returns {Promise<AuthorizationFilter | undefined>}
  */
-export async function permitFilter(api, text, group, driver) {
-  const statuses = STATUS_GROUPS.find(({ value }) => value === group)?.statuses;
+export async function permitFilter(api, query) {
+  const text = query.get("q")?.trim();
+  const driver = query.get("driver");
+  const statuses = STATUS_GROUPS.find(({ value }) => value === query.get("status"))?.statuses;
   if (!text && !statuses && !driver) return undefined;
+  const end = searchedEnd(query);
+  const byEnd = end && [{ vin: { endsWith: end } }, { key: { equalTo: end } }, { transportOrderId: { equalTo: end } }];
   return {
     status: statuses && { in: statuses },
     driverKeys: driver ? { includes: driver } : undefined,
-    or: text ? await matches(api, text) : undefined,
+    or: byEnd || (text ? await matches(api, text) : undefined),
   };
 }
 

@@ -62,6 +62,23 @@ class AuditTest {
     }
 
     @Test
+    void aPeriodHasAllItsEntriesThoughTheClockSteppedBack() {
+        server.jdbc().sql("""
+                        insert into audit_entry (id, client_id, scopes, at, actor_id, actor_name, operation, details)
+                        select gen_random_uuid(), ?, '{}', timestamptz '2020-01-01Z' + day * interval '1 day', 'clerk', 'Clerk',
+                            'day' || day, '{}'
+                        from unnest(array[1, 9, 2, 3, 4, 8, 5]) as day""").param(carrier.clientId()).update();
+        String period = "/v1/audit?limit=2&since=2020-01-06T00:00:00Z";
+
+        Answer first = carrier.get(period).expect(200);
+        Answer second =
+                carrier.get(period + "&nextToken=" + first.text("nextToken")).expect(200);
+
+        assertThat(first.each("operation")).containsExactly("day5", "day8");
+        assertThat(second.each("operation")).containsExactly("day9");
+    }
+
+    @Test
     void aReplayedRequestIsListedOnce() {
         Api once = carrier.with("Idempotency-Key", "one");
         once.post("/v1/authorizations", permit(vin, yard.facilityId())).expect(201);

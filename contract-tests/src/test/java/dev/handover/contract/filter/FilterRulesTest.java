@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
+import dev.handover.contract.support.TestPermit;
 import dev.handover.contract.support.TestServer;
+import dev.handover.contract.support.TestYard;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +30,44 @@ class FilterRulesTest {
         assertThat(models(object("makeModel", object("includes", "0%")))).containsExactly("100% EV");
         assertThat(models(object("makeModel", object("startsWith", "f_")))).containsExactly("F_150");
         assertThat(models(object("makeModel", object("endsWith", "ën")))).containsExactly("CITROËN");
+    }
+
+    @Test
+    void aVinIsFoundByAnEndOfAnyLengthAndCase() {
+        String vin = "1FTFW1E58NFA" + Bodies.anyVin().substring(12);
+        dispatcher
+                .post("/v1/authorizations", Bodies.permit(vin, Bodies.anyAddress(), "makeModel", "Sought"))
+                .expect(201);
+        authorize("Another");
+
+        for (int length : List.of(5, 6, 7, 17)) {
+            String end = vin.substring(17 - length).toLowerCase(Locale.ROOT);
+            assertThat(models(object("vin", object("endsWith", end)))).containsExactly("Sought");
+            assertThat(models(object("vin", object("notEndsWith", end)))).containsExactly("Another");
+        }
+        assertThat(models(object("vin", object("endsWith", "Z" + vin.substring(11)))))
+                .isEmpty();
+    }
+
+    @Test
+    void pagesOfAnOperatorsOwnPermitsAndThoseAtItsYardsComeNewestFirstAndOnce() {
+        TestYard first = TestYard.open(server, "operatorClientId", dispatcher.clientId());
+        TestYard second = TestYard.open(server, "operatorClientId", dispatcher.clientId());
+        Api carrier = server.newClient();
+        var newestFirst = new ArrayList<String>();
+        for (int made = 0; made < 22; made++) {
+            String origin = made % 3 == 0 ? first.facilityId() : second.facilityId();
+            Api owner = made % 2 == 0 ? dispatcher : carrier;
+            newestFirst.add(
+                    0,
+                    TestPermit.create(owner, Bodies.anyVin(), made % 4 == 0 ? Bodies.anyAddress() : origin)
+                            .id());
+        }
+
+        for (Object filter : List.of(object(), object("status", object("in", List.of("PENDING", "ASSIGNED")))))
+            assertThat(permits.rows(filter))
+                    .extracting(row -> row.get("authorizationId").asString())
+                    .isEqualTo(newestFirst);
     }
 
     @Test

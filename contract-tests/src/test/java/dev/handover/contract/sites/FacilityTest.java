@@ -43,6 +43,19 @@ class FacilityTest {
     }
 
     @Test
+    void aCircleReachesAsFarToTheEastInTheFarNorthAndAcrossTheDateLine() {
+        var northern = TestYard.open(server, "latitude", 70, "longitude", 25, "radiusMeters", 10_000);
+        var eastern = TestYard.open(server, "latitude", -16.8, "longitude", 179.999, "radiusMeters", 600);
+
+        assertThat(TestPermit.create(carrier, anyVin(), "70.0,25.26").get().text("facilityId"))
+                .isEqualTo(northern.facilityId());
+        assertThat(TestPermit.create(carrier, anyVin(), "-16.8,-179.998").get().text("facilityId"))
+                .isEqualTo(eastern.facilityId());
+        admin.post(FACILITIES, facility("latitude", 70, "longitude", 25.52, "radiusMeters", 10_000))
+                .expect(409, "FACILITY_OVERLAP");
+    }
+
+    @Test
     void facilitiesNeitherOverlapNorShareAnId() {
         admin.post(FACILITIES, facility("facilityId", yard.facilityId())).expect(409, "DUPLICATE_FACILITY");
         admin.post(FACILITIES, facility("address", yard.address())).expect(409, "FACILITY_OVERLAP");

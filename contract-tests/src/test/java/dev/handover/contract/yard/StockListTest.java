@@ -88,6 +88,7 @@ class StockListTest {
                         "validUntil",
                         server.clock().instant().plusSeconds(60).toString())
                 .expect(200);
+        assertThat(next.stock("?state=cleared").each("vin")).containsExactly(cleared);
 
         server.clock().advance(Duration.ofDays(2));
 

@@ -36,18 +36,21 @@ class AuditController implements AuditApi {
         Where where = visibleTo(Caller.current()).andEqual("vin", vin);
         if (actorId != null) {
             var forms = Stream.concat(Stream.of(actorId), Stream.of(Ids.candidates(actorId)))
+                    .map(Object::toString)
+                    .distinct()
                     .toList();
-            where.and("actor_id = any(:actors)").param("actors", Rows.names(forms));
+            // Only for a single value does the index give the order too.
+            if (forms.size() == 1) where.andEqual("actor_id", actorId);
+            else where.and("actor_id = any(:actors)").param("actors", Rows.names(forms));
         }
-        if (since != null) where.and("at >= :since").param("since", since);
         if (until != null) where.and("at < :until").param("until", until);
-        Page<AuditEntry> page = store.page(where, limit, nextToken);
+        Page<AuditEntry> page = store.page(Caller.current().clientId(), where, since, limit, nextToken);
         return ResponseEntity.ok(new AuditPage(page.items()).nextToken(page.nextToken()));
     }
 
     /** A key learns nothing here that its scopes keep from it, but a yard's office sees its gate. */
     private static Where visibleTo(Caller caller) {
-        var where = new Where().andEqual("client_id", caller.clientId());
+        var where = new Where();
         if (caller.scopes().containsAll(caller.client().getScopes())) return where;
         var scopes = new HashSet<>(caller.scopes());
         if (caller.has(Scope.YARD)) scopes.add(Scope.GATE);

@@ -1,5 +1,7 @@
 package dev.handover.server.audit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.handover.api.model.Actor;
 import dev.handover.api.model.AuditEntry;
 import dev.handover.server.access.ClientId;
@@ -11,6 +13,7 @@ import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -52,7 +55,26 @@ final class AuditStore {
                 .set("correlation_id", entry.getCorrelationId());
     }
 
-    Page<AuditEntry> page(Where where, @Nullable Integer limit, @Nullable String nextToken) {
+    /**
+     * A page that the period does not fill would be sought through all the years before it, so its search stops at the period's
+     * first entry. Since a clock may step, that one is not simply the earliest. Adding zero keeps the planner from seeking it
+     * through those same years.
+     */
+    Page<AuditEntry> page(
+            ClientId clientId,
+            Where where,
+            @Nullable OffsetDateTime since,
+            @Nullable Integer limit,
+            @Nullable String nextToken) {
+        where.and("client_id = :client").param("client", clientId);
+        if (since != null) {
+            where.and("""
+                            at >= :since and seq >= case
+                                when (select at from audit_entry %s and seq < :before order by seq desc offset %s limit 1) < :since
+                                then (select min(seq + 0) from audit_entry where client_id = :client and at >= :since) else 0 end""".formatted(where.sql(), requireNonNullElse(limit, Paging.DEFAULT_LIMIT)))
+                    .param("since", since)
+                    .param("before", nextToken == null ? Long.MAX_VALUE : paging.position(nextToken));
+        }
         return paging.newestFirst("select * from audit_entry", where, limit, nextToken, AuditStore::read);
     }
 

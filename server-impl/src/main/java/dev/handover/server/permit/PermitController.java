@@ -15,7 +15,6 @@ import dev.handover.api.model.UpdateDriversRequest;
 import dev.handover.server.access.Caller;
 import dev.handover.server.platform.Versions;
 import dev.handover.server.platform.query.Page;
-import dev.handover.server.platform.query.Where;
 import dev.handover.server.vehicle.Vin;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +52,10 @@ class PermitController implements AuthorizationsApi {
             @Nullable Boolean includeTotal,
             @Nullable Integer limit,
             @Nullable String nextToken) {
-        Where where = search.matching(Caller.current(), vin == null ? null : new Vin(vin), status, key);
-        Long total = vin != null || key != null || Boolean.TRUE.equals(includeTotal) ? search.count(where) : null;
-        return ResponseEntity.ok(page(where, limit, nextToken).totalCount(total));
+        PermitSearch.Matches matches =
+                search.matching(Caller.current(), vin == null ? null : new Vin(vin), status, key);
+        Long total = vin != null || key != null || Boolean.TRUE.equals(includeTotal) ? search.count(matches) : null;
+        return ResponseEntity.ok(page(matches, limit, nextToken).totalCount(total));
     }
 
     @Override
@@ -103,8 +103,8 @@ class PermitController implements AuthorizationsApi {
         return ok(shown(changes.revoke(Caller.current(), id, request.getReason())));
     }
 
-    private AuthorizationPage page(Where where, @Nullable Integer limit, @Nullable String nextToken) {
-        Page<Permit> page = search.page(where, limit, nextToken);
+    private AuthorizationPage page(PermitSearch.Matches matches, @Nullable Integer limit, @Nullable String nextToken) {
+        Page<Permit> page = search.page(matches, limit, nextToken);
         return new AuthorizationPage(view.of(page.items(), Caller.current())).nextToken(page.nextToken());
     }
 

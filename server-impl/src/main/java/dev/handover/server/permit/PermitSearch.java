@@ -16,25 +16,33 @@ import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.Scope;
 import dev.handover.server.access.Caller;
+import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Column;
 import dev.handover.server.platform.query.FilterSql;
 import dev.handover.server.platform.query.Page;
+import dev.handover.server.platform.query.Range;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.Vin;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
-/** Every read of permits for a caller. What the caller may see is one SQL condition, made here and nowhere else. */
+/** Every read of permits for a caller. What the caller may see is a few ranges of them, made here and nowhere else. */
 @Component
 final class PermitSearch {
+    /** The permits that meet some conditions, in any of the ranges that a caller may see. */
+    record Matches(List<Range> ranges, Where where) {}
+
+    private static final List<String> ACTIVE = List.of("PENDING", "ASSIGNED");
     private static final String OWN = "client_id = :caller";
     /** Expired, though the sweep has not stored it yet. */
     private static final String LAPSED = PermitStore.ACTIVE + " and valid_until <= :now";
@@ -49,7 +57,7 @@ final class PermitSearch {
             field("role", "role", TEXT),
             field("driverAuthorizationMode", "mode", TEXT),
             field("clientId", "client_id", TEXT),
-            field("vin", "vin", TEXT),
+            field("vin", "vin", Column.Type.VIN),
             field("origin", "origin", TEXT),
             field("facilityId", "facility_id", TEXT),
             field("destination", "destination", TEXT),
@@ -88,49 +96,69 @@ final class PermitSearch {
     }
 
     Permit get(Caller caller, String id) {
-        return permits.find(visibleTo(caller, Permits.withId(id))).orElseThrow(Permits::notFound);
+        return permits.find(asOneCondition(visibleTo(caller, Permits.withId(id), false)))
+                .orElseThrow(Permits::notFound);
     }
 
-    Where matching(Caller caller, @Nullable AuthorizationFilter filter) {
-        return FilterSql.apply(filter, COLUMNS, visibleTo(caller, new Where()));
+    Matches matching(Caller caller, @Nullable AuthorizationFilter filter) {
+        return visibleTo(caller, FilterSql.apply(filter, COLUMNS, new Where()), asksForActive(filter));
     }
 
-    Where matching(Caller caller, @Nullable Vin vin, @Nullable AuthorizationStatus status, @Nullable String key) {
+    Matches matching(Caller caller, @Nullable Vin vin, @Nullable AuthorizationStatus status, @Nullable String key) {
         if (caller.has(Scope.ADMIN) && vin == null)
             throw new Refusal(ErrorCode.INSUFFICIENT_SCOPE, "An administrator lists authorizations only by vin.");
-        Where where = visibleTo(caller, new Where()).andEqual("vin", vin);
+        Where where = new Where().andEqual("vin", vin);
         if (key != null) where.and(OWN).andEqual("key", key);
-        if (status == null) return where;
         // Spelled out, so that the index on the stored status serves it.
-        if (status == AuthorizationStatus.EXPIRED) return where.and("status = 'EXPIRED' or " + LAPSED);
-        return where.andEqual("status", status.getValue()).and("not (" + LAPSED + ")");
+        if (status == AuthorizationStatus.EXPIRED) where.and("status = 'EXPIRED' or " + LAPSED);
+        else if (status != null) where.andEqual("status", status.getValue()).and("not (" + LAPSED + ")");
+        return visibleTo(caller, where, status != null && ACTIVE.contains(status.getValue()));
     }
 
-    Page<Permit> page(Where where, @Nullable Integer limit, @Nullable String nextToken) {
-        var now = (OffsetDateTime) requireNonNull(where.parameters().get("now"));
-        return store.page(where, limit, nextToken, now);
+    Page<Permit> page(Matches matches, @Nullable Integer limit, @Nullable String nextToken) {
+        var now = (OffsetDateTime) requireNonNull(matches.where().parameters().get("now"));
+        return store.page(matches.ranges(), matches.where(), limit, nextToken, now);
     }
 
-    long count(Where where) {
-        return store.count(where);
+    long count(Matches matches) {
+        return store.count(asOneCondition(matches));
     }
 
-    /** {@code custody} sees the client's own permits, {@code yard} those that were active while it kept their site, and {@code admin} all. */
-    private Where visibleTo(Caller caller, Where where) {
-        var reasons = new StringJoiner(" or ").setEmptyValue("false");
-        if (caller.has(Scope.ADMIN)) {
-            reasons.add("true");
-        } else if (caller.has(Scope.CUSTODY)) {
-            reasons.add(OWN);
-        } else if (caller.has(Scope.YARD)) {
-            reasons.add(
-                    OWN
-                            + " and not exists (select from facility where id = facility_id and operator_client_id is not null)");
-        }
+    /**
+     * {@code custody} sees the client's own permits, {@code yard} those that were active while it kept their site, and {@code admin} all.
+     *
+     * @param onlyActive whether no ended permit can match, so that the ranges may leave those out
+     */
+    private Matches visibleTo(Caller caller, Where where, boolean onlyActive) {
+        where.param("caller", caller.clientId()).param("now", OffsetDateTime.now(clock));
+        if (caller.has(Scope.ADMIN)) return new Matches(List.of(Range.of("true")), where);
+        var ranges = new ArrayList<Range>();
+        String own = caller.has(Scope.CUSTODY)
+                ? OWN
+                : OWN
+                        + " and not exists (select from facility where id = facility_id and operator_client_id is not null)";
+        if (caller.has(Scope.CUSTODY) || caller.has(Scope.YARD))
+            ranges.add(onlyActive ? Range.of(own).forEach("status", where.bind(Rows.names(ACTIVE))) : Range.of(own));
         List<String> operated = caller.has(Scope.YARD) ? sites.everOperatedBy(caller.clientId()) : List.of();
+        // Not "= any", which the planner takes to be rarely true.
+        String kept = "array_position(operators, :caller) is not null";
         if (!operated.isEmpty())
-            reasons.add("facility_id = any(" + where.bind(Rows.names(operated)) + ") and :caller = any(operators)");
-        return where.and(reasons.toString()).param("caller", caller.clientId()).param("now", OffsetDateTime.now(clock));
+            ranges.add(Range.of(onlyActive ? kept + " and " + PermitStore.ACTIVE : kept)
+                    .forEach("facility_id", where.bind(Rows.names(operated))));
+        return new Matches(ranges, where);
+    }
+
+    private static Where asOneCondition(Matches matches) {
+        return matches.where().copy().and(Range.anyOf(matches.ranges()));
+    }
+
+    private static boolean asksForActive(@Nullable AuthorizationFilter filter) {
+        JsonNode status = filter == null
+                ? MissingNode.getInstance()
+                : Json.MAPPER.<JsonNode>valueToTree(filter).path("status");
+        return ACTIVE.contains(status.path("equalTo").asString(""))
+                || (status.has("in")
+                        && status.get("in").valueStream().allMatch(one -> ACTIVE.contains(one.asString())));
     }
 
     private static String unlessLapsed(String stored, String lapsed) {

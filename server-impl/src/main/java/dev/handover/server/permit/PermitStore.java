@@ -7,6 +7,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Vault;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Range;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Site;
@@ -68,22 +69,35 @@ final class PermitStore {
                 .list();
     }
 
-    Page<Permit> page(Where where, @Nullable Integer limit, @Nullable String nextToken, OffsetDateTime now) {
+    Page<Permit> page(
+            List<Range> ranges, Where where, @Nullable Integer limit, @Nullable String nextToken, OffsetDateTime now) {
         return paging.newestFirst(
-                SELECT, where, limit, nextToken, (row, n) -> rows.mapRow(row, n).at(now));
+                SELECT,
+                "permit",
+                ranges,
+                where,
+                limit,
+                nextToken,
+                (row, n) -> rows.mapRow(row, n).at(now));
     }
 
     /** The first waiting permit of each load, and each that belongs to none. With a VIN's end, only where one of them has it. */
     Page<Permit> pageOfTrucks(
             Where where, String vinEnd, @Nullable Integer limit, @Nullable String nextToken, OffsetDateTime now) {
-        String waiting = ACTIVE + " and valid_until > :now and not spent";
-        String ofItsLoad = "select from permit other where other.load_id = permit.load_id and " + waiting;
+        // "is true" keeps the planner from combining the index of expiries with that of all the site's permits.
+        String waiting = ACTIVE + " and (valid_until > :now) is true and not spent";
+        String hasTheEnd = "right(vin, 6) = right(:vinEnd, 6) and vin like :vinEnd";
         where.and(waiting)
-                .and("not exists (" + ofItsLoad + " and other.seq < permit.seq)")
-                .and("vin like :vinEnd or exists (" + ofItsLoad + " and other.vin like :vinEnd)")
-                .param("vinEnd", "%" + vinEnd)
+                .and(
+                        "load_id is null or seq = (select min(seq) from permit other where other.load_id = permit.load_id and "
+                                + waiting + ")")
                 .param("now", now);
-        return page(where, limit, nextToken, now);
+        if (!vinEnd.isEmpty())
+            where.and(hasTheEnd + " or load_id = any(array(select load_id from permit where " + hasTheEnd + " and "
+                            + waiting + "))")
+                    .param("vinEnd", "%" + vinEnd);
+        return paging.newestFirst(
+                SELECT, where, limit, nextToken, (row, n) -> rows.mapRow(row, n).at(now));
     }
 
     long count(Where where) {

@@ -119,7 +119,7 @@ public final class Permits {
      * One permit for each truck that is still to come to a site that this client keeps. Where that is no facility, those of the
      * client's other such sites are among them.
      *
-     * @param vinEnd letters and digits with which the VIN of one of the truck's vehicles ends, or nothing
+     * @param vinEnd six or more letters and digits with which the VIN of one of the truck's vehicles ends, or nothing
      */
     public Page<Permit> trucksAt(
             Place place, ClientId keeper, String vinEnd, @Nullable Integer limit, @Nullable String nextToken) {

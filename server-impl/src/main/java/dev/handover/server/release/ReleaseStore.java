@@ -10,6 +10,7 @@ import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Range;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.Site;
@@ -114,8 +115,8 @@ public final class ReleaseStore {
                 .list();
     }
 
-    Page<ReleaseRecord> page(Where where, @Nullable Integer limit, @Nullable String nextToken) {
-        return paging.newestFirst(SELECT, where, limit, nextToken, ReleaseStore::read);
+    Page<ReleaseRecord> page(List<Range> ranges, Where where, @Nullable Integer limit, @Nullable String nextToken) {
+        return paging.newestFirst(SELECT, "vehicle_release", ranges, where, limit, nextToken, ReleaseStore::read);
     }
 
     private static ReleaseRecord read(ResultSet row, int number) throws SQLException {

@@ -11,11 +11,12 @@ import dev.handover.server.access.Pseudonyms;
 import dev.handover.server.permit.Viewer;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.query.Page;
+import dev.handover.server.platform.query.Range;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.vehicle.Vin;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -54,7 +55,7 @@ public final class ReleaseView {
         Where where = new Where()
                 .andEqual("vin", vin)
                 .andEqual("facility_id", facilityId == null ? null : facilityId.toUpperCase(Locale.ROOT));
-        Page<ReleaseRecord> page = store.page(visibleTo(caller, where), limit, nextToken);
+        Page<ReleaseRecord> page = store.page(rangesOf(caller), fenced(caller, where), limit, nextToken);
         return new ReleasePage(page.map(release -> of(release, caller))).nextToken(page.nextToken());
     }
 
@@ -101,12 +102,18 @@ public final class ReleaseView {
     }
 
     private static Where visibleTo(Caller caller, Where where) {
-        if (caller.has(Scope.ADMIN)) return where;
-        var reasons = new StringJoiner(" or ");
-        if (caller.has(Scope.CUSTODY)) reasons.add("owner_id = :caller");
-        if (caller.has(Scope.YARD) || caller.has(Scope.GATE)) reasons.add("keeper_id = :caller");
-        return where.andEqual("facility_id", caller.facilityId())
-                .and(reasons.toString())
-                .param("caller", caller.clientId());
+        return fenced(caller, where).and(Range.anyOf(rangesOf(caller)));
+    }
+
+    private static Where fenced(Caller caller, Where where) {
+        return where.andEqual("facility_id", caller.facilityId()).param("caller", caller.clientId());
+    }
+
+    private static List<Range> rangesOf(Caller caller) {
+        if (caller.has(Scope.ADMIN)) return List.of(Range.of("true"));
+        var ranges = new ArrayList<Range>();
+        if (caller.has(Scope.CUSTODY)) ranges.add(Range.of("owner_id = :caller"));
+        if (caller.has(Scope.YARD) || caller.has(Scope.GATE)) ranges.add(Range.of("keeper_id = :caller"));
+        return ranges;
     }
 }

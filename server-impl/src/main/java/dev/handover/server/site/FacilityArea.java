@@ -21,7 +21,7 @@ public record FacilityArea(Facility facility, List<String> addressKeys, List<Str
     /** The largest radius, in degrees of latitude. */
     public static final double REACH_DEGREES = 0.1;
     /** How far beyond its edge a position still resembles it. */
-    private static final double NEAR_METERS = 2000;
+    static final double NEAR_METERS = 2000;
 
     public static FacilityArea of(Facility facility) {
         List<String> places = Stream.concat(

@@ -156,7 +156,7 @@ final class FacilityChanges {
                 .operatorName(operator == null ? null : operator.getName());
         var area = FacilityArea.of(nextVersion(facility));
         Optional<FacilityArea> before = facilities.find(area.id());
-        for (FacilityArea other : facilities.near(area.centre())) {
+        for (FacilityArea other : facilities.near(area)) {
             // Two that came to share an address when the rules changed must stay open to the change that parts them.
             boolean known = before.filter(other::overlaps).isPresent() && !area.meets(other);
             if (area.overlaps(other) && !known && !other.id().equals(area.id())) {

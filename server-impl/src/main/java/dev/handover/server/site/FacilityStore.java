@@ -7,6 +7,7 @@ import static dev.handover.server.platform.query.Column.Type.TEXT;
 import static dev.handover.server.platform.query.Column.Type.TIME;
 import static dev.handover.server.platform.query.Column.field;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.api.model.Facility;
 import dev.handover.api.model.FacilityFilter;
@@ -34,8 +35,8 @@ import org.springframework.stereotype.Component;
 /** The facility table. Only a search sees deleted rows. */
 @Component
 final class FacilityStore {
-    /** Two circles may meet from twice as far as one reaches. */
-    private static final double REACH_DEGREES = 2 * FacilityArea.REACH_DEGREES;
+    /** A little less than a degree of latitude has, so that a box errs on the wide side. */
+    private static final double METERS_PER_DEGREE = 111_000;
 
     private static final String SELECT =
             "select *, (select name from client where client.id = operator_client_id) as operator_name from facility";
@@ -75,17 +76,39 @@ final class FacilityStore {
                 .single();
     }
 
-    /** Every facility that the site could belong to, resemble or overlap, and some more. */
+    /** Every facility that the site could belong to or resemble, and some more. */
     List<FacilityArea> near(Site site) {
+        return within(site, FacilityArea.NEAR_METERS);
+    }
+
+    /** Every facility that this one could overlap, and some more. */
+    List<FacilityArea> near(FacilityArea area) {
+        return within(area.centre(), area.facility().getRadiusMeters());
+    }
+
+    /** By its words, or in a square around each circle. Near a pole or the date line, the longitude is left out. */
+    private List<FacilityArea> within(Site site, double metersFromEdge) {
+        Position at = requireNonNullElse(site.position(), new Position(0, 0));
+        double north = FacilityArea.REACH_DEGREES + metersFromEdge / METERS_PER_DEGREE;
+        double narrowing = Math.cos(Math.toRadians(Math.abs(at.latitude()) + north));
+        boolean flat = Math.abs(at.latitude()) < 80 && Math.abs(at.longitude()) + north / narrowing < 180;
         return jdbc.sql(SELECT + """
                  where deleted_at is null
                     and (address_keys && cast(:keys as text[]) or mark_words && cast(:terms as text[])
-                        or latitude between cast(:south as float8) and cast(:north as float8))
+                        or (latitude between :latitude - :north and :latitude + :north
+                            and longitude between :longitude - :east and :longitude + :east
+                            and greatest(abs(latitude - :latitude), abs(longitude - :longitude) * :narrowing) * :degree
+                                <= radius_meters + :meters))
                 """)
                 .param("keys", Rows.names(AddressKeys.toSearch(site.addressKeys())))
                 .param("terms", Rows.names(site.terms()))
-                .param("south", site.position() == null ? 1 : site.position().latitude() - REACH_DEGREES)
-                .param("north", site.position() == null ? 0 : site.position().latitude() + REACH_DEGREES)
+                .param("latitude", at.latitude())
+                .param("longitude", at.longitude())
+                .param("north", site.position() == null ? -1.0 : north)
+                .param("east", flat ? north / narrowing : 360.0)
+                .param("narrowing", flat ? narrowing : 0.0)
+                .param("degree", METERS_PER_DEGREE)
+                .param("meters", metersFromEdge)
                 .query(FacilityStore::readArea)
                 .list();
     }

@@ -95,7 +95,7 @@ final class SiteKeyRebuild implements SmartLifecycle {
         for (Facility facility : batch) {
             var area = FacilityArea.of(facility);
             facilities.save(area);
-            for (FacilityArea other : facilities.near(area.centre())) {
+            for (FacilityArea other : facilities.near(area)) {
                 if (other.id().compareTo(area.id()) > 0 && other.hasAddressOf(area.centre()))
                     LOG.warn(
                             "{} and {} now have one address, so the holds of each bind at both. Correct or delete one.",

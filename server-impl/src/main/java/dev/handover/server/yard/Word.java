@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toUnmodifiableSet;
 import dev.handover.api.model.ReleasabilityStatus;
 import dev.handover.server.access.ClientId;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -56,6 +57,19 @@ record Word(
         return standing(now)
                 .map(report -> report.clears() ? ReleasabilityStatus.RELEASABLE : ReleasabilityStatus.NOT_RELEASABLE)
                 .orElse(ReleasabilityStatus.UNKNOWN);
+    }
+
+    /** From when nothing stands, if time alone can bring that about. */
+    @Nullable
+    OffsetDateTime lapsesAt() {
+        OffsetDateTime last = null;
+        for (Report report : Arrays.asList(ownInForce ? own : null, fetched)) {
+            if (report == null) continue;
+            OffsetDateTime end = report.clears() ? report.validUntil() : null;
+            if (end == null) return null;
+            if (last == null || end.isAfter(last)) last = end;
+        }
+        return last;
     }
 
     boolean holds(OffsetDateTime now) {

@@ -76,10 +76,11 @@ final class WordStore {
                 insert into yard_word select * from jsonb_populate_recordset(cast(null as yard_word), cast(:rows as jsonb))
                 on conflict (id) do update
                 set (facility_id, origin, address_keys, latitude, longitude, version, status, own, own_in_force, fetched, latest,
-                        far_dates, revoked, revoked_at, released_at, released_to)
+                        far_dates, revoked, revoked_at, released_at, released_to, lapses_at)
                     = (excluded.facility_id, excluded.origin, excluded.address_keys, excluded.latitude, excluded.longitude,
                         excluded.version, excluded.status, excluded.own, excluded.own_in_force, excluded.fetched, excluded.latest,
-                        excluded.far_dates, excluded.revoked, excluded.revoked_at, excluded.released_at, excluded.released_to)""")
+                        excluded.far_dates, excluded.revoked, excluded.revoked_at, excluded.released_at, excluded.released_to,
+                        excluded.lapses_at)""")
                 // Under a hold the others may be holds too, which must go on covering their own surroundings.
                 .param(
                         "shadowed",
@@ -123,6 +124,7 @@ final class WordStore {
                 .set("longitude", site.longitude())
                 .set("version", word.version())
                 .set("status", word.status(now).getValue())
+                .set("lapses_at", word.lapsesAt())
                 .set("own", word.own())
                 .set("own_in_force", word.ownInForce())
                 .set("fetched", word.fetched())

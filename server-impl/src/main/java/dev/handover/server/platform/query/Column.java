@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public record Column(String expression, Type type, @Nullable String visibleWhen) {
     public enum Type {
         TEXT("text"),
+        /** Text in capitals, with an index on its last six characters. */
+        VIN("text"),
         INTEGER("bigint"),
         FLOAT("float8"),
         BOOLEAN("boolean"),

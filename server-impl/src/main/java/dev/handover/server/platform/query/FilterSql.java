@@ -102,7 +102,7 @@ public final class FilterSql {
                                 ? " @> array[" + value(column, operand) + "]"
                                 : like("%", operand, "%");
                     case "startsWith", "notStartsWith" -> like("", operand, "%");
-                    case "endsWith", "notEndsWith" -> like("%", operand, "");
+                    case "endsWith", "notEndsWith" -> like("%", operand, "") + byItsEnd(column, operand);
                     default -> throw new IllegalArgumentException("No such operator: " + operator);
                 };
     }
@@ -118,6 +118,12 @@ public final class FilterSql {
 
     private String like(String before, JsonNode text, String after) {
         return " ilike " + where.bind(before + text.asString().replaceAll("[\\\\%_]", "\\\\$0") + after);
+    }
+
+    /** Says the same again in the words of the index, where there is one. */
+    private String byItsEnd(Column column, JsonNode end) {
+        if (column.type() != Column.Type.VIN || !end.asString().matches("\\p{Alnum}{6,}")) return "";
+        return " and right(%s, 6) = upper(right(%s, 6))".formatted(column.expression(), where.bind(end.asString()));
     }
 
     private static String not(String condition) {

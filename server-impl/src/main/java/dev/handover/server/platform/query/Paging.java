@@ -10,6 +10,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,6 +35,26 @@ public final class Paging {
             String select, Where where, @Nullable Integer limit, @Nullable String nextToken, RowMapper<T> mapper) {
         if (nextToken != null) where.and("seq < " + where.bind(position(nextToken)));
         return page(select + where.sql() + " order by seq desc", where, limit, mapper);
+    }
+
+    /**
+     * The same for the rows of a table with an {@code id} that lie in any of some ranges. Joined by OR, the ranges would be read
+     * whole and sorted, so each gives a page of its own first.
+     */
+    public <T> Page<T> newestFirst(
+            String select,
+            String table,
+            List<Range> ranges,
+            Where where,
+            @Nullable Integer limit,
+            @Nullable String nextToken,
+            RowMapper<T> mapper) {
+        if (nextToken != null) where.and("seq < " + where.bind(position(nextToken)));
+        if (ranges.isEmpty()) return new Page<>(List.of(), null);
+        String ids = ranges.stream()
+                .map(range -> range.newest(table, where, requireNonNullElse(limit, DEFAULT_LIMIT) + 1))
+                .collect(Collectors.joining(" union all "));
+        return page(select + " where id = any(array(" + ids + ")) order by seq desc", where, limit, mapper);
     }
 
     public <T> Page<T> oldestFirst(

@@ -33,6 +33,13 @@ public final class Where {
         return ":" + name;
     }
 
+    public Where copy() {
+        var copy = new Where();
+        copy.conditions.addAll(conditions);
+        copy.parameters.putAll(parameters);
+        return copy;
+    }
+
     public String sql() {
         return conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions);
     }

@@ -29,18 +29,22 @@ import tools.jackson.databind.JsonNode;
 final class StockStore {
     private static final int FETCHED_AT_ONCE = 1000;
 
+    /** The keeper is compared in a way that no index serves, since that one holds all its releases ever. */
     private static final String STOCK = """
             with word as (
                 select vin, fetched,
                     case when own_in_force and report_stands(own, revoked, :now) then own
                         when report_stands(fetched, revoked, :now) then fetched end as said
-                from yard_word where facility_id = :facility and private_to is null and status <> 'UNKNOWN'),
+                from yard_word
+                where facility_id = :facility and private_to is null and status <> 'UNKNOWN'
+                    and coalesce(lapses_at, 'infinity') > :now),
             expected as (
                 select vin, id, client_id, created_at from permit
                 where facility_id = :facility and status in ('PENDING', 'ASSIGNED') and valid_until > :now and not spent),
             released as (
                 select distinct on (vin) vin, authorization_id, owner_id, driver_name, released_at from vehicle_release
-                where facility_id = :facility and keeper_id = :operator and released_at >= :since and voided_at is null
+                where facility_id = :facility and released_at >= :since and voided_at is null
+                    and keeper_id is not distinct from :operator
                 order by vin, seq desc),
             stock as (
                 select vin, said, fetched,
@@ -54,12 +58,14 @@ final class StockStore {
                 from (select * from word where said is not null) as standing
                 full join expected using (vin) full join released using (vin))
             """;
+
     private static final String DRIVERS = """
             case when is_expected then array(
                 select name from pool_entry
                 where permit_id = stock.permit_id and on_roster and name is not null and status in ('PENDING', 'ACCEPTED')
                 order by position)
             else array_remove(array[released_driver], null) end""";
+    private static final String HAS_THE_WORDS = "like all(cast((select word_patterns(:words)) as text[]))";
     /** The rows are chosen first, so that the names are looked up for those alone. */
     private static final String SHOWN = """
             select stock.*, named.name as release_to_name, owner.name as carrier_name, permit.make_model, %s as drivers,
@@ -117,8 +123,10 @@ final class StockStore {
         return where.and("""
                         right(vin, length(:tail)) = :tail
                         or array[said ->> 'releaseTo', owner_id] && array(
-                            select id from client where has_words(name, :words) or usdot_number = :usdot)
-                        or (permit_id is not null and exists (select from unnest(%s) as name where has_words(name, :words)))""".formatted(DRIVERS))
+                            select id from client
+                            where id = any(array(select said ->> 'releaseTo' from stock union select owner_id from stock))
+                                and (folded(name) %2$s or usdot_number = :usdot))
+                        or (permit_id is not null and exists (select from unnest(%1$s) as name where folded(name) %2$s))""".formatted(DRIVERS, HAS_THE_WORDS))
                 .param("tail", query.vinTail().orElse("-"))
                 .param("words", Rows.names(query.words()))
                 .param("usdot", UsdotNumbers.parse(query.search()).orElse(""));
