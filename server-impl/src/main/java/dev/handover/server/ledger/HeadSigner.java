@@ -8,8 +8,6 @@ import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.Payload;
-import com.nimbusds.jose.crypto.ECDSASigner;
-import com.nimbusds.jose.crypto.ECDSAVerifier;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.KeyUse;
@@ -26,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Signs the ends of chains, and seals exports. Whoever can write to the database but lacks the master key cannot. */
 @Component
@@ -34,13 +33,13 @@ final class HeadSigner {
     record Head(String vin, String clientId, int length, String lastHash) {}
 
     private final ECKey key;
-    private final ECDSASigner signer;
-    private final ECDSAVerifier verifier;
 
-    HeadSigner(Vault vault) throws ParseException, JOSEException {
+    /** Made at first use, since Java checks the whole of a signed jar before it loads a class from it. */
+    private final SingletonSupplier<Es256> es256;
+
+    HeadSigner(Vault vault) throws ParseException {
         key = ECKey.parse(new String(vault.serviceSecret("ledger signing key", HeadSigner::generate), UTF_8));
-        signer = new ECDSASigner(key);
-        verifier = new ECDSAVerifier(key);
+        es256 = SingletonSupplier.of(() -> new Es256(key));
     }
 
     LedgerKeySet publicKeys() {
@@ -65,7 +64,7 @@ final class HeadSigner {
                         .build(),
                 new Payload(Json.MAPPER.writeValueAsBytes(content)));
         try {
-            jws.sign(signer);
+            jws.sign(es256.obtain());
         } catch (JOSEException e) {
             throw new IllegalStateException(e);
         }
@@ -76,7 +75,7 @@ final class HeadSigner {
     Optional<Head> open(String signedHead, ClientId clientId, Vin vin) {
         try {
             var jws = JWSObject.parse(signedHead);
-            if (jws.getHeader().getType() != null || !jws.verify(verifier)) return Optional.empty();
+            if (jws.getHeader().getType() != null || !jws.verify(es256.obtain())) return Optional.empty();
             return Optional.of(Json.MAPPER.readValue(jws.getPayload().toBytes(), Head.class))
                     .filter(head -> head.clientId().equals(clientId.value())
                             && head.vin().equals(vin.value()));
