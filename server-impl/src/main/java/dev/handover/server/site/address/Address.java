@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.springframework.util.ConcurrentLruCache;
 
 /**
  * The address within a text. Two addresses are the same if their {@linkplain AddressKeys keys match}.
@@ -19,6 +20,10 @@ public record Address(String formatted, String written, List<String> keys, boole
     private static final int MAX_LENGTH = 500;
     private static final Pattern ZIP = Pattern.compile("\\d{5}(-?\\d{4})?");
     private static final Pattern JOINT = Pattern.compile("(?<=\\d)(?:\\.|-(?=\\d*+\\p{L}))|[@#&]");
+
+    /** A yard's few addresses come up in every request, and several times in each. */
+    private static final ConcurrentLruCache<String, Optional<Address>> RECENT =
+            new ConcurrentLruCache<>(512, Address::parseAnew);
 
     public enum Form {
         HOUSE,
@@ -38,6 +43,10 @@ public record Address(String formatted, String written, List<String> keys, boole
 
     /** Empty if the text is no address. */
     public static Optional<Address> parse(String written) {
+        return RECENT.get(written);
+    }
+
+    private static Optional<Address> parseAnew(String written) {
         Optional<Address> found = read(PastedText.words(written, false));
         boolean bracketed = written.indexOf('(') >= 0 || written.indexOf('[') >= 0;
         // Brackets beside a house hold a remark. Elsewhere they may hold the house, or tell two places apart.
