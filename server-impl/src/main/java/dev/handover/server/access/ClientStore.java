@@ -55,8 +55,9 @@ public final class ClientStore {
     public Map<String, String> names(Collection<String> ids) {
         var names = new HashMap<String, String>();
         if (ids.isEmpty()) return names;
-        jdbc.sql("select id, name from client where id = any(:ids)")
-                .param("ids", Rows.names(ids))
+        Where where = new Where().andAnyOf("id", Rows.names(ids));
+        jdbc.sql("select id, name from client" + where.sql())
+                .params(where.parameters())
                 .query(row -> {
                     names.put(row.getString("id"), row.getString("name"));
                 });

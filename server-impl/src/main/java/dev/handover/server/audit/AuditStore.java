@@ -9,6 +9,7 @@ import dev.handover.server.platform.Json;
 import dev.handover.server.platform.query.JsonRows;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import java.sql.ResultSet;
@@ -16,23 +17,22 @@ import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The audit table, which takes no update or delete. */
 @Component
 final class AuditStore {
 
-    private final JdbcClient jdbc;
+    private final Pipeline pipeline;
     private final Paging paging;
 
-    AuditStore(JdbcClient jdbc, Paging paging) {
-        this.jdbc = jdbc;
+    AuditStore(Pipeline pipeline, Paging paging) {
+        this.pipeline = pipeline;
         this.paging = paging;
     }
 
     void addAll(ClientId clientId, List<String> scopes, List<AuditEntry> entries) {
-        jdbc.sql("""
+        pipeline.queue("""
                 insert into audit_entry (id, client_id, scopes, at, actor_id, actor_name, operation, vin, reasons, details,
                     correlation_id)
                 select id, :client, :scopes, at, actor_id, actor_name, operation, vin, reasons, details, correlation_id

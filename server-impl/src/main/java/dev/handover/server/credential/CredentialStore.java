@@ -5,6 +5,7 @@ import dev.handover.api.model.RevocationReason;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.query.Rows;
+import dev.handover.server.platform.query.Where;
 import dev.handover.server.vehicle.Vin;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -38,9 +39,9 @@ final class CredentialStore {
 
     /** One of this client's, by an id in any form. */
     Optional<HeldCredential> findOwn(ClientId clientId, String id) {
-        return jdbc.sql("select * from credential where id = any(:ids) and client_id = :client")
-                .param("ids", Ids.candidates(id))
-                .param("client", clientId)
+        Where where = new Where().andAnyOf("id", Ids.candidates(id)).andEqual("client_id", clientId);
+        return jdbc.sql("select * from credential" + where.sql())
+                .params(where.parameters())
                 .query(this::read)
                 .optional();
     }

@@ -2,6 +2,7 @@ package dev.handover.server.gate;
 
 import dev.handover.api.model.VerifiedDriver;
 import dev.handover.server.access.ClientId;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -15,16 +16,18 @@ import org.springframework.stereotype.Component;
 final class ApprovalStore {
     private static final int MAX_LISTED = 25;
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    ApprovalStore(JdbcClient jdbc, Clock clock) {
+    ApprovalStore(Pipeline pipeline, JdbcClient jdbc, Clock clock) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.clock = clock;
     }
 
     void record(UUID verificationId, UUID authorizationId, ClientId keeperId, String holderId, boolean offline) {
-        jdbc.sql("""
+        pipeline.queue("""
                 insert into gate_approval (verification_id, authorization_id, keeper_id, holder_id, offline, approved_at)
                 values (:verification, :authorization, :keeper, :holder, :offline, :now)""")
                 .param("verification", verificationId)

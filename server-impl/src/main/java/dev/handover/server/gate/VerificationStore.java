@@ -7,7 +7,9 @@ import dev.handover.server.credential.mdoc.Copy;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Jobs;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
+import dev.handover.server.platform.query.Where;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -26,11 +28,13 @@ final class VerificationStore {
 
     record Approved(Question question, UUID authorizationId) {}
 
+    private final Pipeline pipeline;
     private final VerificationRows rows;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    VerificationStore(VerificationRows rows, JdbcClient jdbc, Clock clock, Jobs jobs) {
+    VerificationStore(Pipeline pipeline, VerificationRows rows, JdbcClient jdbc, Clock clock, Jobs jobs) {
+        this.pipeline = pipeline;
         this.rows = rows;
         this.jdbc = jdbc;
         this.clock = clock;
@@ -38,7 +42,7 @@ final class VerificationStore {
     }
 
     void add(Question question) {
-        jdbc.sql("""
+        pipeline.queue("""
                 insert into verification (id, client_id, author, request_token, nonce, vin, origin, facility_id, address_keys,
                     latitude, longitude, wanted_copies, asks_for_load, status, created_at, expires_at)
                 values (:id, :client, cast(:author as jsonb), :token, :nonce, :vin, :origin, :facility, :keys, :latitude, :longitude,
@@ -63,9 +67,9 @@ final class VerificationStore {
 
     /** One of this client's, by an id in any form. */
     Optional<Verification> findOwn(ClientId clientId, String id) {
-        return jdbc.sql("select * from verification where id = any(:ids) and client_id = :client")
-                .param("ids", Ids.candidates(id))
-                .param("client", clientId)
+        Where where = new Where().andAnyOf("id", Ids.candidates(id)).andEqual("client_id", clientId);
+        return jdbc.sql("select * from verification" + where.sql())
+                .params(where.parameters())
                 .query(rows::describe)
                 .optional();
     }
@@ -116,7 +120,7 @@ final class VerificationStore {
     }
 
     void approve(Question question, Copy copy, Permit permit, String holderId, @Nullable String driverName) {
-        jdbc.sql("""
+        pipeline.queue("""
                 update verification set status = 'approved', copy_id = :copy, authorization_id = :authorization,
                     holder_id = :holder, driver_name = :name, make_model = :makeModel, decided_at = :now
                 where id = :id""")
@@ -131,7 +135,7 @@ final class VerificationStore {
     }
 
     void deny(Question question, Denial denial, OffsetDateTime now) {
-        jdbc.sql("""
+        pipeline.queue("""
                 update verification set status = 'denied', reasons = :reasons, blockers = :blockers, decided_at = :now,
                     wallet_error = :walletError, authorization_id = null, holder_id = null, driver_name = null, make_model = null
                 where id = :id""")
@@ -159,7 +163,7 @@ final class VerificationStore {
 
     /** Makes a verification the verdict on one permit of the load that was asked for. */
     void joinLoad(Question verdict, Question asked, Permit permit) {
-        jdbc.sql("update verification set asked_id = :asked, load_permit_id = :permit where id = :id")
+        pipeline.queue("update verification set asked_id = :asked, load_permit_id = :permit where id = :id")
                 .param("asked", asked.id())
                 .param("permit", permit.id())
                 .param("id", verdict.id())

@@ -1,6 +1,7 @@
 package dev.handover.server.journey;
 
 import dev.handover.server.access.ClientId;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.vehicle.Vin;
 import java.time.OffsetDateTime;
@@ -11,9 +12,11 @@ import org.springframework.stereotype.Component;
 
 @Component
 final class SessionStore {
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
 
-    SessionStore(JdbcClient jdbc) {
+    SessionStore(Pipeline pipeline, JdbcClient jdbc) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
     }
 
@@ -34,7 +37,7 @@ final class SessionStore {
     }
 
     void save(ClientId clientId, Vin vin, Session session) {
-        jdbc.sql("""
+        pipeline.queue("""
                 insert into custody_session (id, client_id, vin, authorization_id, custodian, steps, started_at, after_release, state)
                 values (:id, :client, :vin, :authorization, :custodian, :steps, :startedAt, :afterRelease, :state)
                 on conflict (id) do update set custodian = excluded.custodian, steps = excluded.steps, state = excluded.state""")
@@ -51,7 +54,7 @@ final class SessionStore {
     }
 
     void noteDelivery(UUID sessionId, OffsetDateTime at, Doubts doubts) {
-        jdbc.sql(
+        pipeline.queue(
                         "update custody_session set delivered_at = :at, position_checked = :checked, far_km = :farKm where id = :id")
                 .param("at", at)
                 .param("checked", doubts.positionChecked())
@@ -62,7 +65,7 @@ final class SessionStore {
 
     /** It keeps the newest, as a phone with a wrong clock may send any number. */
     void addWarnings(UUID sessionId, List<String> warnings) {
-        jdbc.sql("""
+        pipeline.queue("""
                 update custody_session set warnings = warnings[greatest(1, cardinality(warnings) - 19):] || cast(:warnings as text[])
                 where id = :id""")
                 .param("warnings", Rows.names(warnings))

@@ -52,10 +52,11 @@ public final class Ledger {
     public LedgerEntry append(
             ClientId clientId, LedgerEntry entry, OffsetDateTime happenedAt, Map<String, @Nullable String> names) {
         Vin vin = new Vin(entry.getVin());
-        var head = store.head(clientId, vin)
+        LedgerStore.End end = store.end(clientId, vin);
+        var head = end.signedHead()
                 .map(signed -> signer.open(signed, clientId, vin).orElseThrow(Ledger::broken));
         int sequence = head.map(HeadSigner.Head::length).orElse(0) + 1;
-        if (store.lastSequence(clientId, vin) >= sequence) throw broken();
+        if (end.lastSequence() >= sequence) throw broken();
         entry.sequence(sequence)
                 .previousHash(head.map(HeadSigner.Head::lastHash).orElse(null))
                 .timestamp(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(happenedAt))
@@ -82,7 +83,7 @@ public final class Ledger {
         String signedHead = page.items().stream()
                 .findFirst()
                 .map(LedgerStore.Row::signedHead)
-                .or(() -> store.head(clientId, vin))
+                .or(() -> store.end(clientId, vin).signedHead())
                 .orElseThrow(() -> entries.isEmpty() ? notFound() : broken());
         return new CustodyHistory(vin.value(), entries, signedHead).nextToken(page.nextToken());
     }

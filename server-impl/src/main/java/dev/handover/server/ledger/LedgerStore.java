@@ -6,6 +6,7 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.vehicle.Vin;
@@ -22,18 +23,22 @@ import org.springframework.stereotype.Component;
 final class LedgerStore {
     record Row(String entry, @Nullable String signedHead) {}
 
+    record End(int lastSequence, Optional<String> signedHead) {}
+
     record Whole(List<String> entries, Optional<String> signedHead) {}
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Paging paging;
 
-    LedgerStore(JdbcClient jdbc, Paging paging) {
+    LedgerStore(Pipeline pipeline, JdbcClient jdbc, Paging paging) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.paging = paging;
     }
 
     void add(ClientId clientId, Vin vin, int sequence, String entry, List<LedgerName> names, String signedHead) {
-        jdbc.sql("""
+        pipeline.queue("""
                 with entry as (insert into ledger_entry (client_id, vin, seq, entry) values (:client, :vin, :seq, cast(:entry as json))),
                 named as (
                     insert into ledger_name (client_id, vin, seq, role, name, salt)
@@ -93,19 +98,13 @@ final class LedgerStore {
                 .findFirst();
     }
 
-    Optional<String> head(ClientId clientId, Vin vin) {
-        Where where = chain(clientId, vin);
-        return jdbc.sql("select signed_head from ledger_head" + where.sql())
-                .params(where.parameters())
-                .query(String.class)
-                .optional();
-    }
-
-    int lastSequence(ClientId clientId, Vin vin) {
-        Where where = chain(clientId, vin);
-        return jdbc.sql("select coalesce(max(seq), 0) from ledger_entry" + where.sql())
-                .params(where.parameters())
-                .query(Integer.class)
+    End end(ClientId clientId, Vin vin) {
+        return jdbc.sql("""
+                        select (select coalesce(max(seq), 0) from ledger_entry where client_id = :client and vin = :vin) as last,
+                            (select signed_head from ledger_head where client_id = :client and vin = :vin)""")
+                .param("client", clientId)
+                .param("vin", vin)
+                .query((row, n) -> new End(row.getInt("last"), Optional.ofNullable(row.getString("signed_head"))))
                 .single();
     }
 

@@ -1,17 +1,17 @@
 package dev.handover.server.permit;
 
+import dev.handover.server.platform.query.Pipeline;
 import java.util.List;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Writes a permit's offers. They are read with their permit. */
 @Component
 final class OfferStore {
 
-    private final JdbcClient jdbc;
+    private final Pipeline pipeline;
 
-    OfferStore(JdbcClient jdbc) {
-        this.jdbc = jdbc;
+    OfferStore(Pipeline pipeline) {
+        this.pipeline = pipeline;
     }
 
     void save(List<Offer> before, Permit permit) {
@@ -19,7 +19,7 @@ final class OfferStore {
         for (int position = 0; position < offers.size(); position++) {
             Offer offer = offers.get(position);
             if (position < before.size() && before.get(position).equals(offer)) continue;
-            jdbc.sql("""
+            pipeline.queue("""
                     insert into pool_entry (id, permit_id, position, holder_id, name, status, on_roster, credential_id,
                         expiration_reason, created_at, updated_at)
                     values (:id, :permit, :position, :holder, :name, :status, :onRoster, :credential, :reason, :createdAt, :updatedAt)

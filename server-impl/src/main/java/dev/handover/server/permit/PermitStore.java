@@ -7,6 +7,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Vault;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Range;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
@@ -33,13 +34,15 @@ final class PermitStore {
             select *, (select json_agg(pool_entry order by position) from pool_entry where permit_id = permit.id) as offers
             from permit""";
 
+    private final Pipeline pipeline;
     private final Paging paging;
     private final PermitRows rows;
     private final OfferStore offers;
     private final JdbcClient jdbc;
     private final Vault vault;
 
-    PermitStore(Paging paging, PermitRows rows, OfferStore offers, JdbcClient jdbc, Vault vault) {
+    PermitStore(Pipeline pipeline, Paging paging, PermitRows rows, OfferStore offers, JdbcClient jdbc, Vault vault) {
+        this.pipeline = pipeline;
         this.paging = paging;
         this.rows = rows;
         this.offers = offers;
@@ -56,15 +59,17 @@ final class PermitStore {
 
     /** In the order of their creation, whatever the clock said at each. */
     List<Permit> oldestFirst(Collection<Vin> vins) {
-        return jdbc.sql(SELECT + " where vin = any(:vins) order by seq")
-                .param("vins", Rows.names(vins))
+        Where where = new Where().andAnyOf("vin", Rows.names(vins));
+        return jdbc.sql(SELECT + where.sql() + " order by seq")
+                .params(where.parameters())
                 .query(rows)
                 .list();
     }
 
     List<Permit> ofLoads(Collection<UUID> loadIds) {
-        return jdbc.sql(SELECT + " where load_id = any(:loads) order by seq")
-                .param("loads", loadIds.toArray(UUID[]::new))
+        Where where = new Where().andAnyOf("load_id", loadIds.toArray(UUID[]::new));
+        return jdbc.sql(SELECT + where.sql() + " order by seq")
+                .params(where.parameters())
                 .query(rows)
                 .list();
     }
@@ -128,7 +133,7 @@ final class PermitStore {
         FixedTerms fixed = permit.fixed();
         write(
                 permit,
-                withSite(fixed.site(), jdbc.sql("""
+                withSite(fixed.site(), writing(permit, """
                 insert into permit (id, client_id, vin, mode, role, permitted_actions, authorized_by, buyer_id, organization_id,
                     pool_id, created_at, origin, site_key, facility_id, address, address_keys, latitude, longitude, interpolated,
                     destination, make_model, transport_order_id, valid_until, key, metadata, status, version, updated_at,
@@ -166,7 +171,7 @@ final class PermitStore {
             Permit.Ending ending = after.ending();
             write(
                     after,
-                    jdbc.sql("""
+                    writing(after, """
                     update permit
                     set destination = :destination, make_model = :makeModel, transport_order_id = :transportOrder,
                         valid_until = :validUntil, key = :key, metadata = cast(:metadata as jsonb), status = :status,
@@ -193,7 +198,7 @@ final class PermitStore {
     }
 
     void markSpent(UUID id) {
-        jdbc.sql("update permit set spent = true where id = :id")
+        pipeline.queue("update permit set spent = true where id = :id")
                 .param("id", id)
                 .update();
     }
@@ -235,6 +240,11 @@ final class PermitStore {
                 .param("addressKeys", Rows.names(site.addressKeys()))
                 .param("latitude", site.latitude())
                 .param("longitude", site.longitude());
+    }
+
+    /** Only a key can be refused, so a permit without one need not wait for the answer. */
+    private JdbcClient.StatementSpec writing(Permit permit, String sql) {
+        return permit.terms().key() == null ? pipeline.queue(sql) : jdbc.sql(sql);
     }
 
     private void write(Permit permit, JdbcClient.StatementSpec statement) {

@@ -72,7 +72,7 @@ public final class Permits {
     /** In the same order, whoever owns them. */
     public List<Permit> get(List<UUID> ids) {
         var now = OffsetDateTime.now(clock);
-        return store.list(new Where().and("id = any(:ids)").param("ids", ids.toArray(UUID[]::new))).stream()
+        return store.list(new Where().andAnyOf("id", ids.toArray(UUID[]::new))).stream()
                 .sorted(Comparator.comparing(permit -> ids.indexOf(permit.id())))
                 .map(permit -> permit.at(now))
                 .toList();
@@ -142,12 +142,12 @@ public final class Permits {
     /** Locks their vehicles at once, and returns them in the same order as they stand under those locks. */
     public List<Permit> lockTogether(List<Permit> found) {
         vehicles.lockTogether(found.stream().map(Permit::vin).toList());
-        Map<UUID, Permit> stored = store
-                .list(new Where()
-                        .and("id = any(:ids)")
-                        .param("ids", found.stream().map(Permit::id).toArray(UUID[]::new)))
-                .stream()
-                .collect(Collectors.toMap(Permit::id, permit -> permit));
+        Map<UUID, Permit> stored =
+                store
+                        .list(new Where()
+                                .andAnyOf("id", found.stream().map(Permit::id).toArray(UUID[]::new)))
+                        .stream()
+                        .collect(Collectors.toMap(Permit::id, permit -> permit));
         return found.stream()
                 .map(permit -> expireIfLapsed(requireNonNull(stored.get(permit.id()))))
                 .toList();
@@ -195,7 +195,7 @@ public final class Permits {
     }
 
     static Where withId(String id) {
-        return new Where().and("id = any(:ids)").param("ids", Ids.candidates(id));
+        return new Where().andAnyOf("id", Ids.candidates(id));
     }
 
     static Refusal notFound() {

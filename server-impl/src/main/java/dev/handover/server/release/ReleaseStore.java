@@ -10,6 +10,7 @@ import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Range;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
@@ -30,10 +31,12 @@ import org.springframework.stereotype.Component;
 public final class ReleaseStore {
     private static final String SELECT = "select * from vehicle_release";
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Paging paging;
 
-    ReleaseStore(JdbcClient jdbc, Paging paging) {
+    ReleaseStore(Pipeline pipeline, JdbcClient jdbc, Paging paging) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.paging = paging;
     }
@@ -44,7 +47,7 @@ public final class ReleaseStore {
         Site site = release.site();
         NamedCarrier hauler = taker.hauler();
         ReleaseOverride override = evidence.override();
-        jdbc.sql("""
+        pipeline.queue("""
                 insert into vehicle_release (id, authorization_id, clearance_id, vin, make_model, origin, facility_id, address_keys,
                     latitude, longitude, owner_id, carrier_name, carrier_usdot, holder_id, driver_name, credential_id, keeper_id,
                     author, by_operator, method, verified, checks, position_checked, warnings, released_at,
@@ -105,7 +108,7 @@ public final class ReleaseStore {
     }
 
     static Where withId(String id) {
-        return new Where().and("id = any(:ids)").param("ids", Ids.candidates(id));
+        return new Where().andAnyOf("id", Ids.candidates(id));
     }
 
     List<ReleaseRecord> list(Where where) {

@@ -75,8 +75,7 @@ final class PasskeyStore {
     }
 
     Optional<Kept> find(String id) {
-        return list(new Where().and("id = any(:ids)").param("ids", Ids.candidates(id))).stream()
-                .findFirst();
+        return list(new Where().andAnyOf("id", Ids.candidates(id))).stream().findFirst();
     }
 
     List<Kept> of(Member member) {

@@ -7,6 +7,7 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.query.JsonRows;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.vehicle.Vin;
@@ -19,17 +20,19 @@ import org.springframework.stereotype.Component;
 @Component
 final class HistoryStore {
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Paging paging;
 
-    HistoryStore(JdbcClient jdbc, Paging paging) {
+    HistoryStore(Pipeline pipeline, JdbcClient jdbc, Paging paging) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.paging = paging;
     }
 
     /** @param ignoredBecause why their reports changed nothing, if they did not */
     void addAll(List<WordChanges.Change> changes, @Nullable String ignoredBecause) {
-        jdbc.sql("""
+        pipeline.queue("""
                 insert into yard_history (client_id, vin, at, change, author, origin, facility_id, status, blockers, release_to,
                     detected_at, ignored_because, private)
                 select client_id, vin, at, change, author, origin, facility_id, status, blockers, release_to,

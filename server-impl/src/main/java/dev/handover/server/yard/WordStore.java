@@ -3,6 +3,7 @@ package dev.handover.server.yard;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.query.JsonRows;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.site.FacilityArea;
@@ -25,10 +26,12 @@ import org.springframework.stereotype.Component;
 @Component
 final class WordStore {
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    WordStore(JdbcClient jdbc, Clock clock) {
+    WordStore(Pipeline pipeline, JdbcClient jdbc, Clock clock) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.clock = clock;
     }
@@ -71,7 +74,7 @@ final class WordStore {
     }
 
     void saveAll(List<KeptWord> words, OffsetDateTime now) {
-        jdbc.sql("""
+        pipeline.queue("""
                 with shadowed as (delete from yard_word where id = any(:shadowed))
                 insert into yard_word select * from jsonb_populate_recordset(cast(null as yard_word), cast(:rows as jsonb))
                 on conflict (id) do update

@@ -4,10 +4,12 @@ import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.MasterKey;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.Vault;
+import dev.handover.server.platform.query.Pipeline;
 import java.time.Duration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.PlatformTransactionManager;
 
 @Configuration(proxyBeanMethods = false)
 class DatabaseConfiguration {
@@ -15,6 +17,21 @@ class DatabaseConfiguration {
     ConnectionPool dataSource(Database database, Settings settings, Jobs jobs) {
         if (database.isEmbedded()) jobs.every(Duration.ofSeconds(1), "watch the embedded PostgreSQL", database::revive);
         return new ConnectionPool(database.url(), settings.number("HANDOVER_DATABASE_CONNECTIONS", 20, 8, 500));
+    }
+
+    @Bean
+    Pipeline pipeline(ConnectionPool pool) {
+        return new Pipeline(pool);
+    }
+
+    @Bean
+    JdbcClient jdbcClient(Pipeline pipeline) {
+        return pipeline.client();
+    }
+
+    @Bean
+    PlatformTransactionManager transactionManager(Pipeline pipeline) {
+        return pipeline.transactionManager();
     }
 
     @Bean

@@ -21,6 +21,11 @@ public final class Where {
         return value == null ? this : and(expression + " = " + bind(value));
     }
 
+    /** PostgreSQL keeps the plan of {@code =}, but makes that of {@code = any} anew each time that it has one value. */
+    public Where andAnyOf(String expression, Object[] values) {
+        return values.length == 1 ? andEqual(expression, values[0]) : and(expression + " = any(" + bind(values) + ")");
+    }
+
     public Where param(String name, Object value) {
         parameters.put(name, value);
         return this;

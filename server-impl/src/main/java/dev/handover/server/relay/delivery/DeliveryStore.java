@@ -3,6 +3,7 @@ package dev.handover.server.relay.delivery;
 import dev.handover.api.model.DeliveryDead;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.event.Event;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import java.time.Clock;
@@ -21,10 +22,12 @@ final class DeliveryStore {
 
     private static final int BATCH = 2000;
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    DeliveryStore(JdbcClient jdbc, Clock clock) {
+    DeliveryStore(Pipeline pipeline, JdbcClient jdbc, Clock clock) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.clock = clock;
     }
@@ -32,7 +35,7 @@ final class DeliveryStore {
     void enqueue(List<DeliveriesQueued.Batch> batches, OffsetDateTime now) {
         List<QueuedDelivery> all =
                 batches.stream().flatMap(batch -> batch.deliveries().stream()).toList();
-        jdbc.sql("""
+        pipeline.queue("""
                         insert into delivery_queue (subscription_id, event_seq, id, vin, due_at)
                         select *, :now from unnest(:subscriptions, :events, :ids, :vins)""")
                 .param(
