@@ -10,9 +10,7 @@ import dev.handover.server.stage.Stages;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
-import org.springframework.boot.Banner;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.builder.SpringApplicationBuilder;
+import java.util.concurrent.CompletableFuture;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.MapPropertySource;
@@ -20,10 +18,6 @@ import org.springframework.core.env.StandardEnvironment;
 
 /** A running node: its database, and the web server and background work on top of it. */
 public final class HandoverServer implements AutoCloseable {
-    @SpringBootApplication(
-            proxyBeanMethods = false,
-            excludeName = "org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration")
-    static class Application {}
 
     private final Database database;
     private final ConfigurableApplicationContext context;
@@ -36,26 +30,35 @@ public final class HandoverServer implements AutoCloseable {
     /** Returns when the server takes requests. The clock is in UTC, and {@code additions} are further bean classes. */
     public static HandoverServer start(Settings settings, Clock clock, Class<?>... additions) {
         Ports.requireFree(settings.bind(), settings.port());
-        Database database = Database.open(settings);
-        try {
+        StandardEnvironment environment = environment(settings);
+        boolean stages =
+                settings.choice("HANDOVER_PACT_STAGES", "true", "false").equals("true") && settings.sandbox();
+        // The database starts while Spring does, which waits for it at the first bean that needs it.
+        var opened = CompletableFuture.supplyAsync(
+                () -> Database.open(settings), work -> new Thread(work, "database-start").start());
+        var masterKey = opened.thenApply(database -> {
             database.migrate();
-            MasterKey masterKey = MasterKeys.find(settings, database);
-            var context = new SpringApplicationBuilder(Application.class)
+            return MasterKeys.find(settings, database);
+        });
+        try {
+            var context = Application.builder()
                     .sources(additions)
-                    .environment(environment(settings))
-                    .bannerMode(Banner.Mode.OFF)
-                    .logStartupInfo(false)
-                    .registerShutdownHook(false)
+                    .environment(environment)
                     .initializers((GenericApplicationContext beans) -> {
                         beans.getBeanFactory().registerSingleton("settings", settings);
                         beans.getBeanFactory().registerSingleton("clock", Clock.tick(clock, Duration.ofMillis(1)));
-                        beans.getBeanFactory().registerSingleton("database", database);
-                        beans.getBeanFactory().registerSingleton("masterKey", masterKey);
+                        beans.registerBean(MasterKey.class, masterKey::join);
+                        beans.registerBean(
+                                Database.class,
+                                () -> masterKey.thenCompose(migrated -> opened).join(),
+                                bean -> bean.setDestroyMethodName(""));
+                        if (stages) Stages.addTo(beans);
                     })
                     .run();
-            return new HandoverServer(database, context);
+            return new HandoverServer(opened.join(), context);
         } catch (RuntimeException e) {
-            database.close();
+            masterKey.handle((key, failure) -> true).join();
+            if (!opened.isCompletedExceptionally()) opened.join().close();
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof StartupFailure failure) throw failure;
             }
@@ -87,9 +90,7 @@ public final class HandoverServer implements AutoCloseable {
                 ? settings.choice("HANDOVER_LOG_FORMAT", "text", "json")
                 : settings.choice("HANDOVER_LOG_FORMAT", "json", "text");
         if (format.equals("json")) properties.put("logging.structured.format.console", "logstash");
-        boolean stages =
-                settings.choice("HANDOVER_PACT_STAGES", "true", "false").equals("true");
-        properties.put(Stages.ENABLED, stages && settings.sandbox());
+
         var environment = new StandardEnvironment();
         // Only HANDOVER_* variables are settings. A stray SERVER_PORT or DEBUG must change nothing.
         environment.getPropertySources().remove(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);

@@ -14,7 +14,6 @@ import picocli.CommandLine.Command;
 /** The commands that need the server's code or its database. The command line over the API is the cli module. */
 @Command(
         name = "handover",
-        scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         subcommands = {ServeCommand.class, BackupCommand.class, RestoreCommand.class, RotateMasterKeyCommand.class})
@@ -30,8 +29,14 @@ public final class Main {
 
     public static void main(String[] arguments) {
         ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.ERROR);
-        int status = new CommandLine(new Main())
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
+        // Reading the spec is a tenth of a start, and can go on beside the rest.
+        new Thread(() -> new Version().getVersion(), "read-spec").start();
+        Application.useBeansFoundByTheBuild();
+        var commands = new CommandLine(new Main());
+        // Inheriting these would ask for the version, and so wait for the spec.
+        for (CommandLine each : commands.getSubcommands().values())
+            each.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(new Version());
+        int status = commands.setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof StartupFailure)) throw failure;
                     command.getErr().println("handover: " + failure.getMessage());
                     return 1;

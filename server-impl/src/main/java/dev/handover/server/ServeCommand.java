@@ -49,6 +49,7 @@ final class ServeCommand implements Callable<Integer> {
                 settings.publicUrl(),
                 settings.environment());
         advice.ifPresent(LOG::info);
+        ClassArchive.makeIfAsked();
         if (demoData) {
             String secret = server.bean(AdminClient.class)
                     .secret()

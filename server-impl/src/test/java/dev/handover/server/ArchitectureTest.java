@@ -69,6 +69,9 @@ class ArchitectureTest {
 
     private static final JavaClasses SERVER = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            // What an earlier build generated for Spring.
+            .withImportOption(
+                    location -> !location.asURI().getSchemeSpecificPart().matches(".*__[^/]*"))
             .importPackages("dev.handover.server");
 
     @Test

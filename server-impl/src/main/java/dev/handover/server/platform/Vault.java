@@ -68,16 +68,20 @@ public final class Vault {
 
     /** A secret that all nodes share. Of nodes that start together, the first to store one wins. */
     public byte[] serviceSecret(String name, Supplier<byte[]> generator) {
-        jdbc.sql("insert into service_secret (name, sealed) values (:name, :sealed) on conflict do nothing")
+        return storedSecret(name).orElseGet(() -> {
+            jdbc.sql("insert into service_secret (name, sealed) values (:name, :sealed) on conflict do nothing")
+                    .param("name", name)
+                    .param("sealed", seal(name, generator.get()))
+                    .update();
+            return storedSecret(name).orElseThrow();
+        });
+    }
+
+    private Optional<byte[]> storedSecret(String name) {
+        return jdbc.sql("select sealed from service_secret where name = :name")
                 .param("name", name)
-                .param("sealed", seal(name, generator.get()))
-                .update();
-        return open(
-                name,
-                jdbc.sql("select sealed from service_secret where name = :name")
-                        .param("name", name)
-                        .query((row, n) -> row.getBytes(1))
-                        .single());
+                .query((row, n) -> open(name, row.getBytes(1)))
+                .optional();
     }
 
     /** Call in a transaction. It adds a data key too, so that the old master key opens nothing sealed later. */

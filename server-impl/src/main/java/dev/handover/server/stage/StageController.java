@@ -16,7 +16,6 @@ import java.net.URI;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.Map;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -33,7 +32,6 @@ import tools.jackson.databind.JsonNode;
 
 /** The routes that Pact's verifiers call. Their shapes are Pact's, and only a sandbox has them, so the spec does not. */
 @RestController
-@ConditionalOnBooleanProperty(Stages.ENABLED)
 @RequestMapping(Stages.PATH)
 class StageController {
     private static final String STATES = "/provider-states";

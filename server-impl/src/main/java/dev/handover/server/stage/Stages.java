@@ -6,7 +6,9 @@ import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Settings;
+import dev.handover.server.platform.http.Gatekeeper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -20,16 +22,11 @@ import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.http.HttpHeaders;
-import org.springframework.stereotype.Component;
 
 /** This node's open stages, each known by a key that cannot be guessed. They cost a server each, so they are few and brief. */
-@Component
-@ConditionalOnBooleanProperty(Stages.ENABLED)
 public final class Stages implements DisposableBean {
-    /** Without this property there are no stages and no routes for them. */
-    public static final String ENABLED = "handover.stages";
 
     static final String PATH = "/sandbox/stages";
 
@@ -46,12 +43,26 @@ public final class Stages implements DisposableBean {
     private final Settings settings;
     private final Clock clock;
 
-    Stages(Settings settings, Clock clock, Jobs jobs) throws IOException {
+    Stages(Settings settings, Clock clock, Jobs jobs) {
         this.settings = settings;
         this.clock = clock;
         servers = new ThrowawayServers(settings, clock);
-        servers.removeLeftovers();
+        try {
+            servers.removeLeftovers();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         jobs.every(Duration.ofMinutes(1), "close idle stages", this::closeIdle);
+    }
+
+    /** Without this there are no stages, and no routes for them. */
+    public static void addTo(GenericApplicationContext beans) {
+        beans.registerBean(
+                Stages.class,
+                () -> new Stages(beans.getBean(Settings.class), beans.getBean(Clock.class), beans.getBean(Jobs.class)));
+        beans.registerBean(
+                StageController.class,
+                () -> new StageController(beans.getBean(Stages.class), beans.getBean(Gatekeeper.class)));
     }
 
     /** Returns its URL, once its server takes requests. */
