@@ -6,6 +6,7 @@ import dev.handover.server.platform.Json;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import tools.jackson.databind.JsonNode;
 
@@ -45,7 +46,16 @@ final class Caller implements AutoCloseable {
         return Json.MAPPER.readTree(send(method, path, body));
     }
 
+    /** With an {@code Idempotency-Key} of its own, as the SDK sends it. */
+    JsonNode once(String method, String path, String body) throws IOException {
+        return Json.MAPPER.readTree(send(method, path, headers + "\r\nIdempotency-Key: " + UUID.randomUUID(), body));
+    }
+
     String send(String method, String path, String body) throws IOException {
+        return send(method, path, headers, body);
+    }
+
+    private String send(String method, String path, String headers, String body) throws IOException {
         socket.getOutputStream()
                 .write((method + " " + path + " HTTP/1.1\r\nHost: localhost\r\n" + headers + "\r\nContent-Length: "
                                 + body.length() + "\r\n\r\n" + body)

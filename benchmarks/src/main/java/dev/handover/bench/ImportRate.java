@@ -1,10 +1,6 @@
 package dev.handover.bench;
 
-import dev.handover.server.platform.Json;
 import java.io.IOException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,8 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
 
 /**
  * A stock file of 50,000 rows in a small heap, against the same rows by PUT and against a tenth of the file. One more import then
@@ -30,40 +24,36 @@ final class ImportRate {
     private final Server server;
     private final String token;
     private final String carrierId;
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final AtomicInteger serial = new AtomicInteger(10_000_000);
+    private final StockFiles files;
 
     private ImportRate(Server server) throws IOException {
         this.server = server;
-        token = server.newClient();
-        carrierId = idOf(server.newClient());
-        try (Caller admin = server.connectAsAdmin()) {
-            admin.send("POST", "/v1/facilities", """
-                    {"facilityId":"LOC-YARD-1","name":"Bench Yard","address":"4120 Commerce St, Dallas, TX 75226",\
-                    "latitude":32.7845,"longitude":-96.7712,"operatorClientId":"%s"}""".formatted(idOf(token)));
-        }
+        Node.Company yard = server.node.newClient(Node.UNLIMITED);
+        Node.Company carrier = server.node.newClient(Node.UNLIMITED);
+        token = yard.token();
+        carrierId = carrier.id();
+        files = new StockFiles(server.node, yard, carrier);
     }
 
     static void run(Lab lab, Report report) throws Exception {
         try (var server = new Server(lab, "-Xmx256m")) {
             var bench = new ImportRate(server);
             int rows = lab.scaled(ROWS);
-            report.note("imports: %,d rows from a cold start took %.1f s", rows, bench.byFile(bench.vins(rows)));
-            bench.byPut(bench.vins(rows / 10), 1);
-            bench.byPut(bench.vins(rows / 5), CONNECTIONS);
+            report.note("imports: %,d rows from a cold start took %.1f s", rows, bench.byFile(bench.files.vins(rows)));
+            bench.byPut(bench.files.vins(rows / 10), 1);
+            bench.byPut(bench.files.vins(rows / 5), CONNECTIONS);
             var whole = new ArrayList<Double>();
             var tenth = new ArrayList<Double>();
             var inTurn = new ArrayList<Double>();
             var atOnce = new ArrayList<Double>();
             for (int round = 0; round < ROUNDS; round++) {
                 lab.settle();
-                tenth.add(bench.byFile(bench.vins(rows / 10)));
+                tenth.add(bench.byFile(bench.files.vins(rows / 10)));
                 lab.settle();
-                whole.add(bench.byFile(bench.vins(rows)));
+                whole.add(bench.byFile(bench.files.vins(rows)));
                 lab.settle();
-                inTurn.add(bench.byPut(bench.vins(rows / 20), 1));
-                atOnce.add(bench.byPut(bench.vins(rows / 10), CONNECTIONS));
+                inTurn.add(bench.byPut(bench.files.vins(rows / 20), 1));
+                atOnce.add(bench.byPut(bench.files.vins(rows / 10), CONNECTIONS));
                 report.note(
                         "imports: %.2f s, a tenth %.2f s; PUTs %.0f/s in turn, %.0f/s at once",
                         whole.get(round), tenth.get(round), inTurn.get(round), atOnce.get(round));
@@ -73,32 +63,13 @@ final class ImportRate {
             report.rate(work, rows / seconds, "PUT, one after another", Report.percentile(inTurn, 0.5), 5);
             report.rate("The same", rows / seconds, "PUT, 16 connections", Report.percentile(atOnce, 0.5), 5);
             report.time("The same", seconds * 1000, "A tenth of the rows", Report.percentile(tenth, 0.5) * 1000, 12);
-            bench.whileImporting(bench.vins(rows), report);
+            bench.whileImporting(bench.files.vins(rows), report);
             server.requireAlive();
         }
     }
 
-    /** Returns the seconds. Every third row is a hold, and the others are cleared for one carrier. */
     private double byFile(List<String> vins) throws IOException, InterruptedException {
-        var file = new StringBuilder("VIN,Status,Carrier,Reason,Reference\n");
-        for (int i = 0; i < vins.size(); i++)
-            file.append(vins.get(i))
-                    .append(holds(i) ? ",unpaid,,Title pending" : ",paid," + carrierId + ",")
-                    .append(",S")
-                    .append(i)
-                    .append('\n');
-        HttpRequest request = HttpRequest.newBuilder(
-                        server.url().resolve("/v1/imports?kind=stock&facilityId=LOC-YARD-1"))
-                .header("Authorization", "Bearer " + token)
-                .POST(HttpRequest.BodyPublishers.ofString(file.toString()))
-                .build();
-        long start = System.nanoTime();
-        HttpResponse<byte[]> answer = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
-        double seconds = Threads.secondsSince(start);
-        JsonNode body = Json.MAPPER.readTree(answer.body());
-        if (!body.path("applied").asBoolean(false) || body.get("rows").size() != vins.size())
-            throw new IOException("The import answered " + answer.statusCode() + ": " + body.path("message"));
-        return seconds;
+        return files.send(vins, StockFiles::everyThird);
     }
 
     /** Returns the rows a second. */
@@ -112,7 +83,7 @@ final class ImportRate {
                             caller,
                             vins.get(i),
                             "\"releaseId\":\"S" + i + "\","
-                                    + (holds(i)
+                                    + (StockFiles.everyThird(i)
                                             ? "\"releasable\":false,\"blockers\":[\"Title pending\"]"
                                             : "\"releasable\":true,\"releaseTo\":\"" + carrierId + "\""));
                 }
@@ -144,7 +115,7 @@ final class ImportRate {
                         caller.send(
                                 "POST",
                                 "/v1/verifications",
-                                "{\"vin\":\"" + vins(1).get(0) + "\",\"origin\":\"LOC-YARD-1\"}");
+                                "{\"vin\":\"" + files.vins(1).get(0) + "\",\"origin\":\"LOC-YARD-1\"}");
                         gateMillis.add(Threads.secondsSince(start) * 1000);
                     } else {
                         String vin = vins.get(random.nextInt(vins.size()));
@@ -174,23 +145,5 @@ final class ImportRate {
 
     private static void put(Caller caller, String vin, String members) throws IOException {
         caller.send("PUT", "/v1/releasability/" + vin, "{\"originAddress\":\"LOC-YARD-1\"," + members + "}");
-    }
-
-    private static boolean holds(int row) {
-        return row % 3 == 0;
-    }
-
-    /** New ones, spread among the others as a yard's are. */
-    private List<String> vins(int count) {
-        return Stream.generate(() -> "1FTFW1E5N"
-                        + new StringBuilder().append(serial.incrementAndGet()).reverse())
-                .limit(count)
-                .toList();
-    }
-
-    private String idOf(String clientToken) throws IOException {
-        try (Caller caller = server.connect(clientToken)) {
-            return caller.json("GET", "/v1/me", "").get("clientId").asString();
-        }
     }
 }

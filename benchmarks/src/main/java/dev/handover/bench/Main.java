@@ -16,6 +16,10 @@ import picocli.CommandLine.Parameters;
                 "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 20 minutes.")
 public final class Main implements Callable<Integer> {
     enum Scenario {
+        JOURNEYS,
+        TRIPS,
+        COLD,
+        GATE,
         CREATES,
         DRAIN,
         RELAY,
@@ -28,7 +32,7 @@ public final class Main implements Callable<Integer> {
     @Parameters(
             paramLabel = "SCENARIO",
             description =
-                    "Any of creates, drain, relay, latency, scale, backlog and imports. Default: all. The first needs pgbench.")
+                    "Any of journeys, trips, cold, gate, creates, drain, relay, latency, scale, backlog and imports. Default: all.")
     private List<Scenario> scenarios = List.of(Scenario.values());
 
     @Option(
@@ -61,6 +65,10 @@ public final class Main implements Callable<Integer> {
                     Runtime.getRuntime().availableProcessors(), Runtime.version(), lab.describePostgres(), size);
             for (Scenario scenario : scenarios) {
                 switch (scenario) {
+                    case JOURNEYS -> JourneyRate.run(lab, report);
+                    case TRIPS -> RoundTrips.run(lab, report);
+                    case COLD -> ColdStart.run(lab, report);
+                    case GATE -> GateUnderImport.run(lab, report);
                     case CREATES -> CreateRate.run(lab, report);
                     case DRAIN -> Drain.againstBaselines(lab, report);
                     case RELAY -> RelayRates.run(lab, report);

@@ -35,6 +35,28 @@ final class Report {
                 ourMillis / theirMillis <= atMost);
     }
 
+    void amount(String work, String unit, double ours, String baseline, double theirs, double atMost) {
+        add(
+                work,
+                whole(ours) + " " + unit,
+                baseline + ": " + whole(theirs) + " " + unit,
+                ours / theirs,
+                "at most " + atMost,
+                ours / theirs <= atMost);
+    }
+
+    /** For a figure without a target. */
+    void count(String work, double ours, String baseline, double theirs) {
+        rows.add(String.format(
+                Locale.ROOT,
+                "| %s | %s | %s: %s | %.2f | | |",
+                work,
+                whole(ours),
+                baseline,
+                whole(theirs),
+                ours / theirs));
+    }
+
     /** For work whose target is that it ends at all. */
     void finished(String work, double rate) {
         rows.add("| " + work + " | " + perSecond(rate) + " | | | drains | met |");
@@ -66,7 +88,11 @@ final class Report {
     }
 
     private static String perSecond(double rate) {
-        return String.format(Locale.ROOT, "%,.0f/s", rate);
+        return whole(rate) + "/s";
+    }
+
+    private static String whole(double number) {
+        return String.format(Locale.ROOT, "%,.0f", number);
     }
 
     private static String millis(double millis) {
