@@ -37,7 +37,7 @@ AuditEntry:
     actor:
       $ref: '#/Actor'
     operation:
-      description: The `operationId` of the call.
+      description: The `operationId` of the call. A restore from a backup also writes `restoreBackup` and `voidInvitation`.
       type: string
       maxLength: 100
       example: setReleasability

@@ -44,7 +44,7 @@ test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
 
   await t.test("a backup taken after the upgrade restores", async () => {
     await installation.run(TODAY.server, ["backup", "backup.zip"]);
-    const restore = ["restore", "backup.zip", "--master-key-file", "data/master-key"];
+    const restore = ["restore", "backup.zip", "--move", "--master-key-file", "data/master-key"];
     await installation.run(TODAY.server, restore, { HANDOVER_DATA_DIR: "restored" });
     await installation.serve(TODAY, "restored");
     await assertUnchanged(after);
@@ -54,7 +54,7 @@ test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
   });
 
   await installation.prune("past.zip", world.forgotten);
-  const restore = ["restore", "past.zip", "--master-key-file", "data/master-key"];
+  const restore = ["restore", "past.zip", "--move", "--master-key-file", "data/master-key"];
   await installation.run(TODAY.server, restore, { HANDOVER_DATA_DIR: "past" });
   await installation.serve(TODAY, "past");
   for (const { name, sequel } of afterRestore) await t.test(`in a restored backup of 1.0.0, ${name}`, sequel);

@@ -28,6 +28,8 @@ const OPERATIONS = {
   updateFacility: "Facility changed",
   deleteFacility: "Facility deleted",
   rotateIssuerKey: "Issuer's key rotated",
+  restoreBackup: "Service restored from a backup",
+  voidInvitation: "Driver's invitation and phone voided",
   createAuthorization: "Permit created",
   updateAuthorization: "Permit changed",
   cancelAuthorization: "Permit cancelled",

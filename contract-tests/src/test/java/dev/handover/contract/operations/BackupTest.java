@@ -1,6 +1,7 @@
 package dev.handover.contract.operations;
 
 import static dev.handover.contract.support.Bodies.JSON;
+import static dev.handover.contract.support.ServerProcess.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +25,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 @Tag("long")
 class BackupTest {
@@ -99,6 +102,11 @@ class BackupTest {
                                         backup.toString()))
                                 .contains("Wrong master key");
                         assertThat(run(outside, 1, "restore", cut.toString())).contains("Nothing was restored");
+                        assertThat(JdbcClient.create(new DriverManagerDataSource(outside.get("HANDOVER_DATABASE_URL")))
+                                        .sql("select tablename from pg_tables where schemaname = 'public'")
+                                        .query(String.class)
+                                        .list())
+                                .containsExactly("flyway_schema_history");
 
                         run(outside, 0, "restore", backup.toString());
 
@@ -121,11 +129,5 @@ class BackupTest {
         var more = new HashMap<>(variables);
         for (int i = 0; i < namesAndValues.length; i += 2) more.put(namesAndValues[i], namesAndValues[i + 1]);
         return more;
-    }
-
-    private static String run(Map<String, String> variables, int expectedStatus, String... arguments) {
-        var command = ServerProcess.launch(variables, arguments);
-        assertThat(command.awaitExit()).as(command::output).isEqualTo(expectedStatus);
-        return command.output();
     }
 }

@@ -50,11 +50,17 @@ class SchemaTest {
                 List.of("backup", TestPostgres.newFolder().toString()),
                 List.of("restore", SampleData.backupOfRelease("1.0.0").toString()),
                 List.of("rotate-master-key"))) {
-            try (var command = ServerProcess.launch(variables, arguments.toArray(String[]::new))) {
-                assertThat(command.awaitExit()).as(command::output).isOne();
-                assertThat(command.output()).contains("migration 9000", "Run the newer release");
-            }
+            assertThat(ServerProcess.run(variables, 1, arguments.toArray(String[]::new)))
+                    .contains("migration 9000", "Run the newer release");
         }
+    }
+
+    /** Otherwise a kill between the two commits would leave a database that no release can migrate. */
+    @Test
+    void theMigrationsAndTheirHistoryAreOneTransaction() {
+        assertThat(jdbc.sql("""
+                        select cast(xmin as text) from flyway_schema_history
+                        union select cast(xmin as text) from pg_class where relname = 'data_key'""").query(String.class).list()).hasSize(1);
     }
 
     @Test

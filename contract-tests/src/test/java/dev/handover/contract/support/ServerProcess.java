@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.handover.server.platform.Ports;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -19,14 +20,17 @@ import java.util.Map;
 
 /** The server's own main class in a child JVM, for what needs a real process: signals, exit codes and kill -9. */
 public final class ServerProcess implements Node, AutoCloseable {
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Map<String, String> variables = new HashMap<>();
     private final Path log = TestPostgres.newFolder();
+    private final String classPath;
     private final String[] arguments;
     private Process process;
 
-    private ServerProcess(Map<String, String> given, String... arguments) {
+    private ServerProcess(String classPath, Map<String, String> given, String... arguments) {
+        this.classPath = classPath;
         variables.put("HANDOVER_PORT", String.valueOf(Ports.free(InetAddress.getLoopbackAddress())));
         variables.put("HANDOVER_DATA_DIR", TestPostgres.newFolder().toString());
         variables.put("HANDOVER_ADMIN_SECRET", ADMIN_SECRET);
@@ -43,7 +47,22 @@ public final class ServerProcess implements Node, AutoCloseable {
 
     /** Runs any command of the server's, and returns at once. */
     public static ServerProcess launch(Map<String, String> variables, String... arguments) {
-        return new ServerProcess(variables, arguments);
+        return new ServerProcess(CLASS_PATH, variables, arguments);
+    }
+
+    /** Likewise, as a build in which this jar replaces one of today's. */
+    public static ServerProcess launchWith(Path jar, Map<String, String> variables, String... arguments) {
+        return new ServerProcess(jar + File.pathSeparator + CLASS_PATH, variables, arguments);
+    }
+
+    /** Runs a command to its end, and returns what it printed. */
+    public static String run(Map<String, String> variables, int expectedStatus, String... arguments) {
+        return launch(variables, arguments).expectExit(expectedStatus);
+    }
+
+    public String expectExit(int status) {
+        assertThat(awaitExit()).as(this::output).isEqualTo(status);
+        return output();
     }
 
     /** Starts again after a kill or a stop, on the same port and data. */
@@ -109,7 +128,7 @@ public final class ServerProcess implements Node, AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 "dev.handover.server.Main"));
         command.addAll(List.of(arguments));
         var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());

@@ -9,9 +9,9 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** A verification that a gate has opened. */
-record GateCheck(Api gate, Answer opened) {
+public record GateCheck(Api gate, Answer opened) {
 
-    static GateCheck open(Api gate, String vin, String origin) {
+    public static GateCheck open(Api gate, String vin, String origin) {
         return new GateCheck(
                 gate,
                 gate.post("/v1/verifications", object("vin", vin, "origin", origin))
@@ -19,7 +19,7 @@ record GateCheck(Api gate, Answer opened) {
     }
 
     /** Fails unless the verification is a denial that discloses no one. */
-    static List<String> reasons(Answer verification) {
+    public static List<String> reasons(Answer verification) {
         assertThat(verification.text("status")).as(verification.body()).isEqualTo("denied");
         assertThat(verification.json().propertyNames()).doesNotContain("authorizationId", "holderId", "driverName");
         return verification.at("reasons").valueStream().map(JsonNode::asString).toList();
@@ -38,15 +38,15 @@ record GateCheck(Api gate, Answer opened) {
         return gate.get(opened.header("Location")).expect(200);
     }
 
-    String codeOn(TestWallet phone) {
+    public String codeOn(TestWallet phone) {
         return phone.offlineCode(opened.text("walletUrl"));
     }
 
-    Answer scan(String offlineCode) {
+    public Answer scan(String offlineCode) {
         return gate.post(opened.header("Location") + "/offline-code", object("code", offlineCode));
     }
 
-    Answer answeredBy(TestWallet phone) {
+    public Answer answeredBy(TestWallet phone) {
         phone.present(requestUri()).expect(200);
         return read();
     }

@@ -15,7 +15,6 @@ import com.nimbusds.jwt.SignedJWT;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Race;
 import dev.handover.contract.support.TestServer;
-import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.security.cert.CertPathValidator;
 import java.security.cert.CertStore;
@@ -27,12 +26,10 @@ import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
-import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
 
 /** The issuer's keys, and the status list that they sign. */
@@ -150,19 +147,12 @@ class IssuerTest {
     }
 
     private boolean isInvalid(TestWallet phone) throws Exception {
-        Map<?, ?> slot = phone.mdoc().statusSlot();
-        String uri = (String) slot.get("uri");
-        var token = SignedJWT.parse(
-                server.anonymous().get(URI.create(uri).getPath()).expect(200).body());
+        SignedJWT token = phone.statusList();
         var signer = certificate(server.anonymous().get("/v1/issuer-keys").text("items/0/certificate"));
         assertThat(token.verify(new ECDSAVerifier(ECKey.parse(signer)))).isTrue();
-        assertThat(token.getJWTClaimsSet().getSubject()).isEqualTo(uri);
-        String list = (String)
-                token.getJWTClaimsSet().getJSONObjectClaim("status_list").get("lst");
-        try (var bits = new InflaterInputStream(
-                new ByteArrayInputStream(Base64.getUrlDecoder().decode(list)))) {
-            return BitSet.valueOf(bits.readAllBytes()).get((Integer) slot.get("idx"));
-        }
+        assertThat(token.getJWTClaimsSet().getSubject())
+                .isEqualTo(phone.mdoc().statusSlot().get("uri"));
+        return phone.isRevokedInItsStatusList();
     }
 
     private static X509Certificate certificate(String base64) {

@@ -15,18 +15,25 @@ import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import com.nimbusds.jwt.SignedJWT;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Node;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.text.ParseException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.zip.InflaterInputStream;
 import tools.jackson.databind.JsonNode;
 
 /** A driver's phone. It speaks OpenID4VCI and OpenID4VP over HTTP, and shares no code with the server. */
@@ -126,6 +133,33 @@ public final class TestWallet {
 
     public String credentialId() {
         return mdoc.element("credential_id");
+    }
+
+    /** As an outside verifier would find it. */
+    public boolean isRevokedInItsStatusList() {
+        try {
+            var list = (String) statusList()
+                    .getJWTClaimsSet()
+                    .getJSONObjectClaim("status_list")
+                    .get("lst");
+            try (var bits = new InflaterInputStream(
+                    new ByteArrayInputStream(Base64.getUrlDecoder().decode(list)))) {
+                return BitSet.valueOf(bits.readAllBytes())
+                        .get((Integer) mdoc.statusSlot().get("idx"));
+            }
+        } catch (IOException | ParseException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The same phone, reaching another node. */
+    public TestWallet at(Node node) {
+        return holding(node, mdoc);
+    }
+
+    SignedJWT statusList() throws ParseException {
+        String path = URI.create((String) mdoc.statusSlot().get("uri")).getPath();
+        return SignedJWT.parse(http.get(path).expect(200).body());
     }
 
     HeldMdoc mdoc() {

@@ -4,12 +4,14 @@ import dev.handover.api.model.LicenceResult;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Jobs;
+import dev.handover.server.platform.database.Restored;
 import dev.handover.server.platform.query.Rows;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.UUID;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -79,6 +81,12 @@ final class LicenceCheckStore {
                 .param("permit", permitId)
                 .param("keeper", keeper)
                 .update();
+    }
+
+    /** A later scan may have failed. */
+    @EventListener(Restored.class)
+    void removeAllMatches() {
+        jdbc.sql("delete from licence_check where result = 'match'").update();
     }
 
     private JdbcClient.StatementSpec about(Visitor visitor, String sql) {

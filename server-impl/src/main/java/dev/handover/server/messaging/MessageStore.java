@@ -10,6 +10,7 @@ import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Vault;
+import dev.handover.server.platform.database.Restored;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -163,6 +165,12 @@ final class MessageStore {
                 .param("driver", driverId)
                 .param("now", now())
                 .update();
+    }
+
+    /** Their links and codes have ended. A warning to a former phone is still true. */
+    @EventListener(Restored.class)
+    void cancelAfterRestore() {
+        jdbc.sql(CANCEL + "purpose <> 'phone_changed'").param("now", now()).update();
     }
 
     void eraseRecipient(UUID driverId) {

@@ -1,4 +1,4 @@
-/** What an operator of the service needs: health, metrics, backups and the rotation of the master key. */
+/** What an operator of the service needs: health, metrics, backups, restores and the rotation of the master key. */
 @NullMarked
 package dev.handover.server.operations;
 

@@ -9,6 +9,7 @@ import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Vault;
+import dev.handover.server.platform.database.Restored;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
 import dev.handover.server.platform.query.Rows;
@@ -107,6 +108,12 @@ final class PairingStore {
         jdbc.sql("delete from pairing where client_id = :client")
                 .param("client", rotated.clientId())
                 .update();
+    }
+
+    /** A code that was used after the backup would pair a second tablet. */
+    @EventListener(Restored.class)
+    void voidWaiting() {
+        jdbc.sql("delete from pairing where key_id is null").update();
     }
 
     private void prune() {

@@ -10,6 +10,7 @@ import dev.handover.server.access.SecretRotated;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.permit.Permits;
 import dev.handover.server.platform.Crypto;
+import dev.handover.server.platform.database.Restored;
 import dev.handover.server.platform.query.Rows;
 import java.time.Clock;
 import java.time.OffsetDateTime;
@@ -112,6 +113,14 @@ final class LinkStore {
                         "update receiver_link set expires_at = '-infinity' where client_id = :client and author ->> 'id' = :key")
                 .param("client", withdrawn.clientId())
                 .param("key", withdrawn.keyId())
+                .update();
+    }
+
+    /** Any of them may have been ended after the backup. */
+    @EventListener(Restored.class)
+    void endAll() {
+        jdbc.sql("update receiver_link set expires_at = '-infinity' where expires_at > :now")
+                .param("now", OffsetDateTime.now(clock))
                 .update();
     }
 

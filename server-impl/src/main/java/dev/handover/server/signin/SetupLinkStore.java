@@ -3,9 +3,11 @@ package dev.handover.server.signin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.handover.server.platform.Crypto;
+import dev.handover.server.platform.database.Restored;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -26,6 +28,12 @@ final class SetupLinkStore {
                 .param("hash", Crypto.sha256(code.getBytes(UTF_8)))
                 .param("expiresAt", OffsetDateTime.now(clock).plus(life))
                 .update();
+    }
+
+    /** A link that was used after the backup would set the server up again. */
+    @EventListener(Restored.class)
+    void voidAll() {
+        jdbc.sql("delete from setup_link").update();
     }
 
     /** A good code ends every link, its own too. */

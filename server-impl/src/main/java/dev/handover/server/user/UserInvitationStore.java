@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.handover.server.access.KeyWithdrawn;
 import dev.handover.server.access.SecretRotated;
 import dev.handover.server.platform.Crypto;
+import dev.handover.server.platform.database.Restored;
 import dev.handover.server.platform.query.Rows;
 import java.time.Clock;
 import java.time.Duration;
@@ -80,6 +81,12 @@ final class UserInvitationStore {
         jdbc.sql("delete from user_invitation using access_key where id in (user_id, made_by) and client_id = :client")
                 .param("client", rotated.clientId())
                 .update();
+    }
+
+    /** A link that was used after the backup would make a second passkey. */
+    @EventListener(Restored.class)
+    void voidAfterRestore() {
+        jdbc.sql("delete from user_invitation").update();
     }
 
     private static byte[] hash(String code) {

@@ -3,6 +3,7 @@ package dev.handover.server.user;
 import dev.handover.api.model.UserSession;
 import dev.handover.server.access.LiveSessions;
 import dev.handover.server.platform.Ids;
+import dev.handover.server.platform.database.Restored;
 import dev.handover.server.platform.query.Rows;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,6 +13,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -77,6 +79,12 @@ final class UserSessionStore implements LiveSessions {
 
     void end(UUID id) {
         jdbc.sql("delete from user_session where id = :id").param("id", id).update();
+    }
+
+    /** One may have been ended after the backup, as its device was lost. */
+    @EventListener(Restored.class)
+    void endAll() {
+        jdbc.sql("delete from user_session").update();
     }
 
     private static UserSession read(ResultSet row, int number) throws SQLException {

@@ -202,15 +202,27 @@ final class InvitationStore {
 
     /** In the order of their vehicles, so that two transactions that lock several cannot deadlock. */
     List<UUID> invitedOffers(ClientId clientId) {
-        return jdbc.sql("""
-                select entry.id from permit join pool_entry entry on entry.permit_id = permit.id
-                where permit.client_id = :client and permit.status in ('PENDING', 'ASSIGNED')
-                  and (exists (select from invitation where subject_id = entry.id)
-                    or exists (select from credential_copy where subject_id = entry.id and voided is null))
-                order by permit.vin collate "C", entry.id""")
+        return invitedOffers("permit.client_id = :client")
                 .param("client", clientId)
                 .query((row, n) -> Rows.uuid(row, "id"))
                 .list();
+    }
+
+    List<UUID> allInvitedOffers() {
+        return invitedOffers("true").query((row, n) -> Rows.uuid(row, "id")).list();
+    }
+
+    void deleteAll() {
+        jdbc.sql("delete from invitation").update();
+    }
+
+    private JdbcClient.StatementSpec invitedOffers(String condition) {
+        return jdbc.sql("""
+                select entry.id from permit join pool_entry entry on entry.permit_id = permit.id
+                where %s and permit.status in ('PENDING', 'ASSIGNED')
+                  and (exists (select from invitation where subject_id = entry.id)
+                    or exists (select from credential_copy where subject_id = entry.id and voided is null))
+                order by permit.vin collate "C", entry.id""".formatted(condition));
     }
 
     /** For the invitation to an identity credential, which has no vehicle to lock. */

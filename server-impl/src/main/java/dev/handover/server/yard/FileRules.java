@@ -49,7 +49,8 @@ final class FileRules {
         Report fetched = word.fetched();
         if (own != null && word.ownInForce() && own.importId() == null)
             return Optional.of("It was " + (own.clears() ? "cleared" : "put on hold") + " outside an import");
-        if (!word.revoked().clients().isEmpty()) return Optional.of("The yard revoked a permit for it");
+        if (!word.revoked().clients().isEmpty())
+            return Optional.of("The yard revoked a permit for it, or a restore put one in doubt");
         if (word.released() != null && (word.released().to() != null || !word.ownInForce()))
             return Optional.of("It has been released");
         if (fetched != null && !fetched.clears()) return Optional.of("The check URL has said no");

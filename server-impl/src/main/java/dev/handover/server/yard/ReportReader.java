@@ -40,7 +40,12 @@ final class ReportReader {
 
     /** The check URL speaks for the keeper. */
     Author checkUrlOf(ClientId keeper) {
-        return new Author(keeper.value(), clients.get(keeper).getName(), "check-url", "Check URL");
+        return onBehalfOf(keeper, "check-url", "Check URL");
+    }
+
+    /** For what acts on a keeper's word without a key of its own. */
+    Author onBehalfOf(ClientId keeper, String id, String name) {
+        return new Author(keeper.value(), clients.get(keeper).getName(), id, name);
     }
 
     private String collector(@Nullable String releaseTo, Author author, Place place) {

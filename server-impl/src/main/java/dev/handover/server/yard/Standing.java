@@ -94,7 +94,8 @@ public final class Standing {
         if (isReleasable()) return;
         if (word.bars(client))
             throw notReleasable(
-                    "The keeper revoked this client's authorization, so it needs a newer clearance.", List.of());
+                    "The keeper revoked this client's authorization, or the service was restored from a backup, so it needs a newer clearance.",
+                    List.of());
         throw notReleasable(
                 word.released() == null
                         ? "The site's keeper has not cleared the vehicle, or its clearance has ended."

@@ -207,6 +207,23 @@ record Word(
         return new Word(word.version + 1, word.own, false, null, order.after(now), revoked, released);
     }
 
+    /**
+     * After a restore, any clearance may have been used or taken back, and so may one that is sent again with its date. The
+     * keeper's is forgotten rather than withdrawn, so that a spreadsheet can give it again.
+     */
+    Word restored(OffsetDateTime now) {
+        boolean cleared = ownInForce && own != null && own.clears();
+        boolean saidYes = fetched != null && fetched.clears();
+        return new Word(
+                cleared || saidYes ? version + 1 : version,
+                cleared ? null : own,
+                ownInForce && !cleared,
+                saidYes ? null : fetched,
+                orderEndingYes(now),
+                revoked,
+                released);
+    }
+
     /** Takes a hold that the operator placed before it was known to be here, unless the operator has spoken by hand or released since. */
     Word adopting(Report hold) {
         if (released != null && released.at().isAfter(hold.arrivedAt())) return this;

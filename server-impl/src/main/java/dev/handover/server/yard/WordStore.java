@@ -25,6 +25,8 @@ import org.springframework.stereotype.Component;
 /** The words as they stand. */
 @Component
 final class WordStore {
+    /** What a word needs to know of an active permit. */
+    record Awaited(Vin vin, ClientId owner, Site site) {}
 
     private final Pipeline pipeline;
     private final JdbcClient jdbc;
@@ -67,6 +69,21 @@ final class WordStore {
                 .param("keys", Rows.names(area.keysToSearch()))
                 .param("latitude", area.facility().getLatitude())
                 .param("reach", FacilityArea.REACH_DEGREES));
+    }
+
+    /** The vehicles on which something stands, or that have an active permit. */
+    List<Vin> vehiclesInPlay() {
+        return jdbc.sql("""
+                select vin from yard_word where own_in_force or fetched is not null
+                union select vin from permit where status in ('PENDING', 'ASSIGNED') order by vin""").query((row, n) -> new Vin(row.getString("vin"))).list();
+    }
+
+    List<Awaited> awaited(List<Vin> vins) {
+        return jdbc.sql("select * from permit where vin = any(:vins) and status in ('PENDING', 'ASSIGNED')")
+                .param("vins", Rows.names(vins))
+                .query((row, n) -> new Awaited(
+                        new Vin(row.getString("vin")), new ClientId(row.getString("client_id")), Site.read(row)))
+                .list();
     }
 
     void save(KeptWord kept, OffsetDateTime now) {

@@ -84,6 +84,10 @@ public final class Desk {
         return then(word.withdrawn(now));
     }
 
+    Desk isRestored() {
+        return then(word.restored(now));
+    }
+
     Desk losesItsUrl() {
         return then(word.withoutCheckUrl(now));
     }

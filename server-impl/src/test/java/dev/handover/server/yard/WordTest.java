@@ -52,6 +52,27 @@ class WordTest {
     }
 
     @Test
+    void aRestoreEndsEveryYesAndNoHold() {
+        desk.urlSaysYes(ANYONE).clears(CARRIER).isRestored();
+        assertThat(status()).isEqualTo(ReleasabilityStatus.UNKNOWN);
+
+        desk.urlSaysNo("Stolen").clears(CARRIER).isRestored();
+        assertThat(desk.blockers()).containsExactly("Stolen");
+
+        desk.holds("Title").isRestored();
+        assertThat(desk.blockers()).containsExactly("Title", "Stolen");
+    }
+
+    @Test
+    void afterARestoreOnlyAClearanceThatIsNewerCounts() {
+        desk.at("10:00").holds("Title").at("12:00").isRestored();
+
+        assertThat(desk.dated("11:00").clears(CARRIER).letsGo(CARRIER)).isFalse();
+        assertThat(desk.at("12:30").dated("12:10").clears(CARRIER).letsGo(CARRIER))
+                .isTrue();
+    }
+
+    @Test
     void aClearanceEndsAtItsValidUntil() {
         desk.clearsUntil(CARRIER, "11:00").at("10:59:59");
         assertThat(status()).isEqualTo(ReleasabilityStatus.RELEASABLE);

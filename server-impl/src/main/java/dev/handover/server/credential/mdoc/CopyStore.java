@@ -109,13 +109,16 @@ final class CopyStore {
                 .single();
     }
 
-    /** One bit for each id from the first on, set if that copy is void or its credential revoked. */
+    /** One bit for each id from the first on, set if that copy is void, its credential revoked, or its record lost in a restore. */
     BitSet invalid(long first, int count) {
         var invalid = new BitSet(count);
         jdbc.sql("""
                 select copy.id from credential_copy copy join credential on credential.id = copy.credential_id
                 where copy.id >= :first and copy.id < :end
-                  and (copy.voided is not null or credential.revoked_at is not null)""").param("first", first).param("end", first + count).query(row -> {
+                  and (copy.voided is not null or credential.revoked_at is not null)
+                union all
+                select generate_series(greatest(lower(lost_copies), :first), least(upper(lost_copies), :end) - 1)
+                from restoration""").param("first", first).param("end", first + count).query(row -> {
             invalid.set((int) (row.getLong("id") - first));
         });
         return invalid;

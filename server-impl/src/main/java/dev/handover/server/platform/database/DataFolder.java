@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The folder of the embedded database and the generated secrets. Only its owner can enter it. */
 public final class DataFolder {
@@ -66,6 +68,15 @@ public final class DataFolder {
         try (var folder = FileChannel.open(path)) {
             Files.move(resolve(from), resolve(to), StandardCopyOption.ATOMIC_MOVE);
             folder.force(true);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    List<Path> startingWith(String prefix) {
+        try (Stream<Path> files = Files.list(path)) {
+            return files.filter(file -> file.getFileName().toString().startsWith(prefix))
+                    .toList();
         } catch (IOException e) {
             throw unusable(e);
         }

@@ -27,7 +27,16 @@ public final class Database implements AutoCloseable {
         this.folderLock = folderLock;
     }
 
+    /** For the server, which alone moves an embedded database to a newer major version of PostgreSQL. */
     public static Database open(Settings settings) {
+        return outside(settings).orElseGet(() -> {
+            var folder = new DataFolder(settings.dataDir());
+            return embedded(folder, folder.tryLock().orElseThrow(folder::inUse), true);
+        });
+    }
+
+    /** For a command that may be the first to use the folder. */
+    public static Database openOrCreate(Settings settings) {
         return outside(settings).orElseGet(() -> embedded(new DataFolder(settings.dataDir())));
     }
 
@@ -41,13 +50,18 @@ public final class Database implements AutoCloseable {
         return outside(settings).orElseGet(() -> {
             DataFolder folder = existingFolder(settings);
             return folder.tryLock()
-                    .map(lock -> embedded(folder, lock))
-                    .orElseGet(() -> new Database(EmbeddedPostgres.urlOfRunning(folder), null, null));
+                    .map(lock -> embedded(folder, lock, false))
+                    .orElseGet(() -> at(Cluster.urlOfRunning(folder)));
         });
     }
 
     public static Database embedded(DataFolder folder) {
-        return embedded(folder, folder.tryLock().orElseThrow(folder::inUse));
+        return embedded(folder, folder.tryLock().orElseThrow(folder::inUse), false);
+    }
+
+    /** One that someone else keeps running. */
+    static Database at(String url) {
+        return new Database(url, null, null);
     }
 
     /** Whether a server has ever started on it. */
@@ -58,11 +72,6 @@ public final class Database implements AutoCloseable {
                 && jdbc.sql("select exists (select from data_key)")
                         .query(Boolean.class)
                         .single();
-    }
-
-    /** Whether this build has the migration. */
-    public static boolean knows(String version) {
-        return Schema.knows(version);
     }
 
     private static DataFolder existingFolder(Settings settings) {
@@ -76,9 +85,9 @@ public final class Database implements AutoCloseable {
         return settings.optional("HANDOVER_DATABASE_URL").map(Database::outside);
     }
 
-    private static Database embedded(DataFolder folder, FileChannel lock) {
+    private static Database embedded(DataFolder folder, FileChannel lock, boolean upgrade) {
         try {
-            var postgres = new EmbeddedPostgres(folder);
+            var postgres = new EmbeddedPostgres(folder, upgrade);
             return new Database(postgres.url(), postgres, lock);
         } catch (IOException | RuntimeException e) {
             release(lock);
@@ -93,7 +102,7 @@ public final class Database implements AutoCloseable {
             throw new StartupFailure(
                     "HANDOVER_DATABASE_URL must look like jdbc:postgresql://host:5432/name?user=…&password=…");
         }
-        var database = new Database(url, null, null);
+        Database database = at(url);
         try (Connection connection = database.connect()) {
             int version = connection.getMetaData().getDatabaseMajorVersion();
             if (version < OLDEST_POSTGRES)
@@ -124,11 +133,7 @@ public final class Database implements AutoCloseable {
     }
 
     public void migrate() {
-        if (!isCurrent()) Migrations.run(unpooled(), "latest");
-    }
-
-    public void migrateTo(String version) {
-        Migrations.run(unpooled(), version);
+        if (!isCurrent()) Migrations.run(unpooled());
     }
 
     /** Refuses data that a later release has migrated, as {@link #migrate} does. */

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Runs the programs of one PostgreSQL, unpacked in {@code home}, for a data folder. */
-record PostgresPrograms(Path home, DataFolder folder) {
+record PostgresPrograms(Path home, int major, DataFolder folder) {
     void run(String program, String... arguments) {
         runUntil(() -> false, program, arguments);
     }

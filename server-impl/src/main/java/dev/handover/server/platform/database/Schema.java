@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Compares a database's history with this build's migrations. It does without Flyway, which is slow to load. */
 final class Schema {
@@ -27,6 +28,20 @@ final class Schema {
 
     static boolean knows(String version) {
         return MIGRATIONS.containsKey(version);
+    }
+
+    static int latest() {
+        return MIGRATIONS.keySet().stream().mapToInt(Integer::parseInt).max().orElseThrow();
+    }
+
+    /** The last migration that the database has been through, or 0. */
+    static int versionOf(JdbcClient jdbc) {
+        if (!jdbc.sql("select to_regclass('flyway_schema_history') is not null")
+                .query(Boolean.class)
+                .single()) return 0;
+        return jdbc.sql("select coalesce(max(cast(version as integer)), 0) from flyway_schema_history where success")
+                .query(Integer.class)
+                .single();
     }
 
     /**

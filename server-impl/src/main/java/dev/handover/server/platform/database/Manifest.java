@@ -1,4 +1,4 @@
-package dev.handover.server.operations;
+package dev.handover.server.platform.database;
 
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  *
  * @param schemaVersion the last migration that the data had been through
  */
-record Manifest(
+public record Manifest(
         int format,
         String handoverVersion,
         String schemaVersion,
@@ -21,7 +21,7 @@ record Manifest(
     static final int FORMAT = 1;
     static final String MEMBER = "manifest.json";
 
-    record Table(String name, List<String> columns) {
+    public record Table(String name, List<String> columns) {
         String member() {
             return name + ".copy";
         }

@@ -1,13 +1,18 @@
-package dev.handover.server.operations;
+package dev.handover.server.platform.database;
+
+import static java.util.Objects.requireNonNull;
 
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.StartupFailure;
-import dev.handover.server.platform.database.Database;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.spec.Contract;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -21,8 +26,36 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** Writes one snapshot of every table. It finds them in the catalog, so a new table needs no change here. */
-final class Backup {
+public final class Backup {
     private Backup() {}
+
+    /**
+     * The file is readable by its owner alone, and has its name only once it is whole and on disk. It replaces none.
+     *
+     * @param draft where it is written meanwhile: beside it, and not there yet
+     */
+    public static Manifest write(Database database, Path draft, Path file, Clock clock)
+            throws SQLException, IOException {
+        Files.createFile(draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        try {
+            Manifest manifest;
+            try (OutputStream out = Files.newOutputStream(draft)) {
+                manifest = write(database, out, clock);
+            }
+            force(draft);
+            Files.move(draft, file);
+            force(requireNonNull(file.toAbsolutePath().getParent()));
+            return manifest;
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void force(Path fileOrFolder) throws IOException {
+        try (var channel = FileChannel.open(fileOrFolder)) {
+            channel.force(true);
+        }
+    }
 
     static Manifest write(Database database, OutputStream out, Clock clock) throws SQLException, IOException {
         database.requireKnownSchema();
@@ -47,10 +80,6 @@ final class Backup {
 
     private static Manifest describe(JdbcClient jdbc, Clock clock) {
         if (!Database.holdsData(jdbc)) throw new StartupFailure("The database holds no data to back up.");
-        String schemaVersion = jdbc.sql(
-                        "select version from flyway_schema_history where success order by installed_rank desc limit 1")
-                .query(String.class)
-                .single();
         String masterKeyId = jdbc.sql("select master_key_id from data_key limit 1")
                 .query(String.class)
                 .single();
@@ -63,7 +92,7 @@ final class Backup {
         return new Manifest(
                 Manifest.FORMAT,
                 Contract.INSTANCE.version(),
-                schemaVersion,
+                String.valueOf(Schema.versionOf(jdbc)),
                 masterKeyId,
                 OffsetDateTime.now(clock),
                 tables(jdbc),
