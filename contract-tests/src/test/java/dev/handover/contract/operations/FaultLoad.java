@@ -5,24 +5,19 @@ import static dev.handover.contract.support.Bodies.anyVin;
 import static dev.handover.contract.support.Bodies.object;
 import static dev.handover.contract.support.Bodies.permit;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
-import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 
-/** Dispatchers who fight over a few vehicles, on any node, and repeat a request under its key until it is answered. */
+/** Dispatchers who fight over a few vehicles. */
 final class FaultLoad {
-    static final int WORKERS = 4;
-    private static final int MAX_JOURNEYS = 20_000;
+    static final int WORKERS = 3;
 
     /** What a driver hears once the vehicle has been released again, and perhaps picked up, under another permit. */
     private static final List<String> OVERTAKEN = List.of(
@@ -37,24 +32,17 @@ final class FaultLoad {
     /** The method of each change that was acknowledged, by its correlation id. */
     final Map<String, String> acknowledged = new ConcurrentHashMap<>();
 
-    final AtomicInteger retries = new AtomicInteger();
-
-    private final List<Api> nodes;
+    private final StubbornCallers callers;
+    private final Api client;
     private final String origin = anyAddress();
-    private volatile boolean stopped;
 
-    FaultLoad(List<Api> nodes) {
-        this.nodes = nodes;
+    FaultLoad(StubbornCallers callers, Api client) {
+        this.callers = callers;
+        this.client = client;
     }
 
-    boolean work(long seed) {
-        var random = new Random(seed);
-        for (int i = 0; i < MAX_JOURNEYS && !stopped; i++) journey(random, vins.get(random.nextInt(vins.size())));
-        return true;
-    }
-
-    void stop() {
-        stopped = true;
+    void journey(Random random) {
+        journey(random, vins.get(random.nextInt(vins.size())));
     }
 
     /** A loser of the create joins the winner's permit, so releases are contested too. Only losing a race excuses a 409. */
@@ -110,29 +98,8 @@ final class FaultLoad {
 
     private Answer send(Random random, String method, String path, Object body) {
         var key = UUID.randomUUID();
-        Object outcome = await().atMost(Duration.ofMinutes(2))
-                .pollInSameThread()
-                .until(
-                        () -> attempt(
-                                nodes.get(random.nextInt(nodes.size()))
-                                        .with("Idempotency-Key", key)
-                                        .with("X-Correlation-ID", key),
-                                method,
-                                path,
-                                body),
-                        got -> got instanceof Answer answered && answered.status() != 503);
-        var answer = (Answer) outcome;
+        Answer answer = callers.send(random, client, key, method, path, body);
         if (answer.status() < 300 && !method.equals("GET")) acknowledged.put(key.toString(), method);
         return answer;
-    }
-
-    /** The answer, or the failure to get one, so that a request that never gets through shows why. */
-    private Object attempt(Api node, String method, String path, Object body) {
-        try {
-            return node.send(method, path, body);
-        } catch (UncheckedIOException nodeIsDown) {
-            retries.incrementAndGet();
-            return nodeIsDown;
-        }
     }
 }

@@ -11,11 +11,11 @@ import dev.handover.contract.support.Race;
 import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.ServerProcess;
 import dev.handover.contract.support.TestPostgres;
+import dev.handover.contract.support.TestYard;
 import dev.handover.server.platform.MasterKey;
+import dev.handover.server.platform.StartupFailure;
 import dev.handover.server.platform.database.DataFolder;
 import dev.handover.server.platform.database.Database;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,21 +24,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
-/** Two nodes under load while everything fails in turn. {@code -Dfaults.rounds} and {@code -Dfaults.seed} vary it. */
+/**
+ * Two nodes under load while everything fails in turn. It goes on until {@code -Dfaults.kills} processes have had SIGKILL, in
+ * an order that {@code -Dfaults.seed} decides.
+ */
 @Tag("long")
 class FaultRunTest {
-    private static final int ROUNDS = Integer.getInteger("faults.rounds", 1);
+    private static final int KILLS = Integer.getInteger("faults.kills", 7);
     private static final long SEED = Long.getLong("faults.seed", 1);
 
+    private final Random random = new Random(SEED);
+    private int nodeKills;
+    private int databaseKills;
     private final DataFolder folder = new DataFolder(TestPostgres.newFolder());
 
     @AutoClose
@@ -53,62 +59,126 @@ class FaultRunTest {
                     wire.leadTo(postgres),
                     "HANDOVER_MASTER_KEY",
                     MasterKey.generate().encoded(),
+                    "HANDOVER_PUBLIC_URL",
+                    "http://localhost:1",
+                    "HANDOVER_OPEN_LIMIT",
+                    "0",
+                    "HANDOVER_DATABASE_CONNECTIONS",
+                    "8",
                     "HANDOVER_LOG_REQUESTS",
                     "false");
             // Together, on an empty database, so that they race to migrate it.
             try (var first = ServerProcess.launch(settings, "serve");
                     var second = ServerProcess.launch(settings, "serve")) {
-                Api client = first.awaitReady().newClient();
+                var callers = new StubbornCallers(List.of(first.awaitReady(), second.awaitReady()));
+                Api client = first.newClient();
+                var yard = TestYard.open(first, "requireVerification", true);
+                Api carrier = first.newClient();
                 receiver.answer(200, "");
-                client.post(
-                                "/event-relay/subscriptions",
-                                object(
-                                        "url",
-                                        receiver.url(),
-                                        "authConfig",
-                                        object("type", "HMAC_SHA256"),
-                                        "retrySchedule",
-                                        List.of(1, 1, 1, 2, 2, 3, 3, 5, 10, 20)))
-                        .expect(201);
-                var load = new FaultLoad(List.of(client, client.at(second.awaitReady())));
-                var working = Race.inBackground(FaultLoad.WORKERS, worker -> load.work(SEED + worker));
+                for (Api party : List.of(client, yard.operator(), carrier)) subscribe(party, receiver);
+                var load = new FaultLoad(callers, client);
+                var trucks = new FaultTrucks(callers, yard, carrier);
+                var working = Race.inBackground(
+                        FaultLoad.WORKERS + FaultTrucks.WORKERS,
+                        worker -> callers.repeat(
+                                new Random(SEED + worker), worker < FaultLoad.WORKERS ? load::journey : trucks::truck));
+                Runnable progress = () -> {
+                    int journeys = load.delivered.size();
+                    int steps = trucks.steps.get();
+                    await().atMost(Duration.ofMinutes(2))
+                            .pollInterval(Duration.ofMillis(10))
+                            .until(() -> (load.delivered.size() > journeys && trucks.steps.get() >= steps + 3)
+                                    || callers.isStopped());
+                };
                 var faults = new ArrayList<Runnable>(List.of(
-                        () -> killAndRestart(first),
-                        () -> killAndRestart(second),
+                        () -> killNode(first, callers, progress, () -> {}),
+                        () -> killNode(second, callers, progress, () -> {}),
+                        () -> killDatabase(wire),
+                        () -> killDatabase(wire),
+                        () -> killDatabase(wire),
+                        () -> killNode(
+                                random.nextBoolean() ? first : second, callers, () -> {}, () -> killDatabase(wire)),
                         wire::cut,
-                        wire::cut,
-                        () -> restartPostgres(wire, first, false),
-                        () -> restartPostgres(wire, second, true),
                         () -> {
                             receiver.answer(503, "");
-                            awaitProgress(load, working);
+                            progress.run();
                             receiver.answer(200, "");
                         }));
-                var random = new Random(SEED);
                 try {
-                    for (int round = 0; round < ROUNDS; round++) {
+                    progress.run();
+                    stopAndStartDatabase(wire, first);
+                    while (nodeKills + databaseKills < KILLS && !callers.isStopped()) {
                         Collections.shuffle(faults, random);
                         for (Runnable fault : faults) {
-                            awaitProgress(load, working);
+                            progress.run();
                             fault.run();
                         }
                     }
-                    awaitProgress(load, working);
+                    progress.run();
                 } finally {
-                    load.stop();
+                    callers.stop();
                 }
                 working.join();
 
-                check(load, client, receiver);
+                assertThat(callers.retries).hasPositiveValue();
+                var jdbc = JdbcClient.create(postgres.unpooled());
+                check(load, client, jdbc);
+                trucks.check(jdbc);
+                int events = awaitEveryEvent(jdbc, receiver);
+                System.out.printf(
+                        "Fault run: %d kills (%d of a node, %d of the database) and %d repeated requests. All accounted for:%n"
+                                + "  %d contested permits, %d deliveries, %d ledger entries, %d audited changes%n  %s%n"
+                                + "  %d events, in %d webhooks%n",
+                        nodeKills + databaseKills,
+                        nodeKills,
+                        databaseKills,
+                        callers.retries.get(),
+                        load.permits.size(),
+                        load.delivered.size(),
+                        load.ledgerIds.size(),
+                        load.acknowledged.size(),
+                        trucks.counts(),
+                        events,
+                        receiver.requestsAnswered(200).size());
             }
         }
     }
 
-    private void check(FaultLoad load, Api client, Receiver receiver) {
-        var jdbc = JdbcClient.create(postgres.unpooled());
-        Function<String, List<String>> column =
-                sql -> jdbc.sql(sql).query(String.class).list();
-        assertThat(load.retries).hasPositiveValue();
+    private static void subscribe(Api client, Receiver receiver) {
+        client.post(
+                        "/event-relay/subscriptions",
+                        object(
+                                "url",
+                                receiver.url(),
+                                "authConfig",
+                                object("type", "HMAC_SHA256"),
+                                "retrySchedule",
+                                List.of(1, 1, 1, 2, 2, 3, 3, 5, 10, 20)))
+                .expect(201);
+    }
+
+    private static int awaitEveryEvent(JdbcClient jdbc, Receiver receiver) {
+        Set<String> events = Set.copyOf(jdbc.sql("select convert_from(body, 'UTF8') from event")
+                .query(String.class)
+                .list());
+        await().atMost(Duration.ofMinutes(3))
+                .pollInterval(Duration.ofMillis(500))
+                .until(() -> events.equals(receiver.requestsAnswered(200).stream()
+                        .map(Receiver.Request::text)
+                        .collect(Collectors.toSet())));
+        return events.size();
+    }
+
+    private static void check(FaultLoad load, Api client, JdbcClient jdbc) {
+        Function<String, List<String>> column = sql -> jdbc.sql("""
+                with permit as (select * from permit where client_id = :client),
+                    ledger_entry as (select * from ledger_entry where client_id = :client),
+                    custody_session as (select * from custody_session where client_id = :client),
+                    event as (select * from event where client_id = :client)
+                """ + sql)
+                .param("client", client.clientId())
+                .query(String.class)
+                .list();
         assertThat(column.apply("select id from permit")).hasSameElementsAs(load.permits);
         assertThat(column.apply("select id from permit where status = 'RELEASED'"))
                 .hasSameElementsAs(load.released);
@@ -137,18 +207,6 @@ class FaultRunTest {
                         column.apply(
                                 "select id from event where type in ('custody.vehicle.released', 'custody.transfer.completed')"))
                 .hasSameSizeAs(load.ledgerIds);
-        Set<String> events = Set.copyOf(column.apply("select convert_from(body, 'UTF8') from event"));
-        await().pollInterval(Duration.ofMillis(500))
-                .until(() -> events.equals(receiver.requestsAnswered(200).stream()
-                        .map(Receiver.Request::text)
-                        .collect(Collectors.toSet())));
-        System.out.printf(
-                "Fault run: %d permits, %d deliveries, %d ledger entries, %d audited changes and %d events, all accounted for.%n",
-                load.permits.size(),
-                load.delivered.size(),
-                load.ledgerIds.size(),
-                load.acknowledged.size(),
-                events.size());
     }
 
     /** At no time in the run, and not only at its end, did a vehicle have two permits or leave under any but its one. */
@@ -190,42 +248,44 @@ class FaultRunTest {
         });
     }
 
-    private static void awaitProgress(FaultLoad load, CompletableFuture<?> working) {
-        int before = load.delivered.size();
-        await().until(() -> load.delivered.size() >= before + 3 || working.isDone());
-    }
-
-    private static void killAndRestart(ServerProcess node) {
+    /** The callers rest while the node starts, which then has the processor to itself. */
+    private void killNode(ServerProcess node, StubbornCallers callers, Runnable survivorWorks, Runnable atOnce) {
         node.kill();
-        node.restart();
+        nodeKills++;
+        atOnce.run();
+        survivorWorks.run();
+        callers.restDuring(node::restart);
     }
 
-    /** A crash is SIGQUIT, on which PostgreSQL stops without a checkpoint and must recover from its log. */
-    private void restartPostgres(Wire wire, Node witness, boolean crash) {
-        if (crash)
-            signalQuit(folder.read("postgres/postmaster.pid")
-                    .orElseThrow()
-                    .lines()
-                    .findFirst()
-                    .orElseThrow());
+    /** Every one of its processes, so that nothing is written that was only in its memory. */
+    private void killDatabase(Wire wire) {
+        ProcessHandle postmaster = folder.read("postgres/postmaster.pid")
+                .flatMap(text -> text.lines().findFirst())
+                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                .orElseThrow();
+        List<ProcessHandle> processes =
+                Stream.concat(Stream.of(postmaster), postmaster.children()).toList();
+        processes.forEach(ProcessHandle::destroyForcibly);
+        databaseKills++;
+        await().pollInterval(Duration.ofMillis(5))
+                .until(() -> processes.stream()
+                        .allMatch(process -> process.info().command().isEmpty()));
         postgres.close();
-        witness.anonymous().get("/v1/health/ready").expect(503, "SERVICE_UNAVAILABLE");
-        witness.anonymous().get("/v1/health/live").expect(200);
-        postgres = Database.embedded(folder);
-        wire.leadTo(postgres);
+        startDatabase(wire);
     }
 
-    private void signalQuit(String pid) {
-        try {
-            assertThat(new ProcessBuilder("sh", "-c", "kill -QUIT " + Long.parseLong(pid))
-                            .start()
-                            .onExit()
-                            .join()
-                            .exitValue())
-                    .isZero();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        await().until(() -> folder.read("postgres/postmaster.pid").isEmpty());
+    private void stopAndStartDatabase(Wire wire, Node witness) {
+        postgres.close();
+        await().untilAsserted(() -> witness.anonymous().get("/v1/health/ready").expect(503, "SERVICE_UNAVAILABLE"));
+        witness.anonymous().get("/v1/health/live").expect(200);
+        startDatabase(wire);
+    }
+
+    /** PostgreSQL refuses to start while a process that was born during the kill still has its memory. */
+    private void startDatabase(Wire wire) {
+        postgres = await().pollInSameThread()
+                .ignoreException(StartupFailure.class)
+                .until(() -> Database.embedded(folder), started -> true);
+        wire.leadTo(postgres);
     }
 }
