@@ -84,7 +84,7 @@ class ScheduledBackupTest {
 
             await().until(() -> metric(server, "failures_total") == 1);
 
-            assertThat(metric(server, "age_seconds")).isGreaterThanOrEqualTo(YEAR.toSeconds());
+            assertThat(metric(server, "age_seconds")).isGreaterThanOrEqualTo((double) YEAR.toSeconds());
             assertThat(files()).isEqualTo(lastGood);
             server.jdbc()
                     .sql("alter table data_key rename unreadable to master_key_id")
