@@ -281,6 +281,18 @@
   </build>
 
   <profiles>
+    <!-- The server's part of the release archive's bill of materials. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Mutation testing of the rules for holds, release and transfers: mvn -Dquick -Pmutation test-compile -pl server-impl -am -->
     <profile>
       <id>mutation</id>

@@ -19,11 +19,18 @@
       <source>${project.build.directory}/handover-cli.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/sbom.cdx.json</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/../docs</directory>
       <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../deploy</directory>
+      <outputDirectory>deploy</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -11,7 +11,7 @@ import { askAtGate, phoneWith } from "../support/pickup.js";
 
 test("an empty server reaches its first protected release with no secret or id typed or pasted", async (t) => {
   const printed = await printedLink();
-  assert.match(printed, /^http:\/\/localhost:/);
+  assert.match(printed, /^https?:\/\/localhost:/);
   const office = await open(t, printed);
   const authenticator = await addAuthenticator(office);
   await office.context().grantPermissions(["geolocation"]);
@@ -90,7 +90,7 @@ test("an empty server reaches its first protected release with no secret or id t
 /** The line follows the one that says that the server is ready. */
 async function printedLink() {
   for (let tries = 0; tries < 100; tries++) {
-    const found = /http\S+#setup=\S+/.exec(await readFile(process.env.SERVER_LOG, "utf8"));
+    const found = /http\S+#setup=[\w-]+/.exec(await readFile(process.env.SERVER_LOG, "utf8"));
     if (found) return found[0];
     await setTimeout(100);
   }

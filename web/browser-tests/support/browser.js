@@ -14,12 +14,13 @@ const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 after(() => browser.close());
 
 /**
- * Opens a page on a device of its own. The test fails if that page throws, breaks its policy or asks another host.
+ * Opens a page on a device of its own. The test fails if that page throws, breaks its policy or asks for what is not under the server's address.
  *
  * @param {import("node:test").TestContext} t
  * @param {string} address a path, or a link that the server made
+ * @param {string[]} harmless faults that do not count
  */
-export async function open(t, address, viewport = DESKTOP) {
+export async function open(t, address, viewport = DESKTOP, harmless = []) {
   // A zone off UTC by a fraction of an hour exposes times that are read or sent in the wrong one.
   const context = await browser.newContext({
     baseURL: SERVER,
@@ -33,8 +34,7 @@ export async function open(t, address, viewport = DESKTOP) {
   context.on(
     "request",
     (request) =>
-      request.url().replace("//localhost:", "//127.0.0.1:").startsWith(`${SERVER}/`) ||
-      faults.push(`Asked for ${request.url()}`),
+      byAddress(request.url()).startsWith(`${byAddress(SERVER)}/`) || faults.push(`Asked for ${request.url()}`),
   );
   await context.exposeFunction("reportViolation", (violation) => faults.push(violation));
   await context.addInitScript(() =>
@@ -44,11 +44,19 @@ export async function open(t, address, viewport = DESKTOP) {
   );
   t.after(async () => {
     await context.close();
-    assert.deepEqual(faults, []);
+    assert.deepEqual(
+      faults.filter((fault) => !harmless.includes(fault)),
+      [],
+    );
   });
   const page = await context.newPage();
-  await page.goto(address);
+  await page.goto(address.startsWith("/") ? SERVER + address : address);
   return page;
+}
+
+/** The links for passkeys name a loopback server as `localhost`. */
+function byAddress(url) {
+  return url.replace("//localhost:", "//127.0.0.1:");
 }
 
 /** Opens a page and signs in. */
