@@ -77,6 +77,25 @@ class OutboxTest {
     }
 
     @Test
+    void aClockThatIsSetBackHoldsUpNeitherInvitationsNorCodes() {
+        for (int i = 1; i < TestServer.MESSAGES_PER_HOUR; i++) {
+            driver.invite().expect(202);
+            driver.linkIn(i);
+        }
+        String link = driver.linkIn(TestServer.MESSAGES_PER_HOUR - 1);
+        driver.open(link, false).expect(200);
+        driver.invite().expect(429, "MESSAGE_LIMIT_EXCEEDED");
+
+        server.clock().advance(Duration.ofMinutes(-5));
+        try {
+            assertThat(driver.open(link, true).text("sent")).isEqualTo("true");
+            driver.invite().expect(202);
+        } finally {
+            server.clock().advance(Duration.ofMinutes(5));
+        }
+    }
+
+    @Test
     void callsAtOnceStopAtTheClientsLimitAndWhatIsRefusedChangesNothing() {
         int limit = TestServer.MESSAGES_PER_HOUR;
         List<String> offers = Stream.generate(

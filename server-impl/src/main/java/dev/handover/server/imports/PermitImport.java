@@ -19,9 +19,7 @@ import dev.handover.server.site.Site;
 import dev.handover.server.site.Sites;
 import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.Yard;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,23 +46,14 @@ final class PermitImport {
     private final Sites sites;
     private final Yard yard;
     private final Batches batches;
-    private final Clock clock;
 
-    PermitImport(
-            Loads loads,
-            PermitRequests requests,
-            PermitFiling permits,
-            Sites sites,
-            Yard yard,
-            Batches batches,
-            Clock clock) {
+    PermitImport(Loads loads, PermitRequests requests, PermitFiling permits, Sites sites, Yard yard, Batches batches) {
         this.loads = loads;
         this.requests = requests;
         this.permits = permits;
         this.sites = sites;
         this.yard = yard;
         this.batches = batches;
-        this.clock = clock;
     }
 
     ImportReport run(byte[] file, ImportOptions options) {
@@ -93,10 +82,10 @@ final class PermitImport {
     }
 
     private void askCheckUrls(List<PermitLine> lines) {
-        Instant deadline = clock.instant().plus(PATIENCE_WITH_CHECK_URLS);
+        long start = System.nanoTime();
         var places = new HashMap<Site, Place>();
         for (PermitLine line : lines) {
-            if (clock.instant().isAfter(deadline)) return;
+            if (System.nanoTime() - start > PATIENCE_WITH_CHECK_URLS.toNanos()) return;
             if (line.site().facilityId() != null)
                 yard.refresh(
                         line.vin(),

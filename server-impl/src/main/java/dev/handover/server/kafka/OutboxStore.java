@@ -38,13 +38,14 @@ final class OutboxStore {
                 .update();
     }
 
-    /** The oldest events, unless another node holds the lease. */
+    /** The oldest events, unless another node holds the lease. One that ends too late dates from before a step of the clock. */
     List<Pending> claim(Duration longestSend) {
         var now = OffsetDateTime.now(clock);
         int leased = jdbc.sql("""
                 insert into kafka_lease (node, expires_at) select :node, :until where exists (select from kafka_outbox)
                 on conflict (only_row) do update set node = excluded.node, expires_at = excluded.expires_at
-                where kafka_lease.node = excluded.node or kafka_lease.expires_at <= :now""")
+                where kafka_lease.node = excluded.node or kafka_lease.expires_at not between :now and :latest""")
+                .param("latest", now.plus(longestSend).plus(SPARE).plus(SPARE))
                 .param("node", node)
                 .param("until", now.plus(longestSend).plus(SPARE))
                 .param("now", now)

@@ -6,6 +6,7 @@ import dev.handover.api.model.MessageFailure;
 import dev.handover.api.model.MessagePurpose;
 import dev.handover.api.model.MessageStatus;
 import dev.handover.server.access.ClientId;
+import dev.handover.server.platform.ClockWatch;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Json;
@@ -86,14 +87,19 @@ final class MessageStore {
                 .single();
     }
 
-    /** When the client's nth newest message was made. Its other senders wait for this transaction, so none counts too few. */
+    /**
+     * When the client's nth newest message was made. Its other senders wait for this transaction, so none counts too few.
+     * Those from the future, as a clock that was set back leaves them, do not count.
+     */
     Optional<OffsetDateTime> nthNewestInTurn(ClientId sender, int n) {
         jdbc.sql("select pg_advisory_xact_lock(hashtextextended('messages of ' || :client, 0))")
                 .param("client", sender)
                 .query()
                 .singleRow();
-        return jdbc.sql(
-                        "select created_at from message where client_id = :client order by seq desc offset :newer limit 1")
+        return jdbc.sql("""
+                select created_at from message where client_id = :client and created_at < :latest
+                order by seq desc offset :newer limit 1""")
+                .param("latest", now().plusMinutes(1))
                 .param("client", sender)
                 .param("newer", n - 1)
                 .query((row, number) -> Rows.time(row, "created_at"))
@@ -198,6 +204,16 @@ final class MessageStore {
                 .andEqual("about", about)
                 .andEqual("status", status == null ? null : status.getValue());
         return paging.newestFirst("select * from message", where, limit, nextToken, MessageStore::read);
+    }
+
+    @EventListener
+    void moveWith(ClockWatch.SteppedBack step) {
+        jdbc.sql("""
+                update message set due_at = due_at - make_interval(secs => :seconds)
+                where id in (select id from message where due_at > :now for update skip locked)""")
+                .param("seconds", step.by().toSeconds())
+                .param("now", now())
+                .update();
     }
 
     /** Every node does it, so that it also ends what is queued for a channel that was switched off. */

@@ -68,7 +68,10 @@ final class TextedCodes {
             InvitationStore.AwaitingCode state = rows.get(0);
             var now = OffsetDateTime.now(clock);
             OffsetDateTime earliest = again ? state.codeExpiresAt().minus(LIFE).plus(APART) : state.codeExpiresAt();
-            boolean sends = state.codesLeft() > 0 && !now.isBefore(earliest);
+            // A wait that is longer than any rule sets comes from a clock that was set back.
+            boolean waits = now.isBefore(earliest)
+                    && earliest.isBefore(now.plus(again ? APART : LIFE).plus(APART));
+            boolean sends = state.codesLeft() > 0 && !waits;
             if (sends) {
                 String code = Invitations.newTxCode();
                 store.setTextedCode(secret, code, now.plus(LIFE));

@@ -3,6 +3,7 @@ package dev.handover.server.relay.delivery;
 import dev.handover.api.model.DeliveryDead;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.event.Event;
+import dev.handover.server.platform.ClockWatch;
 import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
@@ -12,6 +13,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -49,6 +51,17 @@ final class DeliveryStore {
                 .param("ids", all.stream().map(QueuedDelivery::id).toArray(UUID[]::new))
                 .param("vins", all.stream().map(QueuedDelivery::vin).toArray(String[]::new))
                 .param("now", now)
+                .update();
+    }
+
+    /** Rows that are being recorded are left alone, since they get a new time anyway. */
+    @EventListener
+    void moveWith(ClockWatch.SteppedBack step) {
+        jdbc.sql("""
+                        update delivery_queue set due_at = due_at - make_interval(secs => :seconds)
+                        where id in (select id from delivery_queue where due_at > :now for update skip locked)""")
+                .param("seconds", step.by().toSeconds())
+                .param("now", OffsetDateTime.now(clock))
                 .update();
     }
 

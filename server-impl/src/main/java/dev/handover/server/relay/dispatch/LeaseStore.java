@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
 
-/** The table of leases, as this node uses it. */
+/**
+ * The table of leases, as this node uses it. One that ends much later than any lease lasts was taken before the clock was
+ * set back, and counts as lapsed.
+ */
 @Component
 final class LeaseStore {
     private final UUID node = UUID.randomUUID();
@@ -30,7 +33,8 @@ final class LeaseStore {
                         update subscription_lease set node = :node, leased_until = now() + make_interval(secs => :seconds)
                         where subscription_id = any(array(
                             select subscription_id from subscription_lease
-                            where subscription_id = any(:ids) and (node = :node or leased_until < now())
+                            where subscription_id = any(:ids) and
+                                (node = :node or leased_until not between now() and clock_timestamp() + interval '15 seconds')
                             for update skip locked))
                         returning subscription_id, (select version from sending_subscription where id = subscription_id)""")
                 .param("ids", subscriptionIds.toArray(UUID[]::new))
@@ -64,8 +68,8 @@ final class LeaseStore {
                         select subscription_id from earliest e
                         where due_at <= :now
                             and (select coalesce(held_until <= :now, true) from sending_subscription where id = e.subscription_id)
-                            and (select node = :node or leased_until < now() from subscription_lease l
-                                 where l.subscription_id = e.subscription_id)""")
+                            and (select node = :node or leased_until not between now() and clock_timestamp() + interval '15 seconds'
+                                 from subscription_lease l where l.subscription_id = e.subscription_id)""")
                 .param("now", OffsetDateTime.now(clock))
                 .param("node", node)
                 .query((row, n) -> Rows.uuid(row, "subscription_id"))

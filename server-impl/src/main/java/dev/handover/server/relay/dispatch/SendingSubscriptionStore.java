@@ -1,11 +1,13 @@
 package dev.handover.server.relay.dispatch;
 
+import dev.handover.server.platform.ClockWatch;
 import dev.handover.server.relay.subscription.Subscription;
 import dev.handover.server.relay.subscription.SubscriptionStore;
 import java.time.OffsetDateTime;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** What the engine reads and notes of the subscriptions that it sends to, on its own connections. */
@@ -26,6 +28,14 @@ final class SendingSubscriptionStore {
                 .param("id", id)
                 .query(subscriptions::read)
                 .optional();
+    }
+
+    @EventListener
+    void moveHoldsWith(ClockWatch.SteppedBack step) {
+        database.sql(
+                        "update subscription set held_until = held_until - make_interval(secs => :seconds) where held_until is not null")
+                .param("seconds", step.by().toSeconds())
+                .update();
     }
 
     /** Returns whether the subscription has been failing since {@code cutoff}, or as often in a row as it allows. */
