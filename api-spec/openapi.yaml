@@ -361,6 +361,7 @@ components:
       type: oauth2
       description: >-
         A JWT for a client, or for one of its access keys or people. Where an operation lists several scopes, any one will do.
+        Where it lists none, any but `metrics` will.
       flows:
         clientCredentials:
           tokenUrl: /oauth2/token
@@ -370,6 +371,7 @@ components:
             gate: Verify drivers and release vehicles.
             relay: Subscriptions, deliveries and the event feed.
             admin: Manage clients and facilities.
+            metrics: Read the metrics, and nothing else.
   schemas:
     CloudEvent:
       $ref: schemas/events.yaml#/CloudEvent

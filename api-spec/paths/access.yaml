@@ -341,8 +341,8 @@ accessKeys:
       '401':
         $ref: common.yaml#/Unauthenticated
       '403':
-        description: '`PRIMARY_SECRET_REQUIRED`. Only a token from the client''s primary secret manages access keys.'
-        x-error-codes: [PRIMARY_SECRET_REQUIRED]
+        description: '`PRIMARY_SECRET_REQUIRED` or `INSUFFICIENT_SCOPE`. Only a token from the client''s primary secret manages access keys.'
+        x-error-codes: [PRIMARY_SECRET_REQUIRED, INSUFFICIENT_SCOPE]
         content:
           application/problem+json:
             schema:
@@ -379,8 +379,8 @@ accessKeys:
       '401':
         $ref: common.yaml#/Unauthenticated
       '403':
-        description: '`PRIMARY_SECRET_REQUIRED`. Only a token from the client''s primary secret manages access keys.'
-        x-error-codes: [PRIMARY_SECRET_REQUIRED]
+        description: '`PRIMARY_SECRET_REQUIRED` or `INSUFFICIENT_SCOPE`. Only a token from the client''s primary secret manages access keys.'
+        x-error-codes: [PRIMARY_SECRET_REQUIRED, INSUFFICIENT_SCOPE]
         content:
           application/problem+json:
             schema:
@@ -416,8 +416,8 @@ accessKey:
       '401':
         $ref: common.yaml#/Unauthenticated
       '403':
-        description: '`PRIMARY_SECRET_REQUIRED`. Only a token from the client''s primary secret manages access keys.'
-        x-error-codes: [PRIMARY_SECRET_REQUIRED]
+        description: '`PRIMARY_SECRET_REQUIRED` or `INSUFFICIENT_SCOPE`. Only a token from the client''s primary secret manages access keys.'
+        x-error-codes: [PRIMARY_SECRET_REQUIRED, INSUFFICIENT_SCOPE]
         content:
           application/problem+json:
             schema:
@@ -453,6 +453,8 @@ me:
         $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
       '429':
         $ref: common.yaml#/RateLimited
       '503':

@@ -131,8 +131,8 @@ Forbidden:
         $ref: ../schemas/errors.yaml#/Problem
 
 ManagersOnly:
-  description: '`MANAGER_REQUIRED`: Only a manager, or the client''s primary secret, may do this.'
-  x-error-codes: [MANAGER_REQUIRED]
+  description: '`MANAGER_REQUIRED`: Only a manager, or the client''s primary secret, may do this. `INSUFFICIENT_SCOPE`: The token only reads metrics.'
+  x-error-codes: [MANAGER_REQUIRED, INSUFFICIENT_SCOPE]
   content:
     application/problem+json:
       schema:

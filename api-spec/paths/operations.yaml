@@ -5,7 +5,7 @@ health:
     operationId: getHealth
     tags: [Operations]
     summary: Check the service
-    description: Answers 200 when the server can reach its database.
+    description: Answers 200 when the server can reach its database and write to it.
     security: []
     x-caller-limit: {counts: nothing}
     responses:
@@ -45,7 +45,7 @@ ready:
     operationId: getReadiness
     tags: [Operations]
     summary: Check that the node can serve
-    description: Answers 503 when the database is unreachable or the node is overloaded. Route around it then.
+    description: Answers 503 when the database is unreachable, full or read-only, or the node is overloaded. Route around it then.
     security: []
     x-caller-limit: {counts: nothing}
     responses:
@@ -68,6 +68,7 @@ metrics:
     description: This node's counters and gauges, in the text format of Prometheus.
     security:
       - oauth2: [admin]
+      - oauth2: [metrics]
     responses:
       '200':
         description: The metrics.

@@ -102,6 +102,8 @@ user:
         $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
       '404':
         description: '`USER_NOT_FOUND`.'
         x-error-codes: [USER_NOT_FOUND]
@@ -366,6 +368,8 @@ deviceLink:
         $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
       '404':
         description: '`USER_NOT_FOUND`.'
         x-error-codes: [USER_NOT_FOUND]
@@ -404,6 +408,8 @@ passkey:
         $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
       '404':
         description: '`PASSKEY_NOT_FOUND`.'
         x-error-codes: [PASSKEY_NOT_FOUND]
@@ -440,6 +446,8 @@ session:
         $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
       '404':
         description: '`USER_SESSION_NOT_FOUND`.'
         x-error-codes: [USER_SESSION_NOT_FOUND]
@@ -486,8 +494,8 @@ pairings:
       '401':
         $ref: common.yaml#/Unauthenticated
       '403':
-        description: '`MANAGER_REQUIRED` or `NOT_SITE_KEEPER`.'
-        x-error-codes: [MANAGER_REQUIRED, NOT_SITE_KEEPER]
+        description: '`MANAGER_REQUIRED`, `NOT_SITE_KEEPER` or `INSUFFICIENT_SCOPE`.'
+        x-error-codes: [MANAGER_REQUIRED, NOT_SITE_KEEPER, INSUFFICIENT_SCOPE]
         content:
           application/problem+json:
             schema:

@@ -80,6 +80,8 @@ facilities:
         $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
       '429':
         $ref: common.yaml#/RateLimited
       '503':
@@ -111,6 +113,8 @@ filter:
         $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
       '413':
         $ref: common.yaml#/TooLarge
       '415':
@@ -203,6 +207,8 @@ facility:
         $ref: common.yaml#/BadRequest
       '401':
         $ref: common.yaml#/Unauthenticated
+      '403':
+        $ref: common.yaml#/Forbidden
       '404':
         description: '`FACILITY_NOT_FOUND`. No facility has this id.'
         x-error-codes: [FACILITY_NOT_FOUND]

@@ -3,7 +3,7 @@
 Scope:
   description: A kind of work that a key may do. The security scheme describes each.
   type: string
-  enum: [custody, yard, gate, relay, admin]
+  enum: [custody, yard, gate, relay, admin, metrics]
 
 DriverAuthorizationMode:
   description: Whether an authorization names one driver, or a roster that can change until one is assigned.
@@ -327,7 +327,7 @@ CreateAccessKeyRequest:
       maxLength: 200
       example: North gate tablet
     scopes:
-      description: 'What it may do: any of the client''s own scopes.'
+      description: 'What it may do: any of the client''s own scopes. `admin` can also give `metrics`.'
       type: array
       minItems: 1
       maxItems: 5

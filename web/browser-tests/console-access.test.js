@@ -145,6 +145,22 @@ test("a client makes an access key with chosen scopes, and withdraws it", async 
   assert.equal(await key.token(), undefined);
 });
 
+test("only admin is offered a key that reads the metrics", async (t) => {
+  const client = await openAs(t, await newClient(), "/console#/keys");
+  await button(client, "New access key").click();
+  await client.getByRole("checkbox", { name: "gate" }).waitFor();
+  assert.equal(await client.getByRole("checkbox", { name: "metrics" }).count(), 0);
+
+  const page = await openAs(t, admin, "/console#/keys");
+  await button(page, "New access key").click();
+  await page.getByRole("checkbox", { name: "metrics" }).check();
+  await submit(page, "Create key", { Name: "Prometheus" });
+
+  await takeKey(page);
+  const { items } = await admin.get("/v1/access-keys");
+  assert.deepEqual(items.find((/** @type {{ name: string }} */ key) => key.name === "Prometheus").scopes, ["metrics"]);
+});
+
 /** Copies a new key from its dialog, and checks that the secret is gone from the page afterwards. */
 async function takeKey(page) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);

@@ -20,6 +20,7 @@ const POWERS = {
   gate: "Verify drivers and release vehicles.",
   relay: "Manage webhooks and read events.",
   admin: "Manage clients and facilities.",
+  metrics: "Read the server's metrics, as Prometheus does, and nothing else.",
 };
 
 /** @type {View} */
@@ -52,7 +53,9 @@ export async function keyList(context) {
 
 /** @param {Context} context */
 function addKey(context) {
-  const scopes = context.me.scopes.map((scope) => ({ value: scope, label: scope, hint: POWERS[scope] }));
+  /** @type {Scope[]} */
+  const grantable = context.me.scopes.includes("admin") ? [...context.me.scopes, "metrics"] : context.me.scopes;
+  const scopes = grantable.map((scope) => ({ value: scope, label: scope, hint: POWERS[scope] }));
   act(context, {
     title: "New access key",
     submit: "Create key",

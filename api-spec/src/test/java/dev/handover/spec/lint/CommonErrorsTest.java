@@ -46,10 +46,7 @@ class CommonErrorsTest extends LintRule {
         }
         List<Node> ways = operation.node().get("security").children();
         if (!ways.isEmpty()) {
-            codes.addAll(List.of("UNAUTHENTICATED", "SERVICE_UNAVAILABLE"));
-        }
-        if (ways.stream().anyMatch(way -> !way.texts("oauth2").isEmpty())) {
-            codes.add("INSUFFICIENT_SCOPE");
+            codes.addAll(List.of("UNAUTHENTICATED", "INSUFFICIENT_SCOPE", "SERVICE_UNAVAILABLE"));
         }
         for (Node parameter : operation.parameters()) {
             switch (parameter.text("name")) {

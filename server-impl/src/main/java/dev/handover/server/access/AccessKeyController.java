@@ -45,7 +45,7 @@ class AccessKeyController implements AccessKeysApi {
         Caller caller = primaryCaller();
         List<Scope> scopes = request.getScopes().stream().distinct().toList();
         for (Scope scope : scopes) {
-            if (!caller.has(scope))
+            if (!caller.has(scope == Scope.METRICS ? Scope.ADMIN : scope))
                 throw Refusal.invalid("scopes", "must not include " + scope + ", which the caller lacks");
         }
         return ResponseEntity.status(HttpStatus.CREATED)

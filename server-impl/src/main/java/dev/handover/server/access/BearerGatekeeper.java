@@ -20,6 +20,8 @@ import org.springframework.stereotype.Component;
 /** Admits a call by its bearer token, the present state of its key, the operation's scopes and the client's rate. */
 @Component
 final class BearerGatekeeper implements Gatekeeper {
+    private static final Set<Scope> ONLY_METRICS = Set.of(Scope.METRICS);
+
     private final Tokens tokens;
     private final OutsideIssuer outsideIssuer;
     private final AccessKeyStore keys;
@@ -51,17 +53,20 @@ final class BearerGatekeeper implements Gatekeeper {
                     .header(HttpHeaders.RETRY_AFTER, "1");
         }
         List<String> needed = operation.scopes();
-        if (!needed.isEmpty() && needed.stream().map(Scope::fromValue).noneMatch(caller::has)) {
-            throw new Refusal(
-                            ErrorCode.INSUFFICIENT_SCOPE,
-                            "This operation needs the scope " + String.join(" or ", needed) + ".")
-                    .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"insufficient_scope\"");
-        }
+        if (needed.isEmpty() && caller.scopes().equals(ONLY_METRICS))
+            throw insufficient("This token reads the metrics, and nothing else.");
+        if (!needed.isEmpty() && needed.stream().map(Scope::fromValue).noneMatch(caller::has))
+            throw insufficient("This operation needs the scope " + String.join(" or ", needed) + ".");
         if (operation.isForManagers() && !caller.isManager())
             throw new Refusal(
                     ErrorCode.MANAGER_REQUIRED, "Only a manager, or the client's primary secret, may do this.");
         request.setAttribute(Caller.ATTRIBUTE, caller);
         return caller.keyId();
+    }
+
+    @Override
+    public void requireKnown(HttpServletRequest request) {
+        identify(request.getHeader(HttpHeaders.AUTHORIZATION));
     }
 
     @Override
@@ -124,6 +129,11 @@ final class BearerGatekeeper implements Gatekeeper {
         } catch (ParseException | JOSEException | RuntimeException malformed) {
             return Optional.empty();
         }
+    }
+
+    private static Refusal insufficient(String message) {
+        return new Refusal(ErrorCode.INSUFFICIENT_SCOPE, message)
+                .header(HttpHeaders.WWW_AUTHENTICATE, "Bearer error=\"insufficient_scope\"");
     }
 
     private static Refusal invalid(String message) {

@@ -1,6 +1,7 @@
 package dev.handover.server.docs;
 
 import dev.handover.server.platform.Settings;
+import dev.handover.server.platform.http.SharedAnswer;
 import dev.handover.server.platform.spec.Contract;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -75,12 +76,12 @@ class DocsController {
     }
 
     @GetMapping("/docs/scalar.js")
-    ResponseEntity<byte[]> docsViewer(@RequestHeader(name = "Accept-Encoding", defaultValue = "") String encodings) {
+    ResponseEntity<Void> docsViewer(@RequestHeader(name = "Accept-Encoding", defaultValue = "") String encodings) {
         return viewer.get().in(encodings);
     }
 
     @GetMapping("/docs/reference.json")
-    ResponseEntity<byte[]> docsReference(@RequestHeader(name = "Accept-Encoding", defaultValue = "") String encodings) {
+    ResponseEntity<Void> docsReference(@RequestHeader(name = "Accept-Encoding", defaultValue = "") String encodings) {
         return reference.get().in(encodings);
     }
 
@@ -100,14 +101,14 @@ class DocsController {
             }
         }
 
-        ResponseEntity<byte[]> in(String acceptedEncodings) {
+        ResponseEntity<Void> in(String acceptedEncodings) {
             var answer = ResponseEntity.ok()
                     .header(HttpHeaders.CONTENT_TYPE, type + ";charset=UTF-8")
                     .cacheControl(CacheControl.noCache())
                     .varyBy(HttpHeaders.ACCEPT_ENCODING)
                     .eTag("W/\"" + fingerprint + "\"");
-            if (!acceptedEncodings.contains("gzip")) return answer.body(plain);
-            return answer.header(HttpHeaders.CONTENT_ENCODING, "gzip").body(packed);
+            if (!acceptedEncodings.contains("gzip")) return SharedAnswer.of(answer, plain);
+            return SharedAnswer.of(answer.header(HttpHeaders.CONTENT_ENCODING, "gzip"), packed);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.handover.server.docs;
 
 import dev.handover.server.platform.Settings;
+import dev.handover.server.platform.http.SharedAnswer;
 import dev.handover.server.platform.spec.Contract;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,17 +35,17 @@ class SpecController {
     }
 
     @GetMapping("/{name:openapi|openapi-tolerant|asyncapi}.yaml")
-    ResponseEntity<byte[]> specAsYaml(@PathVariable String name) {
-        return ResponseEntity.ok()
-                .contentType(MediaType.parseMediaType(YAML))
-                .body(written.computeIfAbsent(name + ".yaml", file -> yaml.writeValueAsBytes(document(name))));
+    ResponseEntity<Void> specAsYaml(@PathVariable String name) {
+        return SharedAnswer.of(
+                ResponseEntity.ok().contentType(MediaType.parseMediaType(YAML)),
+                written.computeIfAbsent(name + ".yaml", file -> yaml.writeValueAsBytes(document(name))));
     }
 
     @GetMapping("/{name:openapi|openapi-tolerant|asyncapi}.json")
-    ResponseEntity<byte[]> specAsJson(@PathVariable String name) {
-        return ResponseEntity.ok()
-                .contentType(MediaType.APPLICATION_JSON)
-                .body(written.computeIfAbsent(
+    ResponseEntity<Void> specAsJson(@PathVariable String name) {
+        return SharedAnswer.of(
+                ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON),
+                written.computeIfAbsent(
                         name + ".json", file -> JsonMapper.shared().writeValueAsBytes(document(name))));
     }
 

@@ -12,6 +12,8 @@ import java.util.Optional;
 
 /** The {@code HANDOVER_*} variables. A bad value stops the start with a message that names it. */
 public final class Settings {
+    public static final String TLS_CERTIFICATE = "HANDOVER_TLS_CERT_FILE";
+
     private final Map<String, String> variables;
     private final InetAddress bind;
     private final int port;
@@ -63,7 +65,12 @@ public final class Settings {
     /** Where this machine reaches the server, whatever stands in front of it. */
     public URI localUrl() {
         String host = bind.isAnyLocalAddress() ? "127.0.0.1" : bind.getHostAddress();
-        return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port);
+        return URI.create(
+                (servesTls() ? "https://" : "http://") + (host.contains(":") ? "[" + host + "]" : host) + ":" + port);
+    }
+
+    public boolean servesTls() {
+        return optional(TLS_CERTIFICATE).isPresent();
     }
 
     public boolean sandbox() {

@@ -2,11 +2,11 @@ package dev.handover.server.stage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.handover.api.model.ErrorCode;
 import dev.handover.server.access.Caller;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.http.Gatekeeper;
+import dev.handover.server.platform.http.IncomingBody;
 import dev.handover.server.platform.spec.Contract;
 import dev.handover.server.platform.spec.Operation;
 import jakarta.servlet.http.HttpServletRequest;
@@ -35,7 +35,6 @@ import tools.jackson.databind.JsonNode;
 @RequestMapping(Stages.PATH)
 class StageController {
     private static final String STATES = "/provider-states";
-    private static final int MAX_BODY_BYTES = 1024 * 1024;
 
     /** Whoever may ask who they are may open a stage. */
     private static final Operation SIGNED_IN =
@@ -106,25 +105,19 @@ class StageController {
             headers.put(name, Collections.list(request.getHeaders(name)));
         String query = request.getQueryString();
 
-        ResponseEntity<byte[]> answer =
-                stage.play(request.getMethod(), query == null ? path : path + "?" + query, headers, body(request));
+        ResponseEntity<byte[]> answer = stage.play(
+                request.getMethod(), query == null ? path : path + "?" + query, headers, IncomingBody.of(request));
 
         response.setStatus(answer.getStatusCode().value());
         answer.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         if (answer.getBody() != null) response.getOutputStream().write(answer.getBody());
     }
 
-    private static JsonNode json(HttpServletRequest request) throws IOException {
+    private static JsonNode json(HttpServletRequest request) {
         try {
-            return Json.MAPPER.readTree(body(request));
+            return Json.MAPPER.readTree(IncomingBody.of(request));
         } catch (JacksonException e) {
             throw Refusal.invalid("body", "is not valid JSON");
         }
-    }
-
-    private static byte[] body(HttpServletRequest request) throws IOException {
-        byte[] body = request.getInputStream().readNBytes(MAX_BODY_BYTES + 1);
-        if (body.length <= MAX_BODY_BYTES) return body;
-        throw new Refusal(ErrorCode.PAYLOAD_TOO_LARGE, "On a stage, the body must be at most 1 MB.");
     }
 }

@@ -86,6 +86,14 @@ final class Problems {
                 .header(HttpHeaders.RETRY_AFTER, "1");
     }
 
+    static Refusal busyWithFiles() {
+        return unavailable("The server is busy with other files.");
+    }
+
+    static Refusal brokenBody() {
+        return Refusal.invalid("body", "did not arrive whole");
+    }
+
     static void write(Refusal refusal, HttpServletResponse response) throws IOException {
         int status = Contract.INSTANCE.statusOf(refusal.code());
         if (!response.containsHeader(Correlation.HEADER))
@@ -106,6 +114,7 @@ final class Problems {
         for (String name : List.of(
                 Correlation.HEADER,
                 "X-Content-Type-Options",
+                "Strict-Transport-Security",
                 HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN,
                 HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS)) {
             if (answer.containsHeader(name)) kept.put(name, answer.getHeader(name));

@@ -40,6 +40,17 @@ class WebConfiguration implements WebMvcConfigurer {
         });
     }
 
+    @Bean
+    WebServerFactoryCustomizer<TomcatServletWebServerFactory> buffering(
+            SlowCallers slowCallers, Gatekeeper gatekeeper) {
+        return factory -> {
+            factory.setProtocol(ImpatientProtocol.class.getName());
+            factory.addConnectorCustomizers(
+                    connector -> ((ImpatientProtocol) connector.getProtocolHandler()).attach(connector, slowCallers));
+            factory.addContextValves(new BufferingValve(slowCallers, gatekeeper));
+        };
+    }
+
     /** An answer is JSON whatever {@code Accept} says. An operation with a second form looks at the header itself. */
     @Override
     public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {

@@ -1,4 +1,4 @@
-/** The way of a request to its controller: correlation, admission, limits, validation, idempotency and errors. */
+/** The way of a request to its controller: buffering, correlation, admission, limits, validation, idempotency and errors. */
 @NullMarked
 package dev.handover.server.platform.http;
 

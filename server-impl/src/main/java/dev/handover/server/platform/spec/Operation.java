@@ -10,7 +10,7 @@ public record Operation(String id, String method, PathPattern path, JsonNode def
         return definition.get("security").isEmpty();
     }
 
-    /** Any one of these will do. None means that any token will. */
+    /** Any one of these will do. None means that any token will, but for one that only reads metrics. */
     public List<String> scopes() {
         return definition
                 .get("security")
