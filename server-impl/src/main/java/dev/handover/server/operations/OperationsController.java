@@ -6,18 +6,17 @@ import dev.handover.server.platform.spec.Contract;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class OperationsController implements OperationsApi {
     private static final MediaType PROMETHEUS_TEXT = MediaType.parseMediaType("text/plain;version=0.0.4;charset=utf-8");
 
-    private final JdbcClient jdbc;
+    private final Readiness readiness;
     private final PrometheusMeterRegistry meters;
 
-    OperationsController(JdbcClient jdbc, PrometheusMeterRegistry meters) {
-        this.jdbc = jdbc;
+    OperationsController(Readiness readiness, PrometheusMeterRegistry meters) {
+        this.readiness = readiness;
         this.meters = meters;
     }
 
@@ -28,7 +27,7 @@ class OperationsController implements OperationsApi {
 
     @Override
     public ResponseEntity<Health> getReadiness() {
-        jdbc.sql("select 1").query().singleRow();
+        readiness.require();
         return getLiveness();
     }
 
