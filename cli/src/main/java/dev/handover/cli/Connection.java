@@ -1,6 +1,7 @@
 package dev.handover.cli;
 
 import dev.handover.sdk.HandoverClient;
+import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** The options by which a command finds its server. */
@@ -27,13 +28,21 @@ public final class Connection {
                     "Its secret. Default: HANDOVER_CLIENT_SECRET, which other users cannot see as they can a flag.")
     private String clientSecret = "";
 
+    @Option(
+            names = "--ca-file",
+            paramLabel = "FILE",
+            defaultValue = "${env:HANDOVER_CA_FILE:-}",
+            description = "A PEM file of the authorities to trust in place of Java's own. Default: HANDOVER_CA_FILE.")
+    private String caFile = "";
+
     public HandoverClient open() {
         if (clientId.isBlank() || clientSecret.isBlank()) {
             throw new IllegalArgumentException(
                     "Set HANDOVER_CLIENT_ID and HANDOVER_CLIENT_SECRET, or give --client-id and --client-secret.");
         }
-        return HandoverClient.builder()
-                .baseUrl(url.strip())
+        var builder = HandoverClient.builder();
+        if (!caFile.isBlank()) builder.httpClient(PrivateTrust.in(Path.of(caFile.strip())));
+        return builder.baseUrl(url.strip())
                 .credentials(clientId.strip(), clientSecret.strip())
                 .build();
     }

@@ -4,11 +4,13 @@ import dev.handover.server.access.AdminClient;
 import dev.handover.server.demo.DemoData;
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.StartupFailure;
+import dev.handover.server.platform.http.PlainLoopback;
 import dev.handover.server.signin.FirstRun;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import org.apache.catalina.LifecycleException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -24,7 +26,7 @@ final class ServeCommand implements Callable<Integer> {
     private boolean demoData;
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws InterruptedException, LifecycleException {
         var settings = new Settings(System.getenv());
         if (demoData && !settings.sandbox())
             throw new StartupFailure("--demo-data is for a sandbox, and HANDOVER_ENV is production.");
@@ -54,7 +56,7 @@ final class ServeCommand implements Callable<Integer> {
             String secret = server.bean(AdminClient.class)
                     .secret()
                     .orElseThrow(() -> new StartupFailure("--demo-data needs HANDOVER_ADMIN_SECRET."));
-            DemoData.fill(settings, secret, System.out);
+            server.bean(PlainLoopback.class).lendTo(url -> DemoData.fill(settings, url, secret, System.out));
         }
         Thread.currentThread().join();
         return 0;

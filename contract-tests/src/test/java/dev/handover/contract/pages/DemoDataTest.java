@@ -72,7 +72,8 @@ class DemoDataTest {
 
     private static String fill(TestServer server) {
         var printed = new ByteArrayOutputStream();
-        DemoData.fill(server.bean(Settings.class), Node.ADMIN_SECRET, new PrintStream(printed, true, UTF_8));
+        DemoData.fill(
+                server.bean(Settings.class), server.url(), Node.ADMIN_SECRET, new PrintStream(printed, true, UTF_8));
         return printed.toString(UTF_8);
     }
 

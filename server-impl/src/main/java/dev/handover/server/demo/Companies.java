@@ -2,6 +2,7 @@ package dev.handover.server.demo;
 
 import dev.handover.server.platform.Settings;
 import dev.handover.server.platform.database.DataFolder;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,7 @@ record Companies(Login carrier, Login yard, Login gate) {
         Login yard = client(settings, admin, begun, "demo-yard", Map.of("name", YARD));
         Login gate = savedOrNew(
                 settings,
+                admin.server(),
                 "demo-gate",
                 () -> yard.post("/v1/access-keys", Map.of("name", "North gate tablet", "scopes", List.of("gate"))));
         if (!exists(admin, DEPOT)) {
@@ -84,7 +86,7 @@ record Companies(Login carrier, Login yard, Login gate) {
 
     private static Login client(
             Settings settings, Login admin, boolean begun, String file, Map<String, String> client) {
-        return savedOrNew(settings, file, () -> {
+        return savedOrNew(settings, admin.server(), file, () -> {
             if (!begun) return admin.post("/v1/admin/clients", client);
             throw new Login.Failure(
                     AUCTION + " exists, but " + settings.dataDir().resolve(file) + " holds no working secret for "
@@ -92,18 +94,18 @@ record Companies(Login carrier, Login yard, Login gate) {
         });
     }
 
-    private static Login savedOrNew(Settings settings, String file, Supplier<JsonNode> create) {
+    private static Login savedOrNew(Settings settings, URI server, String file, Supplier<JsonNode> create) {
         var folder = new DataFolder(settings.dataDir());
         Optional<Login> saved = folder.read(file)
                 .map(text -> text.lines().toList())
                 .filter(lines -> lines.size() == 2)
-                .map(lines -> new Login(settings.localUrl(), lines.get(0), lines.get(1)));
+                .map(lines -> new Login(server, lines.get(0), lines.get(1)));
         return saved.filter(Login::works).orElseGet(() -> {
             JsonNode created = create.get();
             String id = created.path("clientId").asString();
             String secret = created.path("clientSecret").asString();
             folder.save(file, id + "\n" + secret);
-            return new Login(settings.localUrl(), id, secret);
+            return new Login(server, id, secret);
         });
     }
 }

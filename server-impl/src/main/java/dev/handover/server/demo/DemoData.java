@@ -3,6 +3,7 @@ package dev.handover.server.demo;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Settings;
 import java.io.PrintStream;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
@@ -12,11 +13,11 @@ public final class DemoData {
     private DemoData() {}
 
     /** Fills the running server and prints how to sign in. A failure is printed too, and leaves the server running. */
-    public static void fill(Settings settings, String adminSecret, PrintStream out) {
+    public static void fill(Settings settings, URI server, String adminSecret, PrintStream out) {
         try {
-            Companies companies = Companies.ensure(settings, new Login(settings.localUrl(), "admin", adminSecret));
+            Companies companies = Companies.ensure(settings, new Login(server, "admin", adminSecret));
             subscribe(settings, companies.carrier());
-            String delivered = new Truck(settings.localUrl(), companies).ensure();
+            String delivered = new Truck(server, companies).ensure();
             DemoPermit pickup = new Fleet(companies).ensure();
             out.println(directions(settings, companies, pickup, delivered));
         } catch (Login.Failure | Refusal failure) {
@@ -26,7 +27,8 @@ public final class DemoData {
 
     /** It points at a path of this server that does not exist, so there are dead letters to read and nothing calls out. */
     private static void subscribe(Settings settings, Login carrier) {
-        boolean reachable = settings.localUrl().getHost().equals("127.0.0.1");
+        boolean reachable =
+                !settings.servesTls() && settings.localUrl().getHost().equals("127.0.0.1");
         if (!reachable
                 || !carrier.get("/v1/authorizations?limit=1").path("items").isEmpty()) return;
         if (!carrier.get("/event-relay/subscriptions").path("items").isEmpty()) return;

@@ -47,6 +47,10 @@ final class Login {
                 : read(answer).path("access_token").asString();
     }
 
+    URI server() {
+        return server;
+    }
+
     String id() {
         return id;
     }
