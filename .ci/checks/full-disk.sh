@@ -66,4 +66,3 @@ eventually says '"UP"' "$outside/v1/health/ready"
 eventually says Before -H "$bearer" "$embedded/v1/admin/clients"
 eventually creates After
 echo "Both nodes saw the full disk, and came back by themselves."
-[ -z "${SHOW:-}" ] || { grep -v '^\s' embedded.log | cut -c1-220 | head -50; tail -n 20 disk/data/postgres.log; }
