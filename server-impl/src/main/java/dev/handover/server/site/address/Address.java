@@ -1,11 +1,12 @@
 package dev.handover.server.site.address;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.springframework.util.ConcurrentLruCache;
 
 /**
  * The address within a text. Two addresses are the same if their {@linkplain AddressKeys keys match}.
@@ -22,8 +23,9 @@ public record Address(String formatted, String written, List<String> keys, boole
     private static final Pattern JOINT = Pattern.compile("(?<=\\d)(?:\\.|-(?=\\d*+\\p{L}))|[@#&]");
 
     /** A yard's few addresses come up in every request, and several times in each. */
-    private static final ConcurrentLruCache<String, Optional<Address>> RECENT =
-            new ConcurrentLruCache<>(512, Address::parseAnew);
+    private static final Map<String, Optional<Address>> RECENT = new ConcurrentHashMap<>();
+
+    private static final int REMEMBERED = 512;
 
     public enum Form {
         HOUSE,
@@ -43,7 +45,8 @@ public record Address(String formatted, String written, List<String> keys, boole
 
     /** Empty if the text is no address. */
     public static Optional<Address> parse(String written) {
-        return RECENT.get(written);
+        if (RECENT.size() > REMEMBERED) RECENT.clear();
+        return RECENT.computeIfAbsent(written, Address::parseAnew);
     }
 
     private static Optional<Address> parseAnew(String written) {
