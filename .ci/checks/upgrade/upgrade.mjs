@@ -6,6 +6,7 @@ import { HOLDS } from "./holds.mjs";
 import { Installation, PAST, TODAY } from "./installation.mjs";
 import { JOURNEYS } from "./journeys.mjs";
 import { PERMITS } from "./permits.mjs";
+import { AFTER_A_LOSS } from "./restore.mjs";
 import { WEBHOOKS } from "./webhooks.mjs";
 import { World } from "./world.mjs";
 
@@ -17,6 +18,8 @@ test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
   const world = await new World(installation).open();
   const afterRestore = [];
   for (const [name, story] of Object.entries(RESTORED)) afterRestore.push({ name, sequel: await story(world) });
+  const afterLoss = [];
+  for (const [name, story] of Object.entries(AFTER_A_LOSS)) afterLoss.push({ name, sequel: await story(world) });
   await installation.run(PAST.server, ["backup", "past.zip"]);
   const sequels = [];
   // A gate's question lives five minutes, so the last story to begin is the first to go on.
@@ -58,4 +61,9 @@ test("a data folder that 1.0.0 wrote", { timeout: 20 * 60_000 }, async (t) => {
   await installation.run(TODAY.server, restore, { HANDOVER_DATA_DIR: "past" });
   await installation.serve(TODAY, "past");
   for (const { name, sequel } of afterRestore) await t.test(`in a restored backup of 1.0.0, ${name}`, sequel);
+
+  const unsure = restore.filter((word) => word !== "--move");
+  await installation.run(TODAY.server, unsure, { HANDOVER_DATA_DIR: "lost" });
+  await installation.serve(TODAY, "lost");
+  for (const { name, sequel } of afterLoss) await t.test(`after a loss, ${name}`, sequel);
 });
