@@ -79,7 +79,7 @@ public final class EventLog {
 
     /** Stores the events so far, for a transaction with too many to keep in memory. They still count only if it commits. */
     public void flush() {
-        batch().beforeCommit(false);
+        unstored().beforeCommit(false);
     }
 
     private Draft add(
@@ -100,7 +100,7 @@ public final class EventLog {
                 platform(type, id, clientId),
                 flow,
                 onlyFor);
-        batch().drafts.add(draft);
+        unstored().drafts.add(draft);
         return draft;
     }
 
@@ -163,16 +163,16 @@ public final class EventLog {
         return author.usedAKey() ? new PlatformActor(author.id(), "user").actorName(author.name()) : service;
     }
 
-    private Batch batch() {
+    private Unstored unstored() {
         for (var synchronization : TransactionSynchronizationManager.getSynchronizations()) {
-            if (synchronization instanceof Batch batch) return batch;
+            if (synchronization instanceof Unstored unstored) return unstored;
         }
-        var batch = new Batch();
-        TransactionSynchronizationManager.registerSynchronization(batch);
-        return batch;
+        var unstored = new Unstored();
+        TransactionSynchronizationManager.registerSynchronization(unstored);
+        return unstored;
     }
 
-    private final class Batch implements TransactionSynchronization {
+    private final class Unstored implements TransactionSynchronization {
         private final List<Draft> drafts = new ArrayList<>();
 
         @Override
