@@ -166,6 +166,10 @@ final class Questions {
                     .finding(1)
                     .eachWith(vin);
         });
+        byName.put("Its search by a VIN's end", () -> {
+            String vin = vin(ofEvery(11, years.permits));
+            return byEnd(end(vin)).byCarrier().eachWith(end(vin)).oneWith(vin);
+        });
         byName.put("Its filter by its own reference", () -> {
             int age = ofEvery(11, years.permits);
             return filter(condition("key", "equalTo", "ORD-" + age))

@@ -31,6 +31,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
@@ -40,7 +41,12 @@ import tools.jackson.databind.node.MissingNode;
 @Component
 final class PermitSearch {
     /** The permits that meet some conditions, in any of the ranges that a caller may see. */
-    record Matches(List<Range> ranges, Where where) {}
+    record Matches(List<Range> ranges, Where where) {
+        /** For conditions that an index answers with a few rows. No index serves "is true", so no range is read beside them. */
+        Matches foundByConditions() {
+            return new Matches(List.of(Range.of("(" + Range.anyOf(ranges) + ") is true")), where);
+        }
+    }
 
     private static final List<String> ACTIVE = List.of("PENDING", "ASSIGNED");
     private static final String OWN = "client_id = :caller";
@@ -101,7 +107,9 @@ final class PermitSearch {
     }
 
     Matches matching(Caller caller, @Nullable AuthorizationFilter filter) {
-        return visibleTo(caller, FilterSql.apply(filter, COLUMNS, new Where()), asksForActive(filter));
+        JsonNode asked = filter == null ? MissingNode.getInstance() : Json.MAPPER.valueToTree(filter);
+        Matches matches = visibleTo(caller, FilterSql.apply(filter, COLUMNS, new Where()), asksForActive(asked));
+        return namesAFew(asked) ? matches.foundByConditions() : matches;
     }
 
     Matches matching(Caller caller, @Nullable Vin vin, @Nullable AuthorizationStatus status, @Nullable String key) {
@@ -112,7 +120,8 @@ final class PermitSearch {
         // Spelled out, so that the index on the stored status serves it.
         if (status == AuthorizationStatus.EXPIRED) where.and("status = 'EXPIRED' or " + LAPSED);
         else if (status != null) where.andEqual("status", status.getValue()).and("not (" + LAPSED + ")");
-        return visibleTo(caller, where, status != null && ACTIVE.contains(status.getValue()));
+        Matches matches = visibleTo(caller, where, status != null && ACTIVE.contains(status.getValue()));
+        return vin != null || key != null ? matches.foundByConditions() : matches;
     }
 
     Page<Permit> page(Matches matches, @Nullable Integer limit, @Nullable String nextToken) {
@@ -152,10 +161,18 @@ final class PermitSearch {
         return matches.where().copy().and(Range.anyOf(matches.ranges()));
     }
 
-    private static boolean asksForActive(@Nullable AuthorizationFilter filter) {
-        JsonNode status = filter == null
-                ? MissingNode.getInstance()
-                : Json.MAPPER.<JsonNode>valueToTree(filter).path("status");
+    /** Whether the filter can match only permits that it names by a field with an index. */
+    private static boolean namesAFew(JsonNode filter) {
+        return Stream.of("id", "authorizationId", "vin", "key", "transportOrderId")
+                        .map(filter::path)
+                        .anyMatch(field -> field.has("equalTo") || field.has("in"))
+                || FilterSql.isIndexedEnd(filter.at("/vin/endsWith").asString(""))
+                || filter.path("and").valueStream().anyMatch(PermitSearch::namesAFew)
+                || (filter.has("or") && filter.get("or").valueStream().allMatch(PermitSearch::namesAFew));
+    }
+
+    private static boolean asksForActive(JsonNode filter) {
+        JsonNode status = filter.path("status");
         return ACTIVE.contains(status.path("equalTo").asString(""))
                 || (status.has("in")
                         && status.get("in").valueStream().allMatch(one -> ACTIVE.contains(one.asString())));

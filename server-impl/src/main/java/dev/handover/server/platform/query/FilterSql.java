@@ -38,6 +38,11 @@ public final class FilterSql {
         return where;
     }
 
+    /** Whether an index finds the VINs that end so. */
+    public static boolean isIndexedEnd(String end) {
+        return end.matches("\\p{Alnum}{6,}");
+    }
+
     private String group(JsonNode filter, int level) {
         if (level > MAX_LEVELS) throw Refusal.invalid("filter", "must have at most " + MAX_LEVELS + " levels");
         if (filter.isEmpty()) count();
@@ -122,7 +127,7 @@ public final class FilterSql {
 
     /** Says the same again in the words of the index, where there is one. */
     private String byItsEnd(Column column, JsonNode end) {
-        if (column.type() != Column.Type.VIN || !end.asString().matches("\\p{Alnum}{6,}")) return "";
+        if (column.type() != Column.Type.VIN || !isIndexedEnd(end.asString())) return "";
         return " and right(%s, 6) = upper(right(%s, 6))".formatted(column.expression(), where.bind(end.asString()));
     }
 
