@@ -34,16 +34,16 @@ final class DeliveryStore {
         this.clock = clock;
     }
 
-    void enqueue(List<DeliveriesQueued.Batch> batches, OffsetDateTime now) {
+    void enqueue(List<DeliveriesQueued.Share> shares, OffsetDateTime now) {
         List<QueuedDelivery> all =
-                batches.stream().flatMap(batch -> batch.deliveries().stream()).toList();
+                shares.stream().flatMap(share -> share.deliveries().stream()).toList();
         pipeline.queue("""
                         insert into delivery_queue (subscription_id, event_seq, id, vin, due_at)
                         select *, :now from unnest(:subscriptions, :events, :ids, :vins)""")
                 .param(
                         "subscriptions",
-                        batches.stream()
-                                .flatMap(batch -> batch.deliveries().stream().map(each -> batch.subscriptionId()))
+                        shares.stream()
+                                .flatMap(share -> share.deliveries().stream().map(each -> share.subscriptionId()))
                                 .toArray(UUID[]::new))
                 .param(
                         "events",

@@ -38,19 +38,19 @@ final class FanOut implements EventSink {
     public void accept(List<Event> events) {
         var clientIds = events.stream().map(Event::clientId).distinct().toList();
         var now = OffsetDateTime.now(clock);
-        var batches = new ArrayList<DeliveriesQueued.Batch>();
+        var shares = new ArrayList<DeliveriesQueued.Share>();
         for (Subscriber subscriber : subscriptions.subscribersOf(clientIds)) {
             List<QueuedDelivery> wanted = events.stream()
                     .filter(event -> wants(subscriber, event))
                     .map(event -> QueuedDelivery.first(deliveryId(event), event, now))
                     .toList();
             if (!wanted.isEmpty())
-                batches.add(new DeliveriesQueued.Batch(subscriber.id(), subscriber.sendingVersion(), wanted));
+                shares.add(new DeliveriesQueued.Share(subscriber.id(), subscriber.sendingVersion(), wanted));
         }
-        if (batches.isEmpty()) return;
-        deliveries.enqueue(batches, now);
+        if (shares.isEmpty()) return;
+        deliveries.enqueue(shares, now);
         listeners.publishEvent(new DeliveriesQueued(
-                batches.stream().filter(batch -> batch.version() != 0).toList()));
+                shares.stream().filter(share -> share.version() != 0).toList()));
     }
 
     @EventListener

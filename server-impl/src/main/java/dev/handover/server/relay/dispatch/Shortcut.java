@@ -37,10 +37,10 @@ final class Shortcut {
                 reservations.forEach(reservation -> runner.run(reservation.lane()));
             }
         });
-        for (DeliveriesQueued.Batch batch : queued.batches()) {
-            Lane lane = lanes.find(batch.subscriptionId());
-            Lane.Reservation reservation = lane == null ? null : lane.reserve(batch.version(), batch.deliveries());
-            if (reservation == null) toWake.add(batch.subscriptionId());
+        for (DeliveriesQueued.Share share : queued.shares()) {
+            Lane lane = lanes.find(share.subscriptionId());
+            Lane.Reservation reservation = lane == null ? null : lane.reserve(share.version(), share.deliveries());
+            if (reservation == null) toWake.add(share.subscriptionId());
             else reservations.add(reservation);
         }
     }
