@@ -108,8 +108,9 @@ final class PermitSearch {
 
     Matches matching(Caller caller, @Nullable AuthorizationFilter filter) {
         JsonNode asked = filter == null ? MissingNode.getInstance() : Json.MAPPER.valueToTree(filter);
-        Matches matches = visibleTo(caller, FilterSql.apply(filter, COLUMNS, new Where()), asksForActive(asked));
-        return namesAFew(asked) ? matches.foundByConditions() : matches;
+        Where where = FilterSql.apply(filter, COLUMNS, new Where());
+        if (namesAFew(asked)) return visibleTo(caller, where, false).foundByConditions();
+        return visibleTo(caller, asked.has("facilityId") ? where : where.opaque(), asksForActive(asked));
     }
 
     Matches matching(Caller caller, @Nullable Vin vin, @Nullable AuthorizationStatus status, @Nullable String key) {

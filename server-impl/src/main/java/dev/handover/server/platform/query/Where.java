@@ -38,6 +38,17 @@ public final class Where {
         return ":" + name;
     }
 
+    /**
+     * The same, in a form that no index serves and that the planner takes to be true of every other row. It then walks an index
+     * until a page is full, where for a rare condition it might read all rows and sort them.
+     */
+    public Where opaque() {
+        var opaque = new Where();
+        if (!conditions.isEmpty()) opaque.and("coalesce(" + String.join(" and ", conditions) + ", false)");
+        opaque.parameters.putAll(parameters);
+        return opaque;
+    }
+
     public Where copy() {
         var copy = new Where();
         copy.conditions.addAll(conditions);
