@@ -39,7 +39,10 @@ start() {
 shared() { grep -q 'dev.handover.server.HandoverServer source: shared objects file' jvm.log; }
 stages() { curl -sS -o /dev/null -w '%{http_code}' -X POST "$url/sandbox/stages"; }
 
+# Starts that fail, as they do again and again under systemd, must not fill the disk.
+for _ in 1 2 3; do HANDOVER_ENV=wrong "$home/handover" serve >log 2>&1 && fail "a wrong setting was taken"; done
 start
+[ "$(find "$XDG_CACHE_HOME" -name '*.classes' | wc -l)" = 1 ] || fail "failed starts left their lists of classes"
 shared && fail "the first start had an archive"
 grep -q 'Application__ApplicationContextInitializer' jvm.log || fail "the beans that the build found were not used"
 [ "$(stages)" = 401 ] || fail "a sandbox has no stages"
@@ -54,6 +57,9 @@ grep -q 'Using Parallel' jvm.log || fail "JAVA_OPTS did not choose the collector
 
 # A cache that was copied or restored has other dates, for which the JVM sets the archive aside.
 touch -d yesterday "$XDG_CACHE_HOME"/handover/server-*/*/lib/*.jar
+start
+
+rm "$XDG_CACHE_HOME"/handover/server-*/*/lib/postgresql-*.jar
 start
 
 # As after an upgrade in place.

@@ -12,14 +12,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Makes the JVM's class-data archive, with which the launcher's later starts take half the time. The launcher asks for it by
+ * Makes the JVM's class-data archive, with which the launcher's later starts are much shorter. The launcher asks for it by
  * naming the list in which this JVM notes each class that it loads. Another JVM does the work, at the lowest priority.
  */
 final class ClassArchive {
     private static final Logger LOG = LoggerFactory.getLogger(ClassArchive.class);
 
-    /** The second archive also has the classes that real requests need. */
-    private static final List<Duration> PAUSES = List.of(Duration.ofSeconds(10), Duration.ofHours(1));
+    /** The first requests of each kind load more classes. With a twentieth more, it is worth making again. */
+    private static final double GROWTH = 1.05;
+
+    private static final Duration PAUSE = Duration.ofSeconds(10);
 
     private final Path list;
     private final Path wholeLines;
@@ -45,9 +47,11 @@ final class ClassArchive {
 
     private void run() {
         try {
-            for (Duration pause : PAUSES) {
-                Thread.sleep(pause.toMillis());
+            for (long archived = 0; ; ) {
+                Thread.sleep(PAUSE.toMillis());
+                if (Files.size(list) < archived * GROWTH) continue;
                 make();
+                archived = Files.size(wholeLines);
             }
         } catch (IOException e) {
             if (!isStopped())
