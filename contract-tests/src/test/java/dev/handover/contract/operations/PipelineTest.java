@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.handover.contract.support.TestPostgres;
 import dev.handover.server.platform.query.Pipeline;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,7 +36,7 @@ class PipelineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 8, 9, 10, 30})
+    @ValueSource(ints = {1, 2, 12, 13, 14, 30})
     void everyKindOfStatementComesAfterTheWritesBeforeIt(int count) {
         transaction.executeWithoutResult(status -> {
             queue(0, count);
@@ -79,9 +81,33 @@ class PipelineTest {
     }
 
     @Test
+    void aQueuedReadSeesWhatCameBeforeItAndNothingAfter() {
+        transaction.executeWithoutResult(status -> {
+            queue(0, 2);
+            Supplier<List<Integer>> early = later();
+            queue(2, 3);
+            Supplier<List<Integer>> late = later();
+            queue(3, 4);
+
+            assertThat(late.get()).containsExactly(0, 1, 2);
+            assertThat(early.get()).containsExactly(0, 1);
+        });
+    }
+
+    @Test
+    void aReadThatNeverRanDoesNotPassForAnEmptyOne() {
+        Supplier<List<Integer>> unsent = transaction.execute(status -> {
+            status.setRollbackOnly();
+            return later();
+        });
+
+        assertThatThrownBy(unsent::get).hasMessageContaining("failed");
+    }
+
+    @Test
     void aRollbackLeavesNothingForTheThreadsNextTransaction() {
         transaction.executeWithoutResult(status -> {
-            queue(0, 12);
+            queue(0, 20);
             status.setRollbackOnly();
         });
         transaction.executeWithoutResult(status -> queue(20, 21));
@@ -114,6 +140,10 @@ class PipelineTest {
                     .param("n", n)
                     .param("words", "'; commit; -- ? :n")
                     .update();
+    }
+
+    private Supplier<List<Integer>> later() {
+        return pipeline.later("select n from note where n >= :n order by n", Map.of("n", 0), (row, n) -> row.getInt(1));
     }
 
     private List<Integer> stored() {

@@ -26,10 +26,10 @@ record Draft(
         @Nullable String flow,
         @Nullable UUID onlyFor) {
 
-    Event completed() {
+    Event completed(long seq) {
         data.set("_platform", Json.MAPPER.valueToTree(platform));
         var envelope =
                 new CloudEvent(Event.wireId(id), type.source(), type.name(), "1.0", time, "application/json", Map.of());
-        return new Event(0, id, clientId, type.name(), vin, time, data, EventBody.of(envelope, data), onlyFor);
+        return new Event(seq, id, clientId, type.name(), vin, time, data, EventBody.of(envelope, data), onlyFor);
     }
 }

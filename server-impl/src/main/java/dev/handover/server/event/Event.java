@@ -32,8 +32,4 @@ public record Event(
     public boolean isSample() {
         return data.path("_platform").path("test").booleanValue(false);
     }
-
-    Event withSeq(long assigned) {
-        return new Event(assigned, id, clientId, type, vin, time, data, body, onlyFor);
-    }
 }

@@ -127,14 +127,16 @@ public final class EventLog {
         }
     }
 
-    private void number(List<Draft> drafts) {
+    private static Map<EventStore.SequenceKey, Integer> counted(List<Draft> drafts) {
         var counts = new HashMap<EventStore.SequenceKey, Integer>();
         for (Draft draft : drafts) {
             if (draft.vin() != null)
                 counts.merge(new EventStore.SequenceKey(draft.clientId(), draft.vin()), 1, Integer::sum);
         }
-        if (counts.isEmpty()) return;
-        Map<EventStore.SequenceKey, Long> last = store.drawSequences(counts);
+        return counts;
+    }
+
+    private static void number(List<Draft> drafts, Map<EventStore.SequenceKey, Long> last) {
         for (Draft draft : drafts) {
             if (draft.vin() == null) continue;
             draft.platform()
@@ -179,11 +181,21 @@ public final class EventLog {
         public void beforeCommit(boolean readOnly) {
             while (!drafts.isEmpty()) {
                 correlate(drafts);
-                number(drafts);
-                List<Event> stored =
-                        store.addAll(drafts.stream().map(Draft::completed).toList());
+                // One round trip brings all that the events lack, and they then go with the commit.
+                var before = store.drawSequences(counted(drafts));
+                List<String> clientIds =
+                        drafts.stream().map(Draft::clientId).distinct().toList();
+                List<EventSink> ready = sinks.obtain().stream()
+                        .map(sink -> sink.readyFor(clientIds))
+                        .toList();
+                var seqs = store.drawSeqs(drafts.size()).iterator();
+                number(drafts, before.get());
+                List<Event> stored = drafts.stream()
+                        .map(draft -> draft.completed(seqs.next()))
+                        .toList();
+                store.addAll(stored);
                 drafts.clear();
-                sinks.obtain().forEach(sink -> sink.accept(stored));
+                ready.forEach(sink -> sink.accept(stored));
             }
         }
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.handover.api.model.CloudEvent;
-import dev.handover.server.platform.query.Rows;
+import dev.handover.server.platform.query.Pipeline;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -24,9 +25,11 @@ final class EventStore {
     /** A vehicle as one client hears of it. */
     record SequenceKey(String clientId, String vin) {}
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
 
-    EventStore(JdbcClient jdbc) {
+    EventStore(Pipeline pipeline, JdbcClient jdbc) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
     }
 
@@ -34,34 +37,46 @@ final class EventStore {
      * Takes so many numbers of each sequence, and returns the last one before them. The counters stay locked until the
      * commit, so a vehicle's events have the same order by sequence, by {@code seq} and by commit.
      */
-    Map<SequenceKey, Long> drawSequences(Map<SequenceKey, Integer> counts) {
+    Supplier<Map<SequenceKey, Long>> drawSequences(Map<SequenceKey, Integer> counts) {
+        if (counts.isEmpty()) return HashMap::new;
         var subjects = List.copyOf(counts.keySet());
-        var before = new HashMap<SequenceKey, Long>();
-        jdbc.sql("""
+        var drawn = pipeline.later(
+                """
                         insert into event_sequence as counter (client_id, vin, last)
                         select * from unnest(:clients, :vins, :counts) as drawn (client_id, vin, count) order by vin, client_id
                         on conflict (vin, client_id) do update set last = counter.last + excluded.last
-                        returning client_id, vin, last""")
-                .param("clients", subjects.stream().map(SequenceKey::clientId).toArray(String[]::new))
-                .param("vins", subjects.stream().map(SequenceKey::vin).toArray(String[]::new))
-                .param("counts", subjects.stream().map(counts::get).toArray(Integer[]::new))
-                .query(row -> {
-                    var subject = new SequenceKey(row.getString("client_id"), row.getString("vin"));
-                    before.put(subject, row.getLong("last") - requireNonNull(counts.get(subject)));
-                });
-        return before;
+                        returning client_id, vin, last""",
+                Map.of(
+                        "clients", subjects.stream().map(SequenceKey::clientId).toArray(String[]::new),
+                        "vins", subjects.stream().map(SequenceKey::vin).toArray(String[]::new),
+                        "counts", subjects.stream().map(counts::get).toArray(Integer[]::new)),
+                (row, n) -> Map.entry(
+                        new SequenceKey(row.getString("client_id"), row.getString("vin")), row.getLong("last")));
+        return () -> {
+            var before = new HashMap<SequenceKey, Long>();
+            for (var last : drawn.get())
+                before.put(last.getKey(), last.getValue() - requireNonNull(counts.get(last.getKey())));
+            return before;
+        };
+    }
+
+    /** Values for {@code seq}, in rising order. Draw them after the sequences. */
+    List<Long> drawSeqs(int count) {
+        return jdbc.sql("select nextval('event_seq_seq') from generate_series(1, :count) order by 1")
+                .param("count", count)
+                .query((row, n) -> row.getLong(1))
+                .list();
     }
 
     /** A sample gets the feed position 0, which is before the start of every feed. */
-    List<Event> addAll(List<Event> events) {
-        var seqs = new HashMap<UUID, Long>();
-        jdbc.sql("""
-                insert into event (id, client_id, type, vin, body, created_at, feed_position)
-                select id, client_id, type, vin, body, timestamptz 'epoch' + millis * interval '1 millisecond',
-                    case when sample then 0 end
-                from unnest(:ids, :clients, :types, :vins, :bodies, :times, :samples)
-                    as e (id, client_id, type, vin, body, millis, sample)
-                returning id, seq""")
+    void addAll(List<Event> events) {
+        pipeline.queue("""
+                        insert into event (seq, id, client_id, type, vin, body, created_at, feed_position) overriding system value
+                        select seq, id, client_id, type, vin, body, timestamptz 'epoch' + millis * interval '1 millisecond',
+                            case when sample then 0 end
+                        from unnest(:seqs, :ids, :clients, :types, :vins, :bodies, :times, :samples)
+                            as e (seq, id, client_id, type, vin, body, millis, sample)""")
+                .param("seqs", events.stream().mapToLong(Event::seq).toArray())
                 .param("ids", events.stream().map(Event::id).toArray(UUID[]::new))
                 .param("clients", events.stream().map(Event::clientId).toArray(String[]::new))
                 .param("types", events.stream().map(Event::type).toArray(String[]::new))
@@ -73,12 +88,7 @@ final class EventStore {
                         events.stream()
                                 .mapToLong(event -> event.time().toInstant().toEpochMilli())
                                 .toArray())
-                .query(row -> {
-                    seqs.put(Rows.uuid(row, "id"), row.getLong("seq"));
-                });
-        return events.stream()
-                .map(event -> event.withSeq(requireNonNull(seqs.get(event.id()))))
-                .toList();
+                .update();
     }
 
     Optional<CloudEvent> find(String clientId, String id) {

@@ -1,4 +1,4 @@
-/** Serves the console, the gate and the wallet. They are static files that use only the public API. */
+/** Serves the console, the gate, the wallet and the receiver's page. They are static files that use only the public API. */
 @NullMarked
 package dev.handover.server.pages;
 

@@ -51,8 +51,7 @@ final class PermitCreation {
         Place resolved = sites.resolve("origin", request.getOrigin(), request.getAllowUnlocated());
         yard.refresh(vin, resolved, ClientId.of(owner));
         return transactions.write(() -> {
-            vehicles.lock(vin);
-            Place place = sites.current(resolved.site());
+            Place place = vehicles.lockAndRead(vin, () -> sites.current(resolved.site()));
             Permit permit = draft.apply(place);
             admission.admit(permit, place, Boolean.TRUE.equals(request.getAllowHold()));
             if (fault == SandboxFault.POOL_FANOUT_FAILURE) throw fanOutFailure(permit);

@@ -104,9 +104,9 @@ public final class Permits {
 
     /** Locks the permit's vehicle, and returns the permit as it stands under that lock. */
     public Permit lock(Permit permit) {
-        vehicles.lock(permit.vin());
-        return expireIfLapsed(
-                store.list(new Where().andEqual("id", permit.id())).get(0));
+        return expireIfLapsed(vehicles.lockAndRead(
+                permit.vin(),
+                () -> store.list(new Where().andEqual("id", permit.id())).get(0)));
     }
 
     /** Those of these loads, whoever owns them, each load's in its own order. */

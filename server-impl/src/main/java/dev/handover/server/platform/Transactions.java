@@ -2,12 +2,14 @@ package dev.handover.server.platform;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionStatus;
+import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -65,6 +67,9 @@ public final class Transactions {
         return request;
     }
 
+    @SuppressWarnings("serial")
+    private static final class NotAllowed extends RuntimeException {}
+
     /** The span in which writes share a transaction. Closing it without a commit rolls them back. */
     public final class Request implements AutoCloseable {
         private @Nullable TransactionStatus status;
@@ -76,8 +81,21 @@ public final class Transactions {
             return status != null && !status.isRollbackOnly();
         }
 
-        public void commit() {
-            if (hasWork()) manager.commit(requireNonNull(status));
+        /** Asks at the last moment, when the events are ready too. Returns the answer, and on a no rolls back. */
+        public boolean commitIf(BooleanSupplier allowed) {
+            if (!hasWork()) return allowed.getAsBoolean();
+            TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                @Override
+                public void beforeCommit(boolean readOnly) {
+                    if (!allowed.getAsBoolean()) throw new NotAllowed();
+                }
+            });
+            try {
+                manager.commit(requireNonNull(status));
+                return true;
+            } catch (NotAllowed rolledBack) {
+                return false;
+            }
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.handover.server.vehicle;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.RequestAttributes;
@@ -20,21 +22,32 @@ public final class VehicleLocks {
 
     private static final String TOGETHER = LOCKED + ".together";
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final AtomicInteger waiting = new AtomicInteger();
     private final int crowd;
 
-    VehicleLocks(JdbcClient jdbc, HikariDataSource pool) {
+    VehicleLocks(Pipeline pipeline, JdbcClient jdbc, HikariDataSource pool) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.crowd = pool.getMaximumPoolSize() / 2;
     }
 
     /** Locks one vehicle, and holds off changes to facilities, so that no site changes keeper in mid-decision. */
     public void lock(Vin vin) {
+        lockAndRead(vin, () -> {
+            pipeline.flush();
+            return vin;
+        });
+    }
+
+    /** The same, in one round trip with the first statement of {@code read}, which sees the state under the lock. */
+    public <T> T lockAndRead(Vin vin, Supplier<T> read) {
         lockedByRequest().add(vin);
         try {
             if (waiting.incrementAndGet() > crowd) waitOnlyBrieflyForMany();
             lockRow(vin);
+            return read.get();
         } finally {
             waiting.decrementAndGet();
         }
@@ -72,8 +85,8 @@ public final class VehicleLocks {
 
     private void lockRow(Vin vin) {
         // A conflict locks the row even though the update is skipped.
-        jdbc.sql("""
-                insert into vehicle (vin) select :vin from pg_advisory_xact_lock_shared(hashtext('facilities'))
+        pipeline.queue("""
+                        insert into vehicle (vin) select :vin from pg_advisory_xact_lock_shared(hashtext('facilities'))
                 on conflict (vin) do update set vin = excluded.vin where false""").param("vin", vin).update();
     }
 

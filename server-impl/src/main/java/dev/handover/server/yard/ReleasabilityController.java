@@ -62,8 +62,7 @@ class ReleasabilityController implements ReleasabilityApi {
         Site site = sites.resolve("originAddress", request.getOriginAddress(), request.getAllowUnlocated())
                 .site();
         return ok(transactions.write(() -> {
-            vehicles.lock(vin);
-            Place place = sites.current(site);
+            Place place = vehicles.lockAndRead(vin, () -> sites.current(site));
             var receipt = reports.report(vin, place, request, ifMatch);
             return view.of(vin, place, receipt.notices())
                     .warnings(receipt.warnings().stream().distinct().toList());

@@ -10,6 +10,7 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.server.RequestPath;
 import org.springframework.stereotype.Component;
@@ -71,12 +72,11 @@ final class Execution {
         try (var transaction = transactions.beginRequest()) {
             chain.doFilter(request, answer);
             boolean succeeded = answer.getStatus() < 300;
-            boolean keeps = succeeded
-                    ? key == null || transactions.write(() -> idempotency.record(key, answer))
-                    : answer.getStatus() != 500 && transaction.hasWork();
+            BooleanSupplier isFirst =
+                    succeeded && key != null ? transactions.write(() -> idempotency.record(key, answer)) : () -> true;
+            boolean keeps = succeeded || (answer.getStatus() != 500 && transaction.hasWork());
             if (keeps && audited) transactions.run(() -> auditor.changed(call(operation, request, answer)));
-            if (keeps) transaction.commit();
-            if (keeps && succeeded) return;
+            if (keeps && transaction.commitIf(isFirst) && succeeded) return;
         }
         // A caller who may not make the request must not be handed its answer either.
         if (key != null && answer.getStatus() != 403) {

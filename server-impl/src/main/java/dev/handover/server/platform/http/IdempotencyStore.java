@@ -8,6 +8,7 @@ import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.Json;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Vault;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.spec.Operation;
 import jakarta.servlet.http.HttpServletResponse;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -49,12 +51,14 @@ final class IdempotencyStore {
         }
     }
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Vault vault;
     private final Clock clock;
     private final byte[] hashKey;
 
-    IdempotencyStore(JdbcClient jdbc, Vault vault, Clock clock, Jobs jobs) {
+    IdempotencyStore(Pipeline pipeline, JdbcClient jdbc, Vault vault, Clock clock, Jobs jobs) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.vault = vault;
         this.clock = clock;
@@ -75,8 +79,8 @@ final class IdempotencyStore {
         return new HashedKey(hash(keyId, request.getMethod(), request.getRequestURI(), sent), hash(body));
     }
 
-    /** False if the key is taken. It waits for a twin that is about to commit. */
-    boolean record(HashedKey key, ContentCachingResponseWrapper response) {
+    /** The answer is false if another request has the key. It waits for a twin that is about to commit. */
+    BooleanSupplier record(HashedKey key, ContentCachingResponseWrapper response) {
         var headers = new HashMap<String, String>();
         for (String name : KEPT_HEADERS) {
             String value = response.getHeader(name);
@@ -85,19 +89,27 @@ final class IdempotencyStore {
         var answer =
                 new FirstAnswer(response.getStatus(), headers, new String(response.getContentAsByteArray(), UTF_8));
         var now = OffsetDateTime.now(clock);
-        return jdbc.sql("""
+        var taken = pipeline.later(
+                """
                         insert into idempotency_key (id, fingerprint, answer, expires_at)
                         values (:id, :fingerprint, :answer, :expiresAt)
                         on conflict (id) do update
                         set fingerprint = excluded.fingerprint, answer = excluded.answer, expires_at = excluded.expires_at
-                        where idempotency_key.expires_at <= :now""")
-                        .param("id", key.id())
-                        .param("fingerprint", key.fingerprint())
-                        .param("answer", vault.seal(PURPOSE, Json.MAPPER.writeValueAsBytes(answer)))
-                        .param("expiresAt", now.plus(KEPT))
-                        .param("now", now)
-                        .update()
-                == 1;
+                        where idempotency_key.expires_at <= :now
+                        returning true""",
+                Map.of(
+                        "id",
+                        key.id(),
+                        "fingerprint",
+                        key.fingerprint(),
+                        "answer",
+                        vault.seal(PURPOSE, Json.MAPPER.writeValueAsBytes(answer)),
+                        "expiresAt",
+                        now.plus(KEPT),
+                        "now",
+                        now),
+                (row, n) -> true);
+        return () -> !taken.get().isEmpty();
     }
 
     Optional<FirstAnswer> firstAnswer(HashedKey key) {

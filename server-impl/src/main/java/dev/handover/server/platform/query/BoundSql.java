@@ -1,6 +1,7 @@
 package dev.handover.server.platform.query;
 
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.SqlTypeValue;
@@ -12,6 +13,10 @@ import org.springframework.util.ConcurrentLruCache;
 
 /** A statement in JDBC's form, with its values. Each name stands for one value, so a list is bound as an array. */
 final class BoundSql {
+    interface Reader {
+        void read(ResultSet rows) throws SQLException;
+    }
+
     private record Parsed(ParsedSql names, String sql) {}
 
     private static final ConcurrentLruCache<String, Parsed> PARSED = new ConcurrentLruCache<>(1024, named -> {
@@ -22,7 +27,14 @@ final class BoundSql {
     private final String sql;
     private final @Nullable Object[] values;
 
+    private final @Nullable Reader reader;
+
     BoundSql(String sql, @Nullable Object[] values) {
+        this(sql, values, null);
+    }
+
+    private BoundSql(String sql, @Nullable Object[] values, @Nullable Reader reader) {
+        this.reader = reader;
         this.sql = sql;
         this.values = values;
     }
@@ -30,6 +42,15 @@ final class BoundSql {
     static BoundSql of(String named, SqlParameterSource values) {
         Parsed parsed = PARSED.get(named);
         return new BoundSql(parsed.sql(), NamedParameterUtils.buildValueArray(parsed.names(), values, null));
+    }
+
+    BoundSql answering(Reader rows) {
+        return new BoundSql(sql, values, rows);
+    }
+
+    /** Takes the statement while its present result is this one's. */
+    void answer(PreparedStatement statement) throws SQLException {
+        if (reader != null) reader.read(statement.getResultSet());
     }
 
     String sql() {

@@ -1,7 +1,16 @@
 package dev.handover.server.platform.query;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.RowMapperResultSetExtractor;
+import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
 import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 import org.springframework.jdbc.core.namedparam.SqlParameterSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -11,9 +20,9 @@ import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.DefaultTransactionStatus;
 
 /**
- * Saves round trips. A write whose result no one needs is queued, and goes to the database in front of its transaction's
+ * Saves round trips. A statement whose result is not needed yet is queued, and goes to the database in front of its transaction's
  * next statement, or of its commit. The database thus sees the same statements in the same order, and only a failure
- * shows later: it comes from the statement that carried the write.
+ * shows later: it comes from the statement that carried the one that failed.
  */
 public final class Pipeline {
     private final DataSource source;
@@ -26,7 +35,7 @@ public final class Pipeline {
         queueing = JdbcClient.create(new NamedParameterJdbcTemplate(statements.getJdbcOperations()) {
             @Override
             public int update(String sql, SqlParameterSource values) {
-                statements.queue(sql, values);
+                statements.queue(BoundSql.of(sql, values));
                 return Statement.SUCCESS_NO_INFO;
             }
         });
@@ -35,6 +44,22 @@ public final class Pipeline {
     /** Takes one statement. Its {@code update()} gives no count, and outside a transaction it runs at once. */
     public JdbcClient.StatementSpec queue(String sql) {
         return queueing.sql(sql);
+    }
+
+    /** Queues a statement whose rows are needed later. Asking for them sends it, unless another statement has carried it. */
+    public <T> Supplier<List<T>> later(String sql, Map<String, ?> values, RowMapper<T> mapper) {
+        var rows = new AtomicReference<List<T>>();
+        statements.queue(BoundSql.of(sql, new MapSqlParameterSource(values))
+                .answering(found -> rows.set(new RowMapperResultSetExtractor<>(mapper).extractData(found))));
+        return () -> {
+            if (rows.get() == null) statements.flush();
+            return requireNonNull(rows.get(), "The statement's transaction has failed");
+        };
+    }
+
+    /** Sends what is queued now. */
+    public void flush() {
+        statements.flush();
     }
 
     /** The only client that may be used in these transactions, since no other sends what is queued. */

@@ -19,10 +19,10 @@ import org.springframework.jdbc.core.RowMapperResultSetExtractor;
 import org.springframework.jdbc.core.namedparam.NamedParameterJdbcTemplate;
 import org.springframework.jdbc.core.namedparam.SqlParameterSource;
 
-/** Runs statements with named parameters, each in one round trip with the writes that its thread has queued. */
+/** Runs statements with named parameters, each in one round trip with those that its thread has queued. */
 final class Statements extends NamedParameterJdbcTemplate {
     /** Each run of statements is prepared as one, so long runs would fill the driver's cache with variants. */
-    private static final int MAX_QUEUED = 8;
+    private static final int MAX_QUEUED = 12;
 
     /** Set while the thread has a transaction. */
     private final ThreadLocal<List<BoundSql>> queued;
@@ -37,8 +37,7 @@ final class Statements extends NamedParameterJdbcTemplate {
             @Override
             protected void applyStatementSettings(Statement statement) throws SQLException {
                 super.applyStatementSettings(statement);
-                List<BoundSql> waiting = take(queued);
-                if (!waiting.isEmpty()) send(this, waiting, PreparedStatement::getUpdateCount);
+                flush(this, queued);
             }
         });
         this.queued = queued;
@@ -48,10 +47,14 @@ final class Statements extends NamedParameterJdbcTemplate {
         queued.set(new ArrayList<>());
     }
 
-    void queue(String sql, SqlParameterSource values) {
+    void queue(BoundSql statement) {
         List<BoundSql> waiting = queued.get();
-        if (waiting == null || waiting.size() == MAX_QUEUED) update(sql, values);
-        else waiting.add(BoundSql.of(sql, values));
+        if (waiting == null || waiting.size() == MAX_QUEUED) run(statement, PreparedStatement::getUpdateCount);
+        else waiting.add(statement);
+    }
+
+    void flush() {
+        flush(getJdbcTemplate(), queued);
     }
 
     void commitIfQueued() {
@@ -98,6 +101,11 @@ final class Statements extends NamedParameterJdbcTemplate {
         return send(getJdbcTemplate(), all, result);
     }
 
+    private static void flush(JdbcTemplate jdbc, ThreadLocal<List<BoundSql>> queued) {
+        List<BoundSql> waiting = take(queued);
+        if (!waiting.isEmpty()) send(jdbc, waiting, PreparedStatement::getUpdateCount);
+    }
+
     private static List<BoundSql> take(ThreadLocal<List<BoundSql>> queued) {
         List<BoundSql> waiting = queued.get();
         if (waiting == null) return new ArrayList<>(1);
@@ -116,7 +124,10 @@ final class Statements extends NamedParameterJdbcTemplate {
             int bound = 0;
             for (BoundSql each : all) bound = each.bind(statement, bound);
             statement.execute();
-            for (int skipped = 1; skipped < all.size(); skipped++) statement.getMoreResults();
+            for (int i = 0; i < all.size(); i++) {
+                if (i > 0) statement.getMoreResults();
+                all.get(i).answer(statement);
+            }
             return ofLast.doInPreparedStatement(statement);
         });
     }

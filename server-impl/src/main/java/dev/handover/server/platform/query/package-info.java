@@ -1,4 +1,4 @@
-/** Lists: paging by key, and the filter language compiled to parameterized SQL. */
+/** SQL for the stores: queued writes, paging by key, and the filter language compiled to parameterized conditions. */
 @NullMarked
 package dev.handover.server.platform.query;
 

@@ -36,10 +36,19 @@ final class FanOut implements EventSink {
 
     @Override
     public void accept(List<Event> events) {
-        var clientIds = events.stream().map(Event::clientId).distinct().toList();
+        readyFor(events.stream().map(Event::clientId).distinct().toList()).accept(events);
+    }
+
+    @Override
+    public EventSink readyFor(List<String> clientIds) {
+        var subscribers = subscriptions.subscribersOf(clientIds);
+        return events -> queue(events, subscribers.get());
+    }
+
+    private void queue(List<Event> events, List<Subscriber> subscribers) {
         var now = OffsetDateTime.now(clock);
         var shares = new ArrayList<DeliveriesQueued.Share>();
-        for (Subscriber subscriber : subscriptions.subscribersOf(clientIds)) {
+        for (Subscriber subscriber : subscribers) {
             List<QueuedDelivery> wanted = events.stream()
                     .filter(event -> wants(subscriber, event))
                     .map(event -> QueuedDelivery.first(deliveryId(event), event, now))

@@ -15,6 +15,7 @@ import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Vault;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import java.net.URI;
@@ -22,8 +23,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,11 +37,13 @@ import org.springframework.stereotype.Component;
 public final class SubscriptionStore {
     private static final int DEFAULT_LIMIT = 25;
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Vault vault;
     private final Paging paging;
 
-    SubscriptionStore(JdbcClient jdbc, Vault vault, Paging paging) {
+    SubscriptionStore(Pipeline pipeline, JdbcClient jdbc, Vault vault, Paging paging) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.vault = vault;
         this.paging = paging;
@@ -58,19 +63,19 @@ public final class SubscriptionStore {
                 "select * from subscription", where, requireNonNullElse(limit, DEFAULT_LIMIT), nextToken, this::read);
     }
 
-    public List<Subscriber> subscribersOf(List<String> clientIds) {
-        return jdbc.sql("""
+    public Supplier<List<Subscriber>> subscribersOf(List<String> clientIds) {
+        return pipeline.later(
+                """
                         select id, client_id, event_filters, rules,
                             (select version from sending_subscription where id = subscription.id) as sending_version
                         from subscription
-                        where client_id = any(:clients) and deleted_at is null""")
-                .param("clients", clientIds.toArray(String[]::new))
-                .query((row, n) -> new Subscriber(
+                        where client_id = any(:clients) and deleted_at is null""",
+                Map.of("clients", clientIds.toArray(String[]::new)),
+                (row, n) -> new Subscriber(
                         Rows.uuid(row, "id"),
                         row.getString("client_id"),
                         row.getInt("sending_version"),
-                        selection(row)))
-                .list();
+                        selection(row)));
     }
 
     /** Makes a client's creations take turns until the commit, so that two cannot both be the last allowed. */
