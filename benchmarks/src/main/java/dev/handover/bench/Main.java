@@ -1,6 +1,18 @@
 package dev.handover.bench;
 
 import ch.qos.logback.classic.Level;
+import dev.handover.bench.journey.ColdStart;
+import dev.handover.bench.journey.JourneyRate;
+import dev.handover.bench.journey.RoundTrips;
+import dev.handover.bench.lab.Lab;
+import dev.handover.bench.lab.Report;
+import dev.handover.bench.relay.DeliveryLatency;
+import dev.handover.bench.relay.Drain;
+import dev.handover.bench.relay.RelayRates;
+import dev.handover.bench.scale.TableSize;
+import dev.handover.bench.writes.CreateRate;
+import dev.handover.bench.writes.GateUnderImport;
+import dev.handover.bench.writes.ImportRate;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.slf4j.Logger;
@@ -13,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "handover bench",
         description =
-                "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 20 minutes.")
+                "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 50 minutes.")
 public final class Main implements Callable<Integer> {
     enum Scenario {
         JOURNEYS,
