@@ -5,7 +5,7 @@ set -euo pipefail
 if [ $# = 0 ]; then
   scratch=$(mktemp -d)
   trap 'rm -rf "$scratch"' EXIT
-  [ "$(id -u)" = 0 ] && as_root= || as_root=--map-root-user
+  unshare --mount true 2>/dev/null && as_root= || as_root=--map-root-user
   unshare $as_root --mount bash "$0" "$scratch"
   exit
 fi

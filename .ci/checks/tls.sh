@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Serves HTTPS from files that are laid out as certbot's are, renews them under the running server, and calls it with curl and the CLI.
 set -euo pipefail
+command -v openssl >/dev/null || .ci/install.sh openssl
 root=$PWD
 scratch=$(mktemp -d)
 cd "$scratch"
