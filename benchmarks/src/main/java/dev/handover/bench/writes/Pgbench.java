@@ -119,6 +119,7 @@ final class Pgbench {
 
     /** The literal as an expression that is new in each transaction, if it holds the VIN or ids that the create made. */
     private String vary(String literal, JsonNode created) {
+        if (literal.matches("'-?[\\d.]+'")) return "(" + literal.replace("'", "") + ")";
         String vin = created.get("vin").asString();
         String varied = literal.contains(vin)
                 ? "replace(%s, '%s', to_hex(cast(:k as bigint)))".formatted(literal, vin)
