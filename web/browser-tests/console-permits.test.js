@@ -140,7 +140,8 @@ test("a dispatcher adds a driver and assigns one", async (t) => {
   await sees(page.getByRole("listitem").filter({ hasText: "Driver 641" }), "Assigned");
   await audit(page, "console-permit-assigned");
 
-  assert.deepEqual(await page.getByRole("region", { name: "Drivers" }).getByRole("button").allInnerTexts(), ["Invite"]);
+  const offered = await page.getByRole("region", { name: "Drivers" }).getByRole("button").allInnerTexts();
+  assert.deepEqual(offered, ["Erase name", "Erase name", "Invite"]);
   const assigned = await latest(carrier, permit);
   assert.equal(assigned.assignedDriverPik, assigned.authorizedDrivers[2].personIdentityKey);
 });
