@@ -10,7 +10,7 @@ cp handover "$home"
 cp server-impl/target/handover-server.jar "$home/lib"
 cd "$scratch"
 for variable in "${!HANDOVER_@}"; do unset "$variable"; done
-export XDG_CACHE_HOME="$scratch/my cache" HANDOVER_PORT=0
+export XDG_CACHE_HOME="$scratch/cache" HANDOVER_PORT=0
 
 fail() {
   cat log >&2
@@ -68,5 +68,6 @@ jar --update --file "$home/lib/handover-server.jar" log
 start
 [ ! -e "$before" ] || fail "the former build's cache stayed"
 
+start XDG_CACHE_HOME="$scratch/my cache"
 start XDG_CACHE_HOME=/dev/null/none
 curl -fsS "$url/v1/health/ready" >/dev/null
