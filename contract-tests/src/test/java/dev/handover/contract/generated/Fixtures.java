@@ -66,7 +66,8 @@ final class Fixtures {
                                             object("state", "TX", "number", "12345678")))
                             : client.get("/v1/drivers"));
         if (operation.isOpen()) return server.anonymous();
-        return operation.scopes().equals(List.of("admin")) ? server.admin() : client;
+        List<String> scopes = operation.scopes();
+        return scopes.contains("admin") && List.of("admin", "metrics").containsAll(scopes) ? server.admin() : client;
     }
 
     /** Empty where the schema's example will do. */

@@ -112,7 +112,7 @@ record UnstatedRules(List<String> refusals) {
                     ANY_VALUE,
                     "barcode|code|image|q|PAYLOAD_TOO_LARGE"),
             new Rule("listEvents", "type", NOT_PLAIN_ASCII, "request"),
-            new Rule("createAccessKey", "scopes", "admin", "scopes"),
+            new Rule("createAccessKey", "scopes", "admin|metrics", "scopes"),
             // The value needs another field, or an earlier step.
             new Rule("(create|update)Client", "driverAuthorizationMode", "multi_driver", "riskAcknowledgment"),
             new Rule(SUBSCRIBING, "authType", "OAUTH2|BEARER|API_KEY|BASIC", "authConfig\\..*"),
