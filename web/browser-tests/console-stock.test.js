@@ -101,7 +101,7 @@ test("pasted cells get their columns chosen, their dates settled and their bad r
   await audit(page, "console-import-preview");
   assert.equal(
     await downloaded(page, "Download rejected rows"),
-    `\uFEFFLine,Problem,Unit,Status,Carrier,Until,Note\r\n` +
+    `\uFEFFLine,Import problem,Unit,Status,Carrier,Until,Note\r\n` +
       `4,"The status ""maybe"" is not known. Write cleared or hold.",${odd},maybe,,,'=1+1\r\n`,
   );
   await button(page, "Apply 2 changes and skip 1 row").click();
@@ -119,6 +119,26 @@ test("pasted cells get their columns chosen, their dates settled and their bad r
   await button(page, "Use another file").click();
   await choose(page, csv("list.csv", "%PDF-1.7\n"));
   await sees(page, "The file is a PDF.");
+});
+
+test("downloaded rows clear once they are mended, however many tries that takes", async (t) => {
+  const { yard, site } = await newYard();
+  const page = await openAs(t, yard, "/console#/import");
+  await hand(page, "drop", `VIN,Status,Carrier\n${anyVin()},piad,nobody`);
+  await sees(page, "Write cleared or hold.");
+  const first = await downloaded(page, "Download rejected rows");
+
+  await button(page, "Use another file").click();
+  await choose(page, csv("first.csv", first.replace(",piad,", ",paid,")));
+  await sees(page, "is no known company");
+  const second = await downloaded(page, "Download rejected rows");
+  assert.match(second, /^\uFEFFLine,Import problem,VIN,Status,Carrier\r\n/);
+
+  await button(page, "Use another file").click();
+  await choose(page, csv("second.csv", second.replace(",paid,nobody", ",paid,any")));
+  await button(page, "Apply 1 change").click();
+  await sees(page, "1 change applied.");
+  assert.equal((await countsAt(yard, site)).cleared, 1);
 });
 
 test("a column that holds is shown as read, and holds until the clerk switches it off", async (t) => {

@@ -10,6 +10,8 @@ import { code, emptyState, twoLines } from "../parts/layout.js";
 import { pagedTable } from "../parts/table.js";
 
 const PAGE_SIZE = 50;
+/** The server knows this heading, and does not take the advice under it for a hold. */
+const PROBLEM = "Import problem";
 const INSTANT = /(\d{4}-\d\d-\d\dT[\d:.]+Z)/;
 
 /**
@@ -87,11 +89,14 @@ export async function outcomes({ applied, counts, rows }) {
  */
 export function downloadRejected({ columns, rows }, name) {
   const rejected = rows.filter(({ outcome }) => outcome === "rejected");
+  const headings = columns.map(({ heading }) => heading);
+  // A file that is itself such a download gets new lines and problems in place of its old ones.
+  const first = headings[0] === "Line" && headings[1] === PROBLEM ? 2 : 0;
   downloadCsv(
     `${name.replace(/\.\w+$/, "")} rejected.csv`,
     toCsv([
-      ["Line", "Problem", ...columns.map(({ heading }) => heading)],
-      ...rejected.map(({ line, message, cells = [] }) => [String(line), inPageWords(message), ...cells]),
+      ["Line", PROBLEM, ...headings.slice(first)],
+      ...rejected.map(({ line, message, cells = [] }) => [String(line), inPageWords(message), ...cells.slice(first)]),
     ]),
   );
 }

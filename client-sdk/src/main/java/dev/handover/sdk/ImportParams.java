@@ -7,24 +7,24 @@ import dev.handover.client.model.ImportReport;
 import dev.handover.sdk.internal.FileContent;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How {@link ImportService} reads and applies a file. Immutable: each method returns a copy. */
 public final class ImportParams {
     private final Map<String, Object> query;
-    private final Map<String, String> columns;
+    private final List<String> columns;
 
-    private ImportParams(Map<String, Object> query, Map<String, String> columns) {
+    private ImportParams(Map<String, Object> query, List<String> columns) {
         this.query = query;
         this.columns = columns;
     }
 
     public static ImportParams defaults() {
-        return new ImportParams(Map.of(), Map.of());
+        return new ImportParams(Map.of(), List.of());
     }
 
     /** Only reports what would happen to each row, bad ones included. */
@@ -49,11 +49,12 @@ public final class ImportParams {
 
     /**
      * Reads a field from the column with this heading. {@code #3} is the third column, and an empty one is none. The field
-     * {@code ignore} switches columns off, with a bar between several.
+     * {@code ignore} switches a column off. It and {@code hold} may be given several times, and the server refuses two columns
+     * for any other field.
      */
     public ImportParams column(String field, String heading) {
-        var more = new TreeMap<>(columns);
-        more.put(field, heading);
+        var more = new ArrayList<>(columns);
+        more.add(field + "=" + heading);
         return new ImportParams(query, more);
     }
 
@@ -76,9 +77,7 @@ public final class ImportParams {
     }
 
     ImportReport send(ImportsApi api, ImportKind kind, @Nullable String facilityId, byte[] file) {
-        String chosen = columns.entrySet().stream()
-                .map(column -> column.getKey() + "=" + column.getValue())
-                .collect(Collectors.joining(","));
+        String chosen = String.join(",", columns);
         return api.createImport(
                 kind,
                 new FileContent(file),

@@ -2,6 +2,7 @@ package dev.handover.cli.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.handover.cli.NamedValue;
 import dev.handover.cli.Query;
 import dev.handover.client.model.DateOrder;
 import dev.handover.client.model.ImportCounts;
@@ -19,9 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -83,9 +83,10 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "FIELD=HEADER",
+            converter = NamedValue.Converter.class,
             description =
-                    "Read a field from this column. #3 is the third, and nothing leaves the field unread. ignore=HEADER switches a column off.")
-    Map<String, String> columns = new LinkedHashMap<>();
+                    "Read a field from this column. #3 is the third, and nothing leaves the field unread. ignore=HEADER switches a column off. hold and ignore may be repeated.")
+    List<NamedValue> columns = new ArrayList<>();
 
     @Option(names = "--date-order", paramLabel = "mdy|dmy", description = "How to read a date such as 03/04/2027.")
     @Nullable
@@ -160,7 +161,7 @@ public final class ImportCommand implements Callable<Integer> {
                 .skipBadRows(skipBadRows)
                 .liftHolds(liftHolds)
                 .timeZone(timeZone);
-        for (var column : columns.entrySet()) params = params.column(column.getKey(), column.getValue());
+        for (NamedValue column : columns) params = params.column(column.name(), column.value());
         if (allowUnlocated) params = params.allowUnlocated(true);
         if (dateOrder != null) params = params.dateOrder(dateOrder);
         if (sheet != null) params = params.sheet(sheet);

@@ -1,5 +1,6 @@
 package dev.handover.cli.relay;
 
+import dev.handover.cli.NamedValue;
 import dev.handover.client.model.CreateSubscriptionRequest;
 import dev.handover.client.model.DeliveryContentType;
 import dev.handover.client.model.RetryOn;
@@ -75,9 +76,10 @@ final class DeliveryOptions {
     @Option(
             names = "--send-header",
             paramLabel = "NAME=VALUE",
+            converter = NamedValue.Converter.class,
             description = "A further header, stored as a secret. May be repeated.")
     @Nullable
-    Map<String, String> headers;
+    List<NamedValue> headers;
 
     void applyTo(CreateSubscriptionRequest request) {
         request.retrySchedule(retrySchedule)
@@ -88,7 +90,7 @@ final class DeliveryOptions {
                 .maxConcurrency(maxConcurrency)
                 .contentType(contentType)
                 .disableAfterFailures(disableAfterFailures)
-                .headers(headers);
+                .headers(headers == null ? null : byName(headers));
     }
 
     /** Only what was given, since a null in a change restores the default. */
@@ -103,7 +105,16 @@ final class DeliveryOptions {
             change.disableAfterFailures(disableAfterFailures == 0 ? null : disableAfterFailures);
         var merged = new LinkedHashMap<String, String>();
         droppedHeaders.forEach(name -> merged.put(name, null));
-        if (headers != null) merged.putAll(headers);
+        if (headers != null) merged.putAll(byName(headers));
         return merged.isEmpty() ? change : change.headers(merged);
+    }
+
+    private static Map<String, String> byName(List<NamedValue> headers) {
+        var byName = new LinkedHashMap<String, String>();
+        for (NamedValue header : headers) {
+            if (byName.put(header.name(), header.value()) != null)
+                throw new IllegalArgumentException("--send-header names " + header.name() + " twice.");
+        }
+        return byName;
     }
 }

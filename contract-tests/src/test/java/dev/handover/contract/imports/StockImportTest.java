@@ -211,6 +211,20 @@ class StockImportTest {
         assertThat(yard.status(vin)).isEqualTo("NOT_RELEASABLE");
     }
 
+    @Test
+    void noRepeatedChoiceOfAColumnIsDropped(@TempDir Path folder) throws IOException {
+        String rows = "VIN,Status,Carrier,Red,Blue\n" + vin + ",paid,any,yes,\n" + other + ",paid,any,,yes\n";
+        String file = Files.writeString(folder.resolve("stock.csv"), rows).toString();
+
+        yard.importStock(rows, "columns=hold%3DRed", "columns=hold%3DBlue").expect(400);
+        assertThat(run(1, file, "--column", "status=Red", "--column", "status=Status"))
+                .contains("two columns for status");
+        assertThat(run(2, file, "--column", "hold")).contains("needs a name");
+        run(0, file, "--column", "hold=Red", "--column", "hold=Blue");
+
+        assertThat(List.of(yard.status(vin), yard.status(other))).containsOnly("NOT_RELEASABLE");
+    }
+
     private String run(int status, String... arguments) {
         var output = new StringWriter();
         var all = new ArrayList<>(List.of(

@@ -202,6 +202,15 @@ class CommandsTest {
                 run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray(String[]::new)));
     }
 
+    @Test
+    void aHeaderThatIsGivenTwiceIsRefused() {
+        int status = execute(
+                "subscriptions", "create", receiver.url(), "--send-header", "X-Key=a", "--send-header", "X-Key=b");
+
+        assertThat(status).isEqualTo(1);
+        assertThat(output.toString()).contains("names X-Key twice");
+    }
+
     private String run(String... arguments) {
         output.getBuffer().setLength(0);
         assertThat(execute(arguments)).as(output::toString).isZero();

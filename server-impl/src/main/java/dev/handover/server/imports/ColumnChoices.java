@@ -62,8 +62,17 @@ final class ColumnChoices implements Sheets.Expectation {
                             "must be FIELD=HEADING with commas between, where FIELD is ignore or one of "
                                     + fields.stream().map(ImportField::wireName).collect(Collectors.joining(", "))));
             if (field == ImportField.HOLD) holding.addAll(several(sides[1]));
-            else chosen.put(field, sides[1].strip());
+            else choose(field, sides[1].strip());
         }
+    }
+
+    private void choose(ImportField field, String heading) {
+        String earlier = chosen.put(field, heading);
+        if (earlier != null && !earlier.equals(heading))
+            throw Refusal.invalid(
+                    "columns",
+                    "names two columns for %s, \"%s\" and \"%s\". Only hold and ignore take several"
+                            .formatted(field.wireName(), earlier, heading));
     }
 
     @Override

@@ -15,6 +15,9 @@ final class HoldColumns {
     /** Under these, any word that is not known to be harmless does. */
     static final String STATUSES = "(release|payment|pay|paid|clearance|releasability|title)?status";
 
+    /** The console's download of rejected rows has this column. It quotes the server's advice, which speaks of holds. */
+    private static final String ADVICE = "importproblem";
+
     private static final Pattern NOTHING =
             Pattern.compile("|n/a|na|none|nil|no(hold|lien)s?|notonhold|lifted|removed|resolved|ok|\\$?0+");
     private static final Pattern TITLE_IN_ORDER =
@@ -28,6 +31,7 @@ final class HoldColumns {
         HOLDS,
         CLEARS,
         STATUS,
+        ADVICE,
         /** Notes and the like, which count only where they speak of a hold. */
         TEXT
     }
@@ -67,6 +71,7 @@ final class HoldColumns {
                             || word.equals("ok")
                             || (key.startsWith("title")
                                     && TITLE_IN_ORDER.matcher(word).matches()));
+                case ADVICE -> Meaning.SILENT;
                 case TEXT -> doubtUnless(!MENTION.matcher(cell).find() && !(isLooseStatus && word.contains("pending")));
             };
         };
@@ -77,7 +82,8 @@ final class HoldColumns {
         if (question.matches(CLEARS)) return HeadingKind.CLEARS;
         if (question.matches(HOLDS)) return HeadingKind.HOLDS;
         if (question.matches(STATUSES)) return HeadingKind.STATUS;
-        return named ? HeadingKind.HOLDS : HeadingKind.TEXT;
+        if (named) return HeadingKind.HOLDS;
+        return key.equals(ADVICE) ? HeadingKind.ADVICE : HeadingKind.TEXT;
     }
 
     private static Meaning doubtUnless(boolean harmless) {

@@ -83,6 +83,9 @@ class LinesTest {
             VIN,Status,Carrier,Hold reason / A,paid,any,Ask the sheriff > may mean a hold
             VIN,Status,Carrier,Notes / A,paid,any,DO NOT RELEASE        > holds [DO NOT RELEASE]
             VIN,Status,Carrier,Flag / A,paid,any,Reported stolen        > may mean a hold
+            Import problem,VIN,Status,Carrier / Write cleared or hold.,A,paid,any > clears for ANY
+            Import problem,VIN,Status,Carrier / stolen,A,paid,any       > holds []
+            Problem,VIN,Status,Carrier / Reported stolen,A,paid,any     > may mean a hold
             VIN,Status,Carrier,Notes,State,Client / A,paid,any,2 keys,TX,Al > clears for ANY
             VIN,Status,Carrier,Notes,On hold,Color / A,paid,any,keys,,yes,  > more cells than the header
             VIN,Status,Carrier,Until / A,paid,any,2099-01-01,           > clears for ANY
@@ -112,6 +115,17 @@ class LinesTest {
     void aBadRowThatMentionsAVehicleKeepsItFromBeingCleared() {
         assertThat(stock("VIN,Status,Carrier / A,paid,any / Total loss A,hold"))
                 .noneMatch(said -> said.startsWith("clears"));
+    }
+
+    @Test
+    void onlyHoldAndIgnoreMayBeChosenTwice() {
+        String file = "VIN,Status,Carrier,Red,Blue / A,paid,any,yes,";
+        columns = "hold=Red,hold=Blue";
+        assertThat(stock(file)).containsExactly("holds []");
+        columns = "ignore=Red,ignore=Blue";
+        assertThat(stock(file)).containsExactly("clears for ANY");
+        columns = "status=Red,Status=Status";
+        assertThatThrownBy(() -> stock(file)).hasMessageContaining("names two columns for status");
     }
 
     @Test
