@@ -6,16 +6,13 @@ import dev.handover.api.model.AssignDriverRequest;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.FailedRevocation;
 import dev.handover.api.model.RevocationReason;
-import dev.handover.api.model.Scope;
 import dev.handover.api.model.UpdateAuthorizationRequest;
 import dev.handover.api.model.UpdateDriversRequest;
+import dev.handover.server.access.Author;
 import dev.handover.server.access.Caller;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
-import dev.handover.server.site.Place;
-import dev.handover.server.site.Sites;
-import dev.handover.server.yard.Yard;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -24,6 +21,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** What an owner, a keeper or an administrator does to a permit. */
@@ -31,30 +29,33 @@ import org.springframework.stereotype.Component;
 public final class PermitChanges {
     record Assigned(Permit permit, List<UUID> revokedCredentialIds) {}
 
-    private final Yard yard;
+    /** Published under the vehicle's lock, when a merge has changed the destination. */
+    public record DestinationEdited(Author author, Permit before, Permit after) {}
+
+    private final Revocations revocations;
     private final Permits permits;
     private final PermitEvents events;
     private final Drivers drivers;
     private final Credentials credentials;
-    private final Sites sites;
+    private final ApplicationEventPublisher listeners;
     private final Transactions transactions;
     private final Clock clock;
 
     PermitChanges(
-            Yard yard,
+            Revocations revocations,
             Permits permits,
             PermitEvents events,
             Drivers drivers,
             Credentials credentials,
-            Sites sites,
+            ApplicationEventPublisher listeners,
             Transactions transactions,
             Clock clock) {
-        this.yard = yard;
+        this.revocations = revocations;
         this.permits = permits;
         this.events = events;
         this.drivers = drivers;
         this.credentials = credentials;
-        this.sites = sites;
+        this.listeners = listeners;
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -66,6 +67,8 @@ public final class PermitChanges {
             if (after.terms().outdatesCredentialsOf(before.terms())) after = reissueCredentials(after);
             permits.save(before, after);
             events.updated(before, after, null, after.updatedAt());
+            if (!after.terms().destination().equals(before.terms().destination()))
+                listeners.publishEvent(new DestinationEdited(caller.author(), before, after));
             return after;
         });
     }
@@ -130,16 +133,7 @@ public final class PermitChanges {
 
     Permit revoke(Caller caller, String id, String reason) {
         Permit found = permits.get(id);
-        return transactions.write(() -> {
-            Permit before = permits.lock(found);
-            Place place = sites.current(before.site());
-            boolean asKeeper = !caller.has(Scope.ADMIN);
-            if (asKeeper) place.requireKeeper(caller.clientId(), before.clientId());
-            Permit after = permits.end(
-                    before, before.revoke(new Permit.Ending(caller.clientId().value(), reason), now()));
-            if (asKeeper) yard.revoked(after.vin(), place, after.clientId());
-            return after;
-        });
+        return transactions.write(() -> revocations.revoke(caller, permits.lock(found), reason, now()));
     }
 
     private Permit assigned(Permit permit, AssignDriverRequest choice, @Nullable String ifMatch) {
