@@ -32,6 +32,17 @@ class PhoneStepTest {
     private final TestPermit first = load.permits().get(0);
 
     @Test
+    void thePhoneKnowsThatASiteWhichWantsOnlyALicenceNeedsARelease() {
+        TestYard site = TestYard.open(server, "requireLicence", true, "requireVerification", false)
+                .handTo(server, null);
+        TestLoad waiting = TestLoad.create(server.newClient(), site.facilityId(), TestLoad.newVins(1));
+        TestWallet driver = new TestWallet(server).collect(waiting.invite());
+
+        assertThat(driver.refresh().at("journey/needsRelease").asBoolean()).isTrue();
+        driver.report("PICKUP").expect(409, "RELEASE_REQUIRED");
+    }
+
+    @Test
     void stepsSignedWithNoSignalCountOnceAndAtTheirOwnTimeAfterThePermitHasLapsed() {
         yard.release(first).expect(201);
         OffsetDateTime left = server.clock().now();

@@ -74,9 +74,7 @@ public final class DriverView {
                 .destination(sites.spellOut(permit.terms().destination()))
                 .destinationChange(shown.getDestinationChange())
                 .deliverBy(permit.terms().deliverBy())
-                .needsRelease(permit.isActive()
-                        && tracking.session() == null
-                        && (origin.operator() != null || origin.requiresVerification()))
+                .needsRelease(permit.isActive() && tracking.session() == null && TransferRules.needsRelease(origin))
                 .stepsLeft(BY_PHONE.stream()
                         .filter(step -> !over && permit.fixed().actions().contains(step))
                         .filter(step -> step != TransferType.PICKUP || tracking.session() == null)

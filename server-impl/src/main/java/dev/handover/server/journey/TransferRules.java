@@ -59,11 +59,15 @@ record TransferRules(
             return standing.admitPickupAfterRelease(
                     happenedAt, now.isBefore(permit.terms().validUntil()));
         }
-        // Only a release checks the phone and the licence, so a pickup must not go around it.
-        if (place.operator() != null || place.requiresVerification() || place.requiresLicence())
+        if (needsRelease(place))
             throw new Refusal(ErrorCode.RELEASE_REQUIRED, "The site's keeper has not released the vehicle.");
         standing.requireReleasable();
         return false;
+    }
+
+    /** Only a release checks the phone and the licence, so a pickup must not go around it. */
+    static boolean needsRelease(Place place) {
+        return place.operator() != null || place.requiresVerification() || place.requiresLicence();
     }
 
     /** Checks any later step, and returns the session that it continues. */
