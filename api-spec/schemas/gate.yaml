@@ -154,7 +154,7 @@ Verification:
     walletAppQrCode:
       description: >-
         `requestUri` as a QR code of the same form, for a driver who uses a wallet app. It is dense, so show it at least
-        400 pixels wide. It is large too, so only the answer that creates the verification has it.
+        450 pixels wide. It is large too, so only the answer that creates the verification has it.
       type: string
       x-secret: true
       maxLength: 200000
