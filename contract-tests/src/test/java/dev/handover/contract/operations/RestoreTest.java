@@ -70,6 +70,7 @@ class RestoreTest {
     private long lastSequence;
     private String told;
     private Answer clerksSession;
+    private Answer listOfLostPhones;
 
     @BeforeAll
     void loseWhatHappenedAfterTheBackup() {
@@ -107,6 +108,8 @@ class RestoreTest {
         nodes.get(1).close();
         server = nodes.get(0);
         clerksSession = clerk.me();
+        // Asked before a new phone is given a place in a later list.
+        listOfLostPhones = server.anonymous().get("/v1/status-lists/1");
     }
 
     @AfterAll
@@ -156,6 +159,11 @@ class RestoreTest {
         assertThat(phoneFromAfterTheBackup.isRevokedInItsStatusList()).isTrue();
         assertThat(newPhone.isRevokedInItsStatusList()).isFalse();
         assertThat(reasons(ask(invited).answeredBy(phoneFromAfterTheBackup))).isNotEmpty();
+    }
+
+    @Test
+    void aStatusListThatWasBegunAfterTheBackupIsStillServed() {
+        assertThat(listOfLostPhones.status()).isEqualTo(200);
     }
 
     @Test

@@ -102,11 +102,11 @@ final class CopyStore {
                 .list();
     }
 
+    /** A copy whose record was lost in a restore counts, since a phone may still hold it. */
     boolean anyFrom(long first) {
-        return jdbc.sql("select exists (select from credential_copy where id >= :first)")
-                .param("first", first)
-                .query(Boolean.class)
-                .single();
+        return jdbc.sql("""
+                select exists (select from credential_copy where id >= :first)
+                    or exists (select from restoration where upper(lost_copies) > :first)""").param("first", first).query(Boolean.class).single();
     }
 
     /** One bit for each id from the first on, set if that copy is void, its credential revoked, or its record lost in a restore. */
