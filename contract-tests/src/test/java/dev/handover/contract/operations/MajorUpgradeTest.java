@@ -69,7 +69,7 @@ class MajorUpgradeTest {
         }
     }
 
-    /** Release 1.0.0 kept no archive in its folder. */
+    /** Release 1.0.0 kept no archive in its folder, and its programs in the home folder whatever XDG_CACHE_HOME said. */
     @Test
     void theCacheServesWhereTheFolderHasNoArchive() throws IOException {
         Files.createDirectories(home);
@@ -78,11 +78,14 @@ class MajorUpgradeTest {
         variables.put("HANDOVER_MASTER_KEY", key);
         run(variables, 0, "restore", SampleData.backupOfRelease("1.0.0").toString(), "--move");
         Files.delete(named(".*\\.txz").get(0));
+        Path chosenCache = home.resolve("my cache");
+        variables.put("XDG_CACHE_HOME", chosenCache.toString());
 
         try (var upgraded =
                 ServerProcess.launchWith(nextPostgres(), variables, "serve").awaitReady()) {
             SampleData.ofRelease("1.0.0").verifyIn(upgraded);
         }
+        assertThat(chosenCache.resolve("handover")).isDirectoryContaining("glob:**/postgres-*");
     }
 
     private ServerProcess later(String... arguments) throws IOException {
@@ -92,6 +95,7 @@ class MajorUpgradeTest {
     private Map<String, String> withOwnCache() {
         var variables = new HashMap<>(today);
         variables.put("JAVA_TOOL_OPTIONS", "-Duser.home=" + home);
+        variables.put("XDG_CACHE_HOME", "");
         return variables;
     }
 

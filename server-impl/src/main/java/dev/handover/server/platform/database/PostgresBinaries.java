@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,10 +48,13 @@ final class PostgresBinaries {
         Path kept = folder.resolve(keptName(major));
         if (Files.exists(kept))
             return Optional.of(new PostgresPrograms(unpack(new FileSystemResource(kept), folder), major, folder));
-        try (var homes = Files.newDirectoryStream(cache(folder), PLATFORM + "-*")) {
-            for (Path home : homes) {
-                if (majorIn(home).equals(Optional.of(major)))
-                    return Optional.of(new PostgresPrograms(home, major, folder));
+        for (Path cache : caches(folder)) {
+            if (!Files.isDirectory(cache) || !Files.isReadable(cache)) continue;
+            try (var homes = Files.newDirectoryStream(cache, PLATFORM + "-*")) {
+                for (Path home : homes) {
+                    if (canRun(home) && majorIn(home).equals(Optional.of(major)))
+                        return Optional.of(new PostgresPrograms(home, major, folder));
+                }
             }
         }
         return Optional.empty();
@@ -84,12 +88,24 @@ final class PostgresBinaries {
         return Optional.empty();
     }
 
+    /** Programs that any cache has are used where they are. Otherwise they go to the first that can hold and run them. */
     private static Path unpack(Resource archive, DataFolder folder) throws IOException {
         String name = PLATFORM + "-" + archive.contentLength();
-        Path cache = cache(folder);
-        Path home = cache.resolve(name);
-        if (Files.isDirectory(home)) return home;
-        Path draft = Files.createTempDirectory(cache, "unpacking");
+        List<Path> homes =
+                caches(folder).stream().map(cache -> cache.resolve(name)).toList();
+        for (Path home : homes) {
+            if (canRun(home)) return home;
+        }
+        for (Path home : homes) {
+            if (!Files.isDirectory(home) && canWrite(home.getParent())) unpackInto(home, archive);
+            if (canRun(home)) return home;
+        }
+        throw new StartupFailure("PostgreSQL's programs cannot be run from any of " + homes
+                + ". Delete those, or set XDG_CACHE_HOME to a folder that is not mounted noexec.");
+    }
+
+    private static void unpackInto(Path home, Resource archive) throws IOException {
+        Path draft = Files.createTempDirectory(home.getParent(), "unpacking");
         try {
             extract(archive, draft);
             Files.move(draft, home, StandardCopyOption.ATOMIC_MOVE);
@@ -98,7 +114,6 @@ final class PostgresBinaries {
             // Another server may have unpacked it meanwhile.
             if (!Files.isDirectory(home)) throw e;
         }
-        return home;
     }
 
     private static Resource archive() {
@@ -108,12 +123,28 @@ final class PostgresBinaries {
                 "This build has no embedded PostgreSQL for this machine. Build it here, or set HANDOVER_DATABASE_URL.");
     }
 
-    private static Path cache(DataFolder folder) throws IOException {
+    /** In the order of preference. Release 1.0.0 used the last two, whatever XDG_CACHE_HOME said. */
+    private static List<Path> caches(DataFolder folder) {
+        var caches = new ArrayList<Path>();
+        String chosen = System.getenv("XDG_CACHE_HOME");
+        if (chosen != null && !chosen.isEmpty())
+            caches.add(Path.of(chosen, "handover").toAbsolutePath());
         Path home = Path.of(System.getProperty("user.home"));
-        Path shared = home.resolve(".cache/handover");
-        boolean usable = Files.isDirectory(home)
-                && Files.isWritable(Files.exists(shared.getParent()) ? shared.getParent() : home);
-        return Files.createDirectories(usable ? shared : folder.resolve("binaries"));
+        if (Files.isDirectory(home)) caches.add(home.resolve(".cache/handover"));
+        caches.add(folder.resolve("binaries"));
+        return caches;
+    }
+
+    private static boolean canRun(Path home) {
+        return Files.isExecutable(home.resolve("bin/postgres"));
+    }
+
+    private static boolean canWrite(Path cache) {
+        try {
+            return Files.isWritable(Files.createDirectories(cache));
+        } catch (IOException cannotBeMade) {
+            return false;
+        }
     }
 
     private static void extract(Resource archive, Path into) throws IOException {
