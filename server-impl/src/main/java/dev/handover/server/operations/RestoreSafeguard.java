@@ -3,6 +3,7 @@ package dev.handover.server.operations;
 import dev.handover.api.model.Actor;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.audit.Audit;
+import dev.handover.server.platform.StartupStep;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.platform.database.Restored;
 import java.time.Clock;
@@ -13,7 +14,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
 /**
@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
  * this until one of them has committed all of that.
  */
 @Component
-final class RestoreSafeguard implements SmartLifecycle {
+final class RestoreSafeguard extends StartupStep {
     private static final Logger LOG = LoggerFactory.getLogger(RestoreSafeguard.class);
     private static final Duration PAUSE = Duration.ofMillis(200);
 
@@ -30,7 +30,6 @@ final class RestoreSafeguard implements SmartLifecycle {
     private final ApplicationEventPublisher listeners;
     private final Audit audit;
     private final Clock clock;
-    private volatile boolean running;
 
     RestoreSafeguard(
             RestorationStore restorations,
@@ -38,6 +37,8 @@ final class RestoreSafeguard implements SmartLifecycle {
             ApplicationEventPublisher listeners,
             Audit audit,
             Clock clock) {
+        // After the keys of sites are made anew.
+        super(1);
         this.restorations = restorations;
         this.transactions = transactions;
         this.listeners = listeners;
@@ -46,27 +47,10 @@ final class RestoreSafeguard implements SmartLifecycle {
     }
 
     @Override
-    public void start() {
+    protected void run() {
         while (restorations.unsecured().isPresent()) {
             if (!transactions.write(this::trySecure)) LockSupport.parkNanos(PAUSE.toNanos());
         }
-        running = true;
-    }
-
-    @Override
-    public void stop() {
-        running = false;
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
-    }
-
-    /** After the keys of sites are made anew, and before the web server and the background work. */
-    @Override
-    public int getPhase() {
-        return 1;
     }
 
     private boolean trySecure() {

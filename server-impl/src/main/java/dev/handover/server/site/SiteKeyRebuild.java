@@ -1,6 +1,7 @@
 package dev.handover.server.site;
 
 import dev.handover.api.model.Facility;
+import dev.handover.server.platform.StartupStep;
 import dev.handover.server.platform.Transactions;
 import dev.handover.server.vehicle.VehicleLocks;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
 /**
@@ -16,12 +16,10 @@ import org.springframework.stereotype.Component;
  * It ends before the first request. Each batch commits by itself, so a start that is cut short goes on where it stopped.
  */
 @Component
-final class SiteKeyRebuild implements SmartLifecycle {
+final class SiteKeyRebuild extends StartupStep {
     private static final Logger LOG = LoggerFactory.getLogger(SiteKeyRebuild.class);
     private static final int ROWS = 1000;
     private static final int FACILITIES = 20;
-
-    private volatile boolean running;
 
     private final FacilityStore facilities;
     private final SiteKeyStore keys;
@@ -37,6 +35,7 @@ final class SiteKeyRebuild implements SmartLifecycle {
             VehicleLocks vehicles,
             Transactions transactions,
             ApplicationEventPublisher listeners) {
+        super(0);
         this.facilities = facilities;
         this.keys = keys;
         this.geocodes = geocodes;
@@ -47,7 +46,7 @@ final class SiteKeyRebuild implements SmartLifecycle {
 
     /** Every key is made before any facility takes over what is now its own, as that is decided by the keys of all. */
     @Override
-    public void start() {
+    protected void run() {
         if (keys.isRebuildPending()) {
             LOG.info("The rules for addresses have changed. Making the stored keys anew.");
             inBatches(this::makeFacilitiesKeys);
@@ -55,23 +54,6 @@ final class SiteKeyRebuild implements SmartLifecycle {
             inBatches(() -> geocodes.rebuildSomeKeys(ROWS));
             inBatches(this::indexSomeFacilities);
         }
-        running = true;
-    }
-
-    @Override
-    public void stop() {
-        running = false;
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
-    }
-
-    /** Before the web server and the background work. */
-    @Override
-    public int getPhase() {
-        return 0;
     }
 
     private void inBatches(BooleanSupplier batch) {
