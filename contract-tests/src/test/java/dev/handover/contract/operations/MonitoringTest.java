@@ -18,6 +18,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 class MonitoringTest {
+    private static final String END_OTHER_SESSIONS = """
+            select pg_terminate_backend(pid, 5000) from pg_stat_activity
+            where datname = current_database() and pid <> pg_backend_pid()""";
+
     @Test
     void aMetricsKeyReadsTheMetricsAndNothingElse() {
         Api prometheus = TestServer.shared().admin().newKey("metrics");
@@ -46,9 +50,7 @@ class MonitoringTest {
             String alter = "alter database " + connection.getCatalog();
 
             owner.sql(alter + " set default_transaction_read_only = on").update();
-            owner.sql("""
-                    select pg_terminate_backend(pid) from pg_stat_activity
-                    where datname = current_database() and pid <> pg_backend_pid()""").query().listOfRows();
+            owner.sql(END_OTHER_SESSIONS).query().listOfRows();
 
             await().until(() ->
                     server.anonymous().get("/v1/health/ready").body().contains("read-only"));
@@ -62,6 +64,18 @@ class MonitoringTest {
                             .post("/v1/admin/clients", object("name", "After"))
                             .status()
                     == 201);
+
+            // The same with no probe to notice it.
+            Api admin = server.admin();
+            owner.sql(alter + " set default_transaction_read_only = on").update();
+            owner.sql(END_OTHER_SESSIONS).query().listOfRows();
+            await().until(() -> admin.get("/v1/admin/clients").status() == 200);
+            admin.post("/v1/admin/clients", object("name", "During")).expect(503, "SERVICE_UNAVAILABLE");
+
+            owner.sql(alter + " reset default_transaction_read_only").update();
+
+            await().until(() ->
+                    admin.post("/v1/admin/clients", object("name", "Unprobed")).status() == 201);
         }
     }
 }

@@ -16,6 +16,7 @@ final class ConnectionPool extends HikariDataSource {
         setConnectionTimeout(1000);
         setValidationTimeout(900);
         setInitializationFailTimeout(30_000);
+        setExceptionOverride(new ReadOnlyEviction());
         addDataSourceProperty("ApplicationName", "handover");
         addDataSourceProperty("socketTimeout", "30");
         addDataSourceProperty("tcpKeepAlive", "true");
