@@ -52,6 +52,22 @@ start HANDOVER_ENV=production
 shared || fail "the second start did not use the archive"
 [ "$(stages)" = 404 ] || fail "production has stages"
 
+# An agent that sees each class as it is loaded, as those of monitoring services do.
+cat >Agent.java <<'JAVA'
+import java.lang.instrument.*;
+
+public class Agent implements ClassFileTransformer {
+    public static void premain(String options, Instrumentation jvm) {
+        jvm.addTransformer(new Agent());
+    }
+}
+JAVA
+echo 'Premain-Class: Agent' >manifest
+javac Agent.java
+jar --create --file agent.jar --manifest manifest Agent.class
+start JAVA_OPTS=-javaagent:agent.jar
+shared || fail "the start with an agent did not use the archive"
+
 start JAVA_OPTS='-XX:+UseParallelGC -Xmx128m'
 grep -q 'Using Parallel' jvm.log || fail "JAVA_OPTS did not choose the collector"
 

@@ -1,6 +1,7 @@
 package dev.handover.server;
 
 import java.io.IOException;
+import java.net.URL;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ final class ClassArchive {
     private final Path draft;
     private @Nullable Process maker;
     private boolean stopped;
+ private long listed;
 
     private ClassArchive(Path list) {
         this.list = list;
@@ -47,11 +49,9 @@ final class ClassArchive {
 
     private void run() {
         try {
-            for (long archived = 0; ; ) {
+            while (true) {
                 Thread.sleep(PAUSE.toMillis());
-                if (Files.size(list) < archived * GROWTH) continue;
-                make();
-                archived = Files.size(wholeLines);
+                if (Files.size(list) >= listed * GROWTH) make();
             }
         } catch (IOException e) {
             if (!isStopped())
@@ -75,7 +75,13 @@ final class ClassArchive {
     private synchronized Process startMaker() throws IOException {
         if (stopped) throw new IOException("The server is stopping");
         String loaded = Files.readString(list);
-        Files.writeString(wholeLines, loaded.substring(0, loaded.lastIndexOf('\n') + 1));
+ listed = loaded.length();
+        Files.write(
+                wholeLines,
+                loaded.substring(0, loaded.lastIndexOf('\n') + 1)
+                        .lines()
+                        .filter(ClassArchive::isSafe)
+                        .toList());
         var command = new ProcessBuilder(
                         "nice",
                         "-n",
@@ -91,6 +97,18 @@ final class ClassArchive {
         command.environment().keySet().removeIf(name -> name.startsWith("HANDOVER_"));
         maker = command.start();
         return maker;
+    }
+
+    /**
+     * Once a profiler or a flight recording has attached, Java 17 looks for the file of each archived class that it loads, and
+     * crashes if there is none. So this leaves out the classes that the JVM generates, and those for one version of Java.
+     */
+    private static boolean isSafe(String line) {
+        String[] words = line.split(" ", 3);
+        if (words[0].startsWith("#")) return false;
+        if (words[0].equals("@lambda-form-invoker")) return !words[1].equals("[SPECIES_RESOLVE]");
+        URL file = ClassLoader.getSystemResource(words[words[0].equals("@lambda-proxy") ? 1 : 0] + ".class");
+        return file != null && !file.getPath().contains("!/META-INF/versions/");
     }
 
     private synchronized boolean isStopped() {
