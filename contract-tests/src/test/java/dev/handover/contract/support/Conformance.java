@@ -17,6 +17,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.MediaType;
@@ -44,7 +45,11 @@ public final class Conformance extends OncePerRequestFilter implements EventSink
     }
 
     @Override
-    public void accept(List<Event> events) {
+    public Consumer<List<Event>> readyFor(List<String> clientIds) {
+        return this::check;
+    }
+
+    private void check(List<Event> events) {
         for (Event event : events) {
             if (!event.isSample()) EVENT_TYPES.add(event.type());
             SpecSchemas.faultsOfEvent(Bodies.JSON.readTree(event.body()))

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -185,7 +186,7 @@ public final class EventLog {
                 var before = store.drawSequences(counted(drafts));
                 List<String> clientIds =
                         drafts.stream().map(Draft::clientId).distinct().toList();
-                List<EventSink> ready = sinks.obtain().stream()
+                List<Consumer<List<Event>>> ready = sinks.obtain().stream()
                         .map(sink -> sink.readyFor(clientIds))
                         .toList();
                 var seqs = store.drawSeqs(drafts.size()).iterator();

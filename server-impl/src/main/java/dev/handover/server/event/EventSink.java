@@ -1,13 +1,13 @@
 package dev.handover.server.event;
 
 import java.util.List;
+import java.util.function.Consumer;
 
-/** A destination of events. It is told of them inside their transaction, after they are stored and before the commit. */
+/** A destination of events. */
 public interface EventSink {
-    void accept(List<Event> events);
-
-    /** Called before events for these clients are stored, so that a sink can queue its reads. What it returns gets the events. */
-    default EventSink readyFor(List<String> clientIds) {
-        return this;
-    }
+    /**
+     * Called in a transaction before its events for these clients are stored, so that a sink can queue its reads. What it returns
+     * gets the events after they are stored, and before the commit.
+     */
+    Consumer<List<Event>> readyFor(List<String> clientIds);
 }

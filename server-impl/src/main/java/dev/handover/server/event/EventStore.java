@@ -60,9 +60,9 @@ final class EventStore {
         };
     }
 
-    /** Values for {@code seq}, in rising order. Draw them after the sequences. */
+    /** Values for {@code seq}, in rising order. Draw them after the sequences. The subquery lets PostgreSQL keep the plan. */
     List<Long> drawSeqs(int count) {
-        return jdbc.sql("select nextval('event_seq_seq') from generate_series(1, :count) order by 1")
+        return jdbc.sql("select nextval('event_seq_seq') from generate_series(1, (select :count)) order by 1")
                 .param("count", count)
                 .query((row, n) -> row.getLong(1))
                 .list();

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +54,8 @@ final class KafkaDestination implements EventSink, AutoCloseable {
     }
 
     @Override
-    public void accept(List<Event> events) {
-        if (configuration != null) outbox.add(events);
+    public Consumer<List<Event>> readyFor(List<String> clientIds) {
+        return configuration == null ? events -> {} : outbox::add;
     }
 
     private boolean sendBatch() {

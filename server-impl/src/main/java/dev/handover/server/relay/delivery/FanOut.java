@@ -11,6 +11,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -35,12 +36,7 @@ final class FanOut implements EventSink {
     }
 
     @Override
-    public void accept(List<Event> events) {
-        readyFor(events.stream().map(Event::clientId).distinct().toList()).accept(events);
-    }
-
-    @Override
-    public EventSink readyFor(List<String> clientIds) {
+    public Consumer<List<Event>> readyFor(List<String> clientIds) {
         var subscribers = subscriptions.subscribersOf(clientIds);
         return events -> queue(events, subscribers.get());
     }
