@@ -321,7 +321,7 @@ CreateSubscriptionRequest:
     retryOn:
       $ref: '#/RetryOn'
     timeoutSeconds:
-      description: How long an attempt may take in all. The default is 30.
+      description: How long a request may take in all. With OAuth, the one for a token has as long again. The default is 30.
       type: integer
       format: int32
       minimum: 1
@@ -425,7 +425,7 @@ UpdateSubscriptionRequest:
     retryOn:
       $ref: '#/RetryOn'
     timeoutSeconds:
-      description: How long an attempt may take in all. The default is 30.
+      description: How long a request may take in all. With OAuth, the one for a token has as long again. The default is 30.
       type: integer
       format: int32
       minimum: 1
@@ -605,7 +605,7 @@ Subscription:
     retryOn:
       $ref: '#/RetryOn'
     timeoutSeconds:
-      description: How long an attempt may take in all. The default is 30.
+      description: How long a request may take in all. With OAuth, the one for a token has as long again. The default is 30.
       type: integer
       format: int32
       minimum: 1

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 /** Compares two versions of one route. */
 record OperationComparison(Operation before, Operation after, Changes changes, SchemaComparison schemas) {
 
-    private static final Set<String> OWN_EXTENSIONS =
-            Set.of("x-read-only", "x-audit-refusals", "x-standard", "x-caller-limit", "x-any-facility");
+    private static final Set<String> OWN_EXTENSIONS = Set.of(
+            "x-read-only", "x-audit-refusals", "x-audit-omits", "x-standard", "x-caller-limit", "x-any-facility");
 
     void run() {
         Node old = before.node();

@@ -2,7 +2,7 @@ package dev.handover.sdk.error;
 
 import static java.util.Objects.requireNonNullElse;
 
-/** A 429 for a limit that waiting does not lift. */
+/** A 429 for a limit other than the rate of requests. Waiting does not lift it, unless its code says so. */
 public class LimitExceededException extends HandoverException {
     public LimitExceededException(ErrorResponse response) {
         super(response);
