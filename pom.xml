@@ -88,6 +88,11 @@
         <version>0.2.13</version>
       </dependency>
       <dependency>
+        <groupId>com.ethlo.time</groupId>
+        <artifactId>itu</artifactId>
+        <version>1.17.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>
         <version>3.0.9</version>

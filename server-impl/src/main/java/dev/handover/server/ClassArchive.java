@@ -29,7 +29,7 @@ final class ClassArchive {
     private final Path draft;
     private @Nullable Process maker;
     private boolean stopped;
- private long listed;
+    private long listed;
 
     private ClassArchive(Path list) {
         this.list = list;
@@ -75,7 +75,7 @@ final class ClassArchive {
     private synchronized Process startMaker() throws IOException {
         if (stopped) throw new IOException("The server is stopping");
         String loaded = Files.readString(list);
- listed = loaded.length();
+        listed = loaded.length();
         Files.write(
                 wholeLines,
                 loaded.substring(0, loaded.lastIndexOf('\n') + 1)

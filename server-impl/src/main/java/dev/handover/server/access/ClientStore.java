@@ -7,6 +7,7 @@ import dev.handover.api.model.Scope;
 import dev.handover.server.platform.Ids;
 import dev.handover.server.platform.query.Page;
 import dev.handover.server.platform.query.Paging;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import java.sql.ResultSet;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.namedparam.BeanPropertySqlParameterSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -30,11 +32,13 @@ public final class ClientStore {
     static final String ADMIN = "admin";
     private static final List<Scope> ORDINARY_SCOPES = List.of(Scope.CUSTODY, Scope.YARD, Scope.GATE, Scope.RELAY);
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Paging paging;
     private final Clock clock;
 
-    ClientStore(JdbcClient jdbc, Paging paging, Clock clock) {
+    ClientStore(Pipeline pipeline, JdbcClient jdbc, Paging paging, Clock clock) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.paging = paging;
         this.clock = clock;
@@ -49,6 +53,11 @@ public final class ClientStore {
 
     public Client get(ClientId clientId) {
         return find(clientId.value()).orElseThrow();
+    }
+
+    public Supplier<Client> getLater(ClientId clientId) {
+        var found = pipeline.later("select * from client where id = :id", Map.of("id", clientId), ClientStore::read);
+        return () -> found.get().get(0);
     }
 
     /** The names of those that exist, by id. */

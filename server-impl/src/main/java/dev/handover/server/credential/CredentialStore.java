@@ -4,6 +4,7 @@ import dev.handover.api.model.CredentialStatus;
 import dev.handover.api.model.RevocationReason;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Ids;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import dev.handover.server.platform.query.Where;
 import dev.handover.server.vehicle.Vin;
@@ -12,8 +13,10 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -22,10 +25,12 @@ import org.springframework.stereotype.Component;
 @Component
 final class CredentialStore {
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    CredentialStore(JdbcClient jdbc, Clock clock) {
+    CredentialStore(Pipeline pipeline, JdbcClient jdbc, Clock clock) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.clock = clock;
     }
@@ -46,11 +51,11 @@ final class CredentialStore {
                 .optional();
     }
 
-    List<HeldCredential> issuedFor(UUID authorizationId) {
-        return jdbc.sql("select * from credential where authorization_id = :id order by seq")
-                .param("id", authorizationId)
-                .query(this::read)
-                .list();
+    Supplier<List<HeldCredential>> issuedFor(UUID authorizationId) {
+        return pipeline.later(
+                "select * from credential where authorization_id = :id order by seq",
+                Map.of("id", authorizationId),
+                this::read);
     }
 
     HeldCredential insert(

@@ -19,6 +19,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /** Issues, revokes and expires credentials, each with its event. A custody credential changes under its vehicle's lock. */
@@ -41,6 +42,10 @@ public final class Credentials {
     }
 
     public List<HeldCredential> issuedFor(UUID authorizationId) {
+        return issuedForLater(authorizationId).get();
+    }
+
+    public Supplier<List<HeldCredential>> issuedForLater(UUID authorizationId) {
         return store.issuedFor(authorizationId);
     }
 

@@ -7,7 +7,9 @@ import dev.handover.server.platform.query.Rows;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -64,15 +66,13 @@ final class ApprovalStore {
     }
 
     /** Each driver's latest approval by this keeper, newest first. */
-    List<VerifiedDriver> of(UUID authorizationId, ClientId keeperId) {
-        return jdbc.sql("""
+    Supplier<List<VerifiedDriver>> later(UUID authorizationId, ClientId keeperId) {
+        return pipeline.later(
+                """
                 select holder_id, max(approved_at) as approved_at from gate_approval
                 where authorization_id = :authorization and keeper_id = :keeper
-                group by holder_id order by 2 desc limit :limit""")
-                .param("authorization", authorizationId)
-                .param("keeper", keeperId)
-                .param("limit", MAX_LISTED)
-                .query((row, n) -> new VerifiedDriver(row.getString("holder_id"), Rows.time(row, "approved_at")))
-                .list();
+                group by holder_id order by 2 desc limit :limit""",
+                Map.of("authorization", authorizationId, "keeper", keeperId, "limit", MAX_LISTED),
+                (row, n) -> new VerifiedDriver(row.getString("holder_id"), Rows.time(row, "approved_at")));
     }
 }

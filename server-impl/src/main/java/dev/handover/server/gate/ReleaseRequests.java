@@ -1,7 +1,6 @@
 package dev.handover.server.gate;
 
 import dev.handover.api.model.Client;
-import dev.handover.api.model.VerifiedDriver;
 import dev.handover.server.access.ClientId;
 import dev.handover.server.access.ClientStore;
 import dev.handover.server.licence.LicenceChecks;
@@ -60,20 +59,22 @@ final class ReleaseRequests {
 
     Locked lock(ClientId keeper, Permit found, boolean overridden) {
         Permit permit = permits.lock(found);
+        var owner = clients.getLater(permit.clientId());
+        var approved = approvals.later(permit.id(), keeper);
+        var eligible = offers.eligibleLater(permit);
+        var scanned = licences.findingsLater(permit, keeper);
         Place place = sites.current(permit.site());
-        Client owner = clients.get(permit.clientId());
-        List<VerifiedDriver> approved = approvals.of(permit.id(), keeper);
         return new Locked(
-                owner,
+                owner.get(),
                 new ReleaseRules(
                         permit,
                         place,
                         yard.standing(permit.vin(), place, permit.clientId()),
-                        owner.getDisabled(),
-                        offers.eligible(permit),
-                        approved,
-                        approved.isEmpty() ? List.of() : approvals.byOfflineCode(permit.id(), keeper),
-                        licences.findings(permit, keeper),
+                        owner.get().getDisabled(),
+                        eligible.get(),
+                        approved.get(),
+                        approved.get().isEmpty() ? List.of() : approvals.byOfflineCode(permit.id(), keeper),
+                        scanned.get(),
                         overridden,
                         OffsetDateTime.now(clock)));
     }

@@ -62,16 +62,27 @@ public final class Journeys {
     }
 
     TransferRules rulesFor(Permit permit, UUID credentialId) {
+        var issued = credentials.issuedForLater(permit.id());
         List<Session> past = sessions.of(permit.clientId(), permit.vin());
         return new TransferRules(
                 permit,
-                credentials.find(credentialId).orElseThrow(),
+                among(issued.get(), credentialId)
+                        .or(() -> credentials.find(credentialId))
+                        .orElseThrow(),
                 past,
                 past.stream()
                         .filter(session -> !session.closed())
                         .findFirst()
-                        .map(this::custodianOf)
+                        .map(open -> among(issued.get(), open.custodian())
+                                .map(first -> Custodian.of(open, first, issued.get()))
+                                .orElseGet(() -> custodianOf(open)))
                         .orElse(null));
+    }
+
+    private static Optional<HeldCredential> among(List<HeldCredential> credentials, UUID id) {
+        return credentials.stream()
+                .filter(credential -> credential.id().equals(id))
+                .findFirst();
     }
 
     private Custodian custodianOf(Session open) {

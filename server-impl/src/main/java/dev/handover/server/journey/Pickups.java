@@ -54,8 +54,9 @@ final class Pickups {
     /** The caller holds the vehicle's lock. */
     Transfer pickUp(TransferRules rules, ReportedStep step) {
         Permit permit = rules.permit();
+        var ofVehicle = releases.later(permit.vin());
         Place place = sites.current(permit.site());
-        List<ReleaseRecord> released = releases.of(permit.vin());
+        List<ReleaseRecord> released = ofVehicle.get();
         boolean beforeHold = rules.pickUp(
                 place,
                 yard.standing(permit.vin(), place, permit.clientId()),

@@ -22,6 +22,7 @@ import java.text.ParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
@@ -32,7 +33,12 @@ final class HeadSigner {
     /** What a signed head says. */
     record Head(String vin, String clientId, int length, String lastHash) {}
 
+    private static final int REMEMBERED = 2000;
+
     private final ECKey key;
+
+    /** Heads that this process has signed. To meet one again, letter for letter, proves as much as its signature would. */
+    private final Map<String, Head> signedLately = new ConcurrentHashMap<>();
 
     /** Made at first use, since Java checks the whole of a signed jar before it loads a class from it. */
     private final SingletonSupplier<Es256> es256;
@@ -48,7 +54,10 @@ final class HeadSigner {
     }
 
     String sign(Head head) {
-        return sign(null, head);
+        String signed = sign(null, head);
+        if (signedLately.size() >= REMEMBERED) signedLately.clear();
+        signedLately.put(signed, head);
+        return signed;
     }
 
     /** Its type keeps a seal from passing for a head, which has none. */
@@ -73,12 +82,17 @@ final class HeadSigner {
 
     /** Empty unless this service signed it, for this very chain. */
     Optional<Head> open(String signedHead, ClientId clientId, Vin vin) {
+        return Optional.ofNullable(signedLately.remove(signedHead))
+                .or(() -> verified(signedHead))
+                .filter(head ->
+                        head.clientId().equals(clientId.value()) && head.vin().equals(vin.value()));
+    }
+
+    private Optional<Head> verified(String signedHead) {
         try {
             var jws = JWSObject.parse(signedHead);
             if (jws.getHeader().getType() != null || !jws.verify(es256.obtain())) return Optional.empty();
-            return Optional.of(Json.MAPPER.readValue(jws.getPayload().toBytes(), Head.class))
-                    .filter(head -> head.clientId().equals(clientId.value())
-                            && head.vin().equals(vin.value()));
+            return Optional.of(Json.MAPPER.readValue(jws.getPayload().toBytes(), Head.class));
         } catch (ParseException | JOSEException forged) {
             return Optional.empty();
         }

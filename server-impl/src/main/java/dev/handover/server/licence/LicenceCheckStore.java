@@ -5,12 +5,15 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.permit.Permit;
 import dev.handover.server.platform.Jobs;
 import dev.handover.server.platform.database.Restored;
+import dev.handover.server.platform.query.Pipeline;
 import dev.handover.server.platform.query.Rows;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -26,10 +29,12 @@ final class LicenceCheckStore {
 
     record Scan(String holderId, LicenceResult result, OffsetDateTime at) {}
 
+    private final Pipeline pipeline;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    LicenceCheckStore(JdbcClient jdbc, Clock clock, Jobs jobs) {
+    LicenceCheckStore(Pipeline pipeline, JdbcClient jdbc, Clock clock, Jobs jobs) {
+        this.pipeline = pipeline;
         this.jdbc = jdbc;
         this.clock = clock;
         jobs.drainEvery(Duration.ofHours(1), "prune licence checks", this::prune);
@@ -63,17 +68,16 @@ final class LicenceCheckStore {
     }
 
     /** Each driver's latest. */
-    List<Scan> latest(UUID permitId, ClientId keeper) {
-        return jdbc.sql("""
+    Supplier<List<Scan>> latest(UUID permitId, ClientId keeper) {
+        return pipeline.later(
+                """
                 select distinct on (holder_id) * from licence_check
-                where permit_id = :permit and keeper_id = :keeper order by holder_id, seq desc""")
-                .param("permit", permitId)
-                .param("keeper", keeper)
-                .query((row, n) -> new Scan(
+                where permit_id = :permit and keeper_id = :keeper order by holder_id, seq desc""",
+                Map.of("permit", permitId, "keeper", keeper),
+                (row, n) -> new Scan(
                         row.getString("holder_id"),
                         LicenceResult.fromValue(row.getString("result")),
-                        Rows.time(row, "checked_at")))
-                .list();
+                        Rows.time(row, "checked_at")));
     }
 
     void removeMatches(UUID permitId, ClientId keeper) {

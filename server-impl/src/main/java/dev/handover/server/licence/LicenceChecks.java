@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -54,8 +55,9 @@ public final class LicenceChecks {
     }
 
     /** Each driver's latest result at this keeper's gate. One from before the licence on file changed says nothing now. */
-    public List<LicenceFinding> findings(Permit permit, ClientId keeper) {
-        return store.latest(permit.id(), keeper).stream()
+    public Supplier<List<LicenceFinding>> findingsLater(Permit permit, ClientId keeper) {
+        var scans = store.latest(permit.id(), keeper);
+        return () -> scans.get().stream()
                 .flatMap(scan -> onFileSince(permit, scan.holderId())
                         .filter(since -> !since.isAfter(scan.at()))
                         .map(since -> new LicenceFinding(

@@ -14,6 +14,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -45,7 +46,16 @@ public final class Offers {
 
     /** The offers under which a driver may collect now: open, not assigned away, and without a dead credential. */
     public List<Offer> eligible(Permit permit) {
-        Set<UUID> active = credentials.issuedFor(permit.id()).stream()
+        return eligibleLater(permit).get();
+    }
+
+    public Supplier<List<Offer>> eligibleLater(Permit permit) {
+        var issued = credentials.issuedForLater(permit.id());
+        return () -> eligible(permit, issued.get());
+    }
+
+    private static List<Offer> eligible(Permit permit, List<HeldCredential> issued) {
+        Set<UUID> active = issued.stream()
                 .filter(HeldCredential::isActive)
                 .map(HeldCredential::id)
                 .collect(Collectors.toSet());

@@ -1,5 +1,6 @@
 package dev.handover.server.permit;
 
+import com.ethlo.time.ITU;
 import dev.handover.api.model.AuthorizationRole;
 import dev.handover.api.model.AuthorizationStatus;
 import dev.handover.api.model.DriverAuthorizationMode;
@@ -117,7 +118,8 @@ final class PermitRows implements RowMapper<Permit> {
                 time(entry.get("updated_at")));
     }
 
+    /** Not by the JDK's parser, which would take longer than the rest of the row. */
     private static OffsetDateTime time(JsonNode text) {
-        return OffsetDateTime.parse(text.asString()).withOffsetSameInstant(ZoneOffset.UTC);
+        return ITU.parseDateTime(text.asString()).withOffsetSameInstant(ZoneOffset.UTC);
     }
 }

@@ -14,6 +14,7 @@ import dev.handover.server.vehicle.Vin;
 import dev.handover.server.yard.YardPermits;
 import java.time.Clock;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -46,11 +47,32 @@ final class PermitsAtSites implements YardPermits {
 
     @Override
     public Map<Vin, Owners> ownersAt(List<Vin> vins, Place place) {
+        return ownersByVehicle(permitsAt(vins, place));
+    }
+
+    @Override
+    public Map<Vin, Owners> ownersAfterRevoking(
+            List<Vin> vins, Map<Vin, ClientId> named, Place place, ClientId keeperId) {
+        var why = new Permit.Ending(keeperId.value(), "The yard cleared the vehicle for another client.");
+        var after = new ArrayList<Permit>();
+        for (Permit permit : permitsAt(vins, place)) {
+            boolean isRival = permit.isActive()
+                    && !named.getOrDefault(permit.vin(), permit.clientId()).equals(permit.clientId());
+            Permit present = isRival ? permits.expireIfLapsed(permit) : permit;
+            after.add(
+                    isRival && present.isActive()
+                            ? permits.end(present, present.revoke(why, OffsetDateTime.now(clock)))
+                            : present);
+        }
+        return ownersByVehicle(after);
+    }
+
+    private Map<Vin, Owners> ownersByVehicle(List<Permit> oldestFirst) {
         var now = OffsetDateTime.now(clock);
         Predicate<Permit> live =
                 permit -> !permit.spent() && permit.terms().validUntil().isAfter(now);
         var owners = new HashMap<Vin, Owners>();
-        permitsAt(vins, place).collect(Collectors.groupingBy(Permit::vin)).forEach((vin, there) -> {
+        oldestFirst.stream().collect(Collectors.groupingBy(Permit::vin)).forEach((vin, there) -> {
             Stream<Permit> newest = Stream.of(there.get(there.size() - 1));
             owners.put(
                     vin,
@@ -59,16 +81,6 @@ final class PermitsAtSites implements YardPermits {
                             owners(newest.filter(live).filter(Permit::isReleased))));
         });
         return owners;
-    }
-
-    @Override
-    public void revokeAllBut(Map<Vin, ClientId> named, Place place, ClientId keeperId) {
-        var why = new Permit.Ending(keeperId.value(), "The yard cleared the vehicle for another client.");
-        permitsAt(named.keySet(), place)
-                .filter(permit -> permit.isActive() && !permit.clientId().equals(named.get(permit.vin())))
-                .map(permits::expireIfLapsed)
-                .filter(Permit::isActive)
-                .forEach(rival -> permits.end(rival, rival.revoke(why, OffsetDateTime.now(clock))));
     }
 
     @EventListener
@@ -122,8 +134,12 @@ final class PermitsAtSites implements YardPermits {
         }
     }
 
-    private Stream<Permit> permitsAt(Collection<Vin> vins, Place place) {
-        return vins.isEmpty() ? Stream.of() : store.oldestFirst(vins).stream().filter(permit -> isAt(permit, place));
+    private List<Permit> permitsAt(Collection<Vin> vins, Place place) {
+        return vins.isEmpty()
+                ? List.of()
+                : store.oldestFirst(vins).stream()
+                        .filter(permit -> isAt(permit, place))
+                        .toList();
     }
 
     private static boolean isAt(Permit permit, Place place) {

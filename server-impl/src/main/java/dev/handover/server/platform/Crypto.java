@@ -10,6 +10,7 @@ import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import javax.crypto.Cipher;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
@@ -20,6 +21,11 @@ public final class Crypto {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
+
+    /** Finding a provider costs more than most uses of these. */
+    private static final ThreadLocal<Mac> MAC = perThread(() -> Mac.getInstance("HmacSHA256"));
+
+    private static final ThreadLocal<Cipher> CIPHER = perThread(() -> Cipher.getInstance("AES/GCM/NoPadding"));
 
     private Crypto() {}
 
@@ -48,19 +54,20 @@ public final class Crypto {
 
     /** HMAC-SHA256 of several texts, each with its length, so that no two lists of them give one input. */
     public static byte[] hmac(byte[] key, String... parts) {
-        try {
-            var mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(key, "HmacSHA256"));
-            for (String part : parts) {
-                byte[] bytes = part.getBytes(UTF_8);
-                mac.update(
-                        ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-                mac.update(bytes);
-            }
-            return mac.doFinal();
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
+        Mac mac = macWith(key);
+        for (String part : parts) {
+            byte[] bytes = part.getBytes(UTF_8);
+            mac.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+            mac.update(bytes);
         }
+        return mac.doFinal();
+    }
+
+    /** Plain HMAC-SHA256 of a text and then a body. */
+    public static byte[] hmacOfBody(byte[] key, String before, byte[] body) {
+        Mac mac = macWith(key);
+        mac.update(before.getBytes(UTF_8));
+        return mac.doFinal(body);
     }
 
     /** AES-256-GCM, as the nonce and then the ciphertext. The purpose is authenticated but not stored. */
@@ -89,9 +96,29 @@ public final class Crypto {
     }
 
     private static Cipher cipher(int mode, byte[] key, String purpose, byte[] nonce) throws GeneralSecurityException {
-        var cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        Cipher cipher = CIPHER.get();
         cipher.init(mode, new SecretKeySpec(key, "AES"), new GCMParameterSpec(TAG_BITS, nonce));
         cipher.updateAAD(purpose.getBytes(UTF_8));
         return cipher;
+    }
+
+    private static Mac macWith(byte[] key) {
+        try {
+            Mac mac = MAC.get();
+            mac.init(new SecretKeySpec(key, "HmacSHA256"));
+            return mac;
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static <T> ThreadLocal<T> perThread(Callable<T> maker) {
+        return ThreadLocal.withInitial(() -> {
+            try {
+                return maker.call();
+            } catch (Exception e) {
+                throw new IllegalStateException(e);
+            }
+        });
     }
 }

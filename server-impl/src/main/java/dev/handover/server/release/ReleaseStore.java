@@ -20,8 +20,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -99,7 +101,11 @@ public final class ReleaseStore {
 
     /** Every client's, for a decision under the vehicle's lock. */
     public List<ReleaseRecord> of(Vin vin) {
-        return list(new Where().andEqual("vin", vin));
+        return later(vin).get();
+    }
+
+    public Supplier<List<ReleaseRecord>> later(Vin vin) {
+        return pipeline.later(SELECT + " where vin = :vin", Map.of("vin", vin), ReleaseStore::read);
     }
 
     /** By an id in any form, whoever made it: the caller checks access. */

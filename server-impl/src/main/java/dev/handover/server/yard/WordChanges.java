@@ -72,9 +72,8 @@ final class WordChanges {
                     .filter(client -> change.step().report() != null && !client.equals(Report.ANY))
                     .ifPresent(client -> named.put(change.kept().vin(), new ClientId(client)));
         }
-        permits.revokeAllBut(named, first.place(), first.keeper());
-        Map<Vin, YardPermits.Owners> owners = permits.ownersAt(
-                shared.stream().map(change -> change.kept().vin()).toList(), first.place());
+        Map<Vin, YardPermits.Owners> owners = permits.ownersAfterRevoking(
+                shared.stream().map(change -> change.kept().vin()).toList(), named, first.place(), first.keeper());
         for (Change change : changes)
             tell(change, owners.getOrDefault(change.kept().vin(), YardPermits.Owners.NONE));
     }

@@ -21,6 +21,6 @@ public interface YardPermits {
     /** Vehicles that never had a permit there are left out. */
     Map<Vin, Owners> ownersAt(List<Vin> vins, Place place);
 
-    /** Revokes each vehicle's active permits there, except those of the client that is named for it. */
-    void revokeAllBut(Map<Vin, ClientId> named, Place place, ClientId keeperId);
+    /** The same, after revoking the active permits of each vehicle that is named for another client. */
+    Map<Vin, Owners> ownersAfterRevoking(List<Vin> vins, Map<Vin, ClientId> named, Place place, ClientId keeperId);
 }

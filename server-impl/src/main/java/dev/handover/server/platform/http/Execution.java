@@ -66,7 +66,7 @@ final class Execution {
             ContentCachingResponseWrapper answer,
             FilterChain chain)
             throws ServletException, IOException {
-        request.setAttribute(ADMITTED, operation.id());
+        request.setAttribute(ADMITTED, operation);
         boolean audited = operation.isAudited()
                 && operation.readOnlyFlags().stream().noneMatch(flag -> "true".equals(request.getParameter(flag)));
         try (var transaction = transactions.beginRequest()) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.catalina.core.StandardHost;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.convert.converter.Converter;
@@ -21,6 +22,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.json.JsonMapper;
 
 @Configuration(proxyBeanMethods = false)
@@ -28,6 +30,16 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     JsonMapper jsonMapper() {
         return Json.MAPPER;
+    }
+
+    @Bean
+    WebMvcRegistrations routing() {
+        return new WebMvcRegistrations() {
+            @Override
+            public RequestMappingHandlerMapping getRequestMappingHandlerMapping() {
+                return new Routing();
+            }
+        };
     }
 
     /** Added after Spring Boot's own valve, since the last one is the first to report. */
@@ -79,8 +91,9 @@ class WebConfiguration implements WebMvcConfigurer {
                 String name = handler instanceof HandlerMethod method
                         ? method.getMethod().getName()
                         : "";
-                if (operations.contains(name) && !name.equals(request.getAttribute(Execution.ADMITTED)))
-                    throw Problems.noRoute();
+                boolean admitted = request.getAttribute(Execution.ADMITTED) instanceof Operation operation
+                        && operation.id().equals(name);
+                if (operations.contains(name) && !admitted) throw Problems.noRoute();
                 return true;
             }
         });

@@ -1,26 +1,21 @@
 package dev.handover.server.relay.dispatch.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.handover.api.model.ExtraSignature;
 import dev.handover.api.model.SignedContent;
+import dev.handover.server.platform.Crypto;
 import dev.handover.server.relay.delivery.QueuedDelivery;
 import dev.handover.server.relay.subscription.Destination;
 import dev.handover.server.relay.subscription.SigningSecret;
-import java.security.GeneralSecurityException;
 import java.time.OffsetDateTime;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Map;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /** The HMAC headers of one attempt: VECU's, those of Standard Webhooks, and the subscription's extra one. */
 final class Signatures {
-    /** Finding the provider costs more than a signature. */
-    private static final ThreadLocal<Mac> MAC = ThreadLocal.withInitial(Signatures::newMac);
 
     private Signatures() {}
 
@@ -54,30 +49,13 @@ final class Signatures {
     }
 
     private static String hex(byte[] key, String before, QueuedDelivery delivery) {
-        return HexFormat.of().formatHex(sign(key, before, delivery));
+        return HexFormat.of().formatHex(Crypto.hmacOfBody(key, before, delivery.body()));
     }
 
     private static String standard(byte[] key, String timestamp, QueuedDelivery delivery) {
         return "v1,"
-                + Base64.getEncoder().encodeToString(sign(key, delivery.eventId() + "." + timestamp + ".", delivery));
-    }
-
-    private static byte[] sign(byte[] key, String before, QueuedDelivery delivery) {
-        Mac mac = MAC.get();
-        try {
-            mac.init(new SecretKeySpec(key, "HmacSHA256"));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
-        mac.update(before.getBytes(UTF_8));
-        return mac.doFinal(delivery.body());
-    }
-
-    private static Mac newMac() {
-        try {
-            return Mac.getInstance("HmacSHA256");
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
+                + Base64.getEncoder()
+                        .encodeToString(
+                                Crypto.hmacOfBody(key, delivery.eventId() + "." + timestamp + ".", delivery.body()));
     }
 }
