@@ -1,9 +1,9 @@
 package dev.handover.contract.operations;
 
-import static dev.handover.contract.support.Bodies.object;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.handover.contract.relay.TestSubscription;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Bodies;
 import dev.handover.contract.support.Node;
@@ -75,7 +75,9 @@ class FaultRunTest {
                 var yard = TestYard.open(first, "requireVerification", true);
                 Api carrier = first.newClient();
                 receiver.answer(200, "");
-                for (Api party : List.of(client, yard.operator(), carrier)) subscribe(party, receiver);
+                for (Api party : List.of(client, yard.operator(), carrier))
+                    TestSubscription.of(
+                            party, receiver.url(), "retrySchedule", List.of(1, 1, 1, 2, 2, 3, 3, 5, 10, 20));
                 var load = new FaultLoad(callers, client);
                 var trucks = new FaultTrucks(callers, yard, carrier);
                 var working = Race.inBackground(
@@ -142,19 +144,6 @@ class FaultRunTest {
                         receiver.requestsAnswered(200).size());
             }
         }
-    }
-
-    private static void subscribe(Api client, Receiver receiver) {
-        client.post(
-                        "/event-relay/subscriptions",
-                        object(
-                                "url",
-                                receiver.url(),
-                                "authConfig",
-                                object("type", "HMAC_SHA256"),
-                                "retrySchedule",
-                                List.of(1, 1, 1, 2, 2, 3, 3, 5, 10, 20)))
-                .expect(201);
     }
 
     private static int awaitEveryEvent(JdbcClient jdbc, Receiver receiver) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.handover.contract.relay.TestSubscription;
 import dev.handover.contract.support.Api;
 import dev.handover.contract.support.Race;
 import dev.handover.contract.support.Receiver;
@@ -42,18 +43,13 @@ class LifecycleTest {
                 var server = ServerProcess.start(Map.of())) {
             receiver.answer(503, "");
             Api client = server.newClient();
-            client.post(
-                            "/event-relay/subscriptions",
-                            object(
-                                    "url",
-                                    receiver.url(),
-                                    "authConfig",
-                                    object("type", "HMAC_SHA256"),
-                                    "retrySchedule",
-                                    List.of(1, 1, 2, 2, 3, 5, 8, 10, 20, 30),
-                                    "eventFilters",
-                                    object("include", List.of("custody.authorization.created"))))
-                    .expect(201);
+            TestSubscription.of(
+                    client,
+                    receiver.url(),
+                    "retrySchedule",
+                    List.of(1, 1, 2, 2, 3, 5, 8, 10, 20, 30),
+                    "eventFilters",
+                    object("include", List.of("custody.authorization.created")));
             var acknowledged = new CopyOnWriteArrayList<TestPermit>();
             var writing = Race.inBackground(4, writer -> {
                 for (int i = 0; i < 5000; i++) acknowledged.add(TestPermit.anywhere(client));

@@ -4,8 +4,10 @@ import static dev.handover.contract.support.Bodies.object;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.handover.contract.relay.TestSubscription;
 import dev.handover.contract.support.Answer;
 import dev.handover.contract.support.Api;
+import dev.handover.contract.support.Receiver;
 import dev.handover.contract.support.TestServer;
 import dev.handover.server.platform.database.Database;
 import dev.handover.server.platform.spec.Contract;
@@ -21,6 +23,9 @@ class MonitoringTest {
     private static final String END_OTHER_SESSIONS = """
             select pg_terminate_backend(pid, 5000) from pg_stat_activity
             where datname = current_database() and pid <> pg_backend_pid()""";
+
+    private static final String RELAY_SESSIONS =
+            "select count(*) from pg_stat_activity where datname = current_database() and application_name = 'handover-relay'";
 
     @Test
     void aMetricsKeyReadsTheMetricsAndNothingElse() {
@@ -45,7 +50,9 @@ class MonitoringTest {
     @Test
     void aNodeIsNotReadyWhileItsDatabaseIsReadOnly() throws Exception {
         try (var server = TestServer.start(Map.of());
-                var connection = server.bean(Database.class).connect()) {
+                var connection = server.bean(Database.class).connect();
+                var receiver = new Receiver()) {
+            var subscription = TestSubscription.of(server.newClient(), receiver.url());
             var owner = JdbcClient.create(new SingleConnectionDataSource(connection, true));
             String alter = "alter database " + connection.getCatalog();
 
@@ -71,11 +78,17 @@ class MonitoringTest {
             owner.sql(END_OTHER_SESSIONS).query().listOfRows();
             await().until(() -> admin.get("/v1/admin/clients").status() == 200);
             admin.post("/v1/admin/clients", object("name", "During")).expect(503, "SERVICE_UNAVAILABLE");
+            await().until(() -> owner.sql(RELAY_SESSIONS).query(Integer.class).single() > 0);
 
             owner.sql(alter + " reset default_transaction_read_only").update();
 
             await().until(() ->
                     admin.post("/v1/admin/clients", object("name", "Unprobed")).status() == 201);
+
+            // The relay has connections of its own.
+            await().ignoreExceptionsInstanceOf(AssertionError.class)
+                    .until(() -> !subscription.test().isEmpty());
+            receiver.awaitRequests(1);
         }
     }
 }

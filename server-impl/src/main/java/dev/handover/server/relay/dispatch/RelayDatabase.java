@@ -2,6 +2,7 @@ package dev.handover.server.relay.dispatch;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.handover.server.platform.database.Database;
+import dev.handover.server.platform.database.ReadOnlyEviction;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -22,6 +23,7 @@ final class RelayDatabase implements AutoCloseable {
         pool.setMaximumPoolSize(3);
         pool.setConnectionTimeout(2000);
         pool.setValidationTimeout(1000);
+        pool.setExceptionOverride(new ReadOnlyEviction());
         pool.addDataSourceProperty("ApplicationName", "handover-relay");
         pool.addDataSourceProperty("socketTimeout", "30");
         pool.addDataSourceProperty("logServerErrorDetail", "false");
