@@ -11,6 +11,9 @@ import dev.handover.server.platform.query.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +69,19 @@ final class SavedDriverStore {
                 .param("person", mappedKey)
                 .query(this::read)
                 .optional();
+    }
+
+    /** By mapped key, of those who are saved. */
+    Map<String, String> names(ClientId clientId, List<String> mappedKeys) {
+        var names = new HashMap<String, String>();
+        jdbc.sql(
+                        "select person_id, name from saved_driver where client_id = :client and person_id = any(array(select unnest(:people)))")
+                .param("client", clientId)
+                .param("people", Rows.names(mappedKeys))
+                .query(row -> {
+                    names.put(row.getString("person_id"), row.getString("name"));
+                });
+        return names;
     }
 
     Page<DriverFile> list(

@@ -6,6 +6,8 @@ import dev.handover.server.access.ClientId;
 import dev.handover.server.platform.Crypto;
 import dev.handover.server.platform.Vault;
 import java.security.MessageDigest;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
@@ -25,8 +27,8 @@ public final class SavedDrivers {
         return store.ofPerson(ownerId, mappedKey);
     }
 
-    public Optional<String> nameOf(ClientId ownerId, String mappedKey) {
-        return find(ownerId, mappedKey).map(DriverFile::name);
+    public Map<String, String> namesOf(ClientId ownerId, List<String> mappedKeys) {
+        return store.names(ownerId, mappedKeys);
     }
 
     /** Deletes the person's details, if they are saved, and returns the id under which the outbox knows them. */

@@ -8,6 +8,7 @@ import dev.handover.server.driver.SavedDrivers;
 import dev.handover.server.platform.Refusal;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -30,13 +31,16 @@ final class Drivers {
 
     /** A driver who is sent without a name has the saved one, if any. */
     List<Roster.Driver> of(ClientId clientId, List<AuthorizedDriver> sent) {
-        return sent.stream()
-                .map(driver -> {
-                    String key = keyOf(clientId, driver.getPersonIdentityKey());
-                    String name = driver.getName();
-                    return new Roster.Driver(
-                            key, name == null ? saved.nameOf(clientId, key).orElse(null) : name);
-                })
+        List<Roster.Driver> drivers = sent.stream()
+                .map(driver -> new Roster.Driver(keyOf(clientId, driver.getPersonIdentityKey()), driver.getName()))
+                .toList();
+        if (drivers.stream().allMatch(driver -> driver.name() != null)) return drivers;
+        Map<String, String> names = saved.namesOf(
+                clientId, drivers.stream().map(Roster.Driver::holderId).toList());
+        return drivers.stream()
+                .map(driver -> driver.name() != null
+                        ? driver
+                        : new Roster.Driver(driver.holderId(), names.get(driver.holderId())))
                 .toList();
     }
 

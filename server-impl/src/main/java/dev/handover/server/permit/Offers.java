@@ -73,9 +73,10 @@ public final class Offers {
             if (eligible(before).contains(offer)) return before;
             throw new Refusal(ErrorCode.POOL_ENTRY_NOT_OPEN, "The offer is closed: its credential was revoked.");
         }
+        var owner = clients.getLater(before.clientId());
         Permit accepted = withCredential(before, offer);
-        boolean wins = before.status() == AuthorizationStatus.PENDING
-                && clients.get(before.clientId()).getFirstAcceptCancelsOthers();
+        boolean wins =
+                before.status() == AuthorizationStatus.PENDING && owner.get().getFirstAcceptCancelsOthers();
         if (wins) return assign(before, accepted, offer, PoolExpirationReason.FIRST_ACCEPT_WINS);
         permits.save(before, accepted);
         return accepted;

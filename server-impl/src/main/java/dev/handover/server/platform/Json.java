@@ -10,6 +10,7 @@ import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The one JSON mapper of the server. It refuses repeated members and deep nesting. */
@@ -26,10 +27,12 @@ public final class Json {
             .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
             .build();
 
+    private static final ObjectReader STRINGS = MAPPER.readerFor(new TypeReference<LinkedHashMap<String, String>>() {});
+
     private Json() {}
 
     public static Map<String, String> readStrings(String json) {
-        return MAPPER.readValue(json, new TypeReference<LinkedHashMap<String, String>>() {});
+        return STRINGS.readValue(json);
     }
 
     /** A field of a merge patch: absent keeps the present value, and null clears it. */
