@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 public final class ColdStart {
     private static final int JOURNEYS = 300;
     private static final int ROUNDS = 3;
+    private static final String FIRST_COMPILER = "-XX:TieredStopAtLevel=1";
 
     private record Run(double restartMillis, double cpuMillis, double megabytes) {}
 
@@ -19,19 +20,27 @@ public final class ColdStart {
     public static void run(Lab lab, Report report) throws Exception {
         var ourRuns = new ArrayList<Run>();
         var theirRuns = new ArrayList<Run>();
+        var quickRuns = new ArrayList<Run>();
         try (var ours = new Installation(lab, Build.today());
+                var quick = new Installation(lab, Build.today(), FIRST_COMPILER);
                 var theirs = new Installation(lab, Build.released("1.0.0"))) {
-            ours.node.stop();
-            theirs.node.stop();
+            for (Installation each : List.of(ours, quick, theirs)) each.node.stop();
             for (int round = 0; round < ROUNDS; round++) {
                 ourRuns.add(once(lab, report, "this build", ours));
                 theirRuns.add(once(lab, report, "1.0.0", theirs));
+                quickRuns.add(once(lab, report, "this build with " + FIRST_COMPILER, quick));
             }
         }
         String baseline = "Release 1.0.0";
         report.time(
                 "A new process's first " + lab.scaled(JOURNEYS) + " journeys: CPU of server and database for each",
                 median(ourRuns, Run::cpuMillis),
+                baseline,
+                median(theirRuns, Run::cpuMillis),
+                0.7);
+        report.time(
+                "The same with JAVA_OPTS=" + FIRST_COMPILER,
+                median(quickRuns, Run::cpuMillis),
                 baseline,
                 median(theirRuns, Run::cpuMillis),
                 0.7);

@@ -15,9 +15,10 @@ final class Installation implements AutoCloseable {
 
     private final Path data;
 
-    Installation(Lab lab, Build build) throws Exception {
+    Installation(Lab lab, Build build, String... jvmOptions) throws Exception {
         data = Files.createTempDirectory(lab.file(""), "data");
-        node = new Node(lab, build, Map.of("HANDOVER_DATA_DIR", data.toString()));
+        node = new Node(
+                lab, build, Map.of("HANDOVER_DATA_DIR", data.toString(), "JAVA_OPTS", String.join(" ", jvmOptions)));
         node.start();
         traffic = new Traffic(node);
         traffic.journeys(1);

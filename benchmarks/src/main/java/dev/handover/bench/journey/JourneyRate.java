@@ -7,10 +7,10 @@ import dev.handover.bench.lab.Threads;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Whole journeys a second once the JVM is warm, against release 1.0.0. The two take turns. */
+/** Whole journeys a second once the JVM is warm, against release 1.0.0. The two take short turns, so that a drift of the machine falls on both alike. */
 public final class JourneyRate {
     private static final int AT_ONCE = 8;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 11;
 
     private JourneyRate() {}
 
@@ -47,7 +47,7 @@ public final class JourneyRate {
         double server = installation.serverCpuMillis();
         double database = installation.databaseCpuMillis();
         long start = System.nanoTime();
-        double rate = installation.traffic.journeysFor(lab.scaled(8), AT_ONCE);
+        double rate = installation.traffic.journeysFor(lab.scaled(4), AT_ONCE);
         double journeys = rate * Threads.secondsSince(start);
         report.note(
                 "journeys: %s %.1f/s, each with %.1f ms of the server's CPU and %.1f of the database's",

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** The figures, as a Markdown table. A missed target is reported, and is no error. */
 public final class Report {
@@ -26,23 +27,11 @@ public final class Report {
     }
 
     public void time(String work, double ourMillis, String baseline, double theirMillis, double atMost) {
-        add(
-                work,
-                millis(ourMillis),
-                baseline + ": " + millis(theirMillis),
-                ourMillis / theirMillis,
-                "at most " + atMost,
-                ourMillis / theirMillis <= atMost);
+        addAtMost(work, Report::millis, ourMillis, baseline, theirMillis, atMost);
     }
 
     public void amount(String work, String unit, double ours, String baseline, double theirs, double atMost) {
-        add(
-                work,
-                whole(ours) + " " + unit,
-                baseline + ": " + whole(theirs) + " " + unit,
-                ours / theirs,
-                "at most " + atMost,
-                ours / theirs <= atMost);
+        addAtMost(work, amount -> whole(amount) + " " + unit, ours, baseline, theirs, atMost);
     }
 
     /** For a figure without a target. */
@@ -73,6 +62,17 @@ public final class Report {
                 .skip((long) Math.ceil(values.size() * fraction) - 1)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private void addAtMost(
+            String work, DoubleFunction<String> shown, double ours, String baseline, double theirs, double atMost) {
+        add(
+                work,
+                shown.apply(ours),
+                baseline + ": " + shown.apply(theirs),
+                ours / theirs,
+                "at most " + atMost,
+                ours / theirs <= atMost);
     }
 
     private void add(String work, String ours, String baseline, double ratio, String target, boolean met) {
