@@ -78,9 +78,9 @@ final class Traffic implements AutoCloseable {
             var asCarriers = new ArrayList<Caller>();
             try (Caller asYard = node.connect(yard.token())) {
                 for (Node.Company carrier : carriers) asCarriers.add(node.connect(carrier.token()));
-                while (another.getAsBoolean()) {
-                    int n = serial.incrementAndGet();
-                    journey(n, carriers.get(n % CARRIERS).id(), asCarriers.get(n % CARRIERS), asYard);
+                // Each thread takes the carriers in turn, since the server closes a connection that lies idle.
+                for (int turn = thread % CARRIERS; another.getAsBoolean(); turn = (turn + 1) % CARRIERS) {
+                    journey(serial.incrementAndGet(), carriers.get(turn).id(), asCarriers.get(turn), asYard);
                 }
             } finally {
                 for (Caller caller : asCarriers) caller.close();
