@@ -1,6 +1,5 @@
 package dev.handover.contract.delivery;
 
-import static dev.handover.contract.support.Bodies.anyAddress;
 import static dev.handover.contract.support.Bodies.object;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -63,26 +62,6 @@ class DestinationTest {
 
         receiver.confirm(first.vin()).expect(409, "RECEIVER_LINK_ENDED");
         assertThat(first.history().each("transferType")).containsExactly("RELEASE");
-    }
-
-    @Test
-    void aMergeOnTheRoadIsAnEntryWithNoReason() {
-        TestLoad ungated = TestLoad.create(dispatcher, anyAddress(), TestLoad.newVins(1), "destination", "Columbus");
-        TestPermit permit = ungated.permits().get(0);
-        permit.clear();
-        TestWallet driver = new TestWallet(server).collect(ungated.invite());
-        driver.report("PICKUP").expect(200);
-
-        dispatcher.patch(permit.path(), object("makeModel", "Ford F-150")).expect(200);
-        dispatcher.patch(permit.path(), object("destination", "Tulsa")).expect(200);
-        permit.redirect("Dayton").expect(200);
-        driver.report("DELIVERY").expect(200);
-
-        Answer history = permit.history();
-        assertThat(history.each("transferType")).containsExactly("PICKUP", "REDIRECTION", "REDIRECTION", "DELIVERY");
-        assertThat(history.text("items/1/previousDestination")).isEqualTo("Columbus");
-        assertThat(history.text("items/1/destination")).isEqualTo("Tulsa");
-        assertThat(history.at("items/1").hasNonNull("reason")).isFalse();
     }
 
     @Test

@@ -14,10 +14,9 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** An owner's change of destination. Once the vehicle has left it is an entry on the chain, whichever call made it. */
+/** An owner's change of destination. It needs a reason, and once the vehicle has left it is an entry on the chain. */
 @Component
 public final class Redirections {
     private final Permits permits;
@@ -65,17 +64,6 @@ public final class Redirections {
                     before.vin().value() + " was delivered or handed on, or its authorization ended before it left.");
         if (destination.equals(before.terms().destination())) return before;
         Permit after = changes.redirect(before, destination, reason);
-        enter(author, before, after, reason);
-        return after;
-    }
-
-    /** A pickup with no release leaves its permit active, and so open to a merge, which has no reason. */
-    @EventListener
-    void edited(PermitChanges.DestinationEdited edit) {
-        enter(edit.author(), edit.before(), edit.after(), null);
-    }
-
-    private void enter(Author author, Permit before, Permit after, @Nullable String reason) {
         journeys.holdingOf(after).ifPresent(holding -> {
             Map<String, @Nullable String> names = holding.names(author.company());
             names.put("actor", author.name());
@@ -83,10 +71,11 @@ public final class Redirections {
                     after.clientId(),
                     holding.entry(LedgerEntryType.REDIRECTION)
                             .previousDestination(before.terms().destination())
-                            .destination(after.terms().destination())
+                            .destination(destination)
                             .reason(reason),
                     OffsetDateTime.now(clock),
                     names);
         });
+        return after;
     }
 }

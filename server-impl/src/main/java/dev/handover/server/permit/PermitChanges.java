@@ -6,13 +6,16 @@ import dev.handover.api.model.AssignDriverRequest;
 import dev.handover.api.model.ErrorCode;
 import dev.handover.api.model.FailedRevocation;
 import dev.handover.api.model.RevocationReason;
+import dev.handover.api.model.Scope;
 import dev.handover.api.model.UpdateAuthorizationRequest;
 import dev.handover.api.model.UpdateDriversRequest;
-import dev.handover.server.access.Author;
 import dev.handover.server.access.Caller;
 import dev.handover.server.credential.Credentials;
 import dev.handover.server.platform.Refusal;
 import dev.handover.server.platform.Transactions;
+import dev.handover.server.site.Place;
+import dev.handover.server.site.Sites;
+import dev.handover.server.yard.Yard;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -21,7 +24,6 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
 /** What an owner, a keeper or an administrator does to a permit. */
@@ -29,33 +31,30 @@ import org.springframework.stereotype.Component;
 public final class PermitChanges {
     record Assigned(Permit permit, List<UUID> revokedCredentialIds) {}
 
-    /** Published under the vehicle's lock, when a merge has changed the destination. */
-    public record DestinationEdited(Author author, Permit before, Permit after) {}
-
-    private final Revocations revocations;
+    private final Yard yard;
     private final Permits permits;
     private final PermitEvents events;
     private final Drivers drivers;
     private final Credentials credentials;
-    private final ApplicationEventPublisher listeners;
+    private final Sites sites;
     private final Transactions transactions;
     private final Clock clock;
 
     PermitChanges(
-            Revocations revocations,
+            Yard yard,
             Permits permits,
             PermitEvents events,
             Drivers drivers,
             Credentials credentials,
-            ApplicationEventPublisher listeners,
+            Sites sites,
             Transactions transactions,
             Clock clock) {
-        this.revocations = revocations;
+        this.yard = yard;
         this.permits = permits;
         this.events = events;
         this.drivers = drivers;
         this.credentials = credentials;
-        this.listeners = listeners;
+        this.sites = sites;
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -67,8 +66,6 @@ public final class PermitChanges {
             if (after.terms().outdatesCredentialsOf(before.terms())) after = reissueCredentials(after);
             permits.save(before, after);
             events.updated(before, after, null, after.updatedAt());
-            if (!after.terms().destination().equals(before.terms().destination()))
-                listeners.publishEvent(new DestinationEdited(caller.author(), before, after));
             return after;
         });
     }
@@ -133,7 +130,16 @@ public final class PermitChanges {
 
     Permit revoke(Caller caller, String id, String reason) {
         Permit found = permits.get(id);
-        return transactions.write(() -> revocations.revoke(caller, permits.lock(found), reason, now()));
+        return transactions.write(() -> {
+            Permit before = permits.lock(found);
+            Place place = sites.current(before.site());
+            boolean asKeeper = !caller.has(Scope.ADMIN);
+            if (asKeeper) place.requireKeeper(caller.clientId(), before.clientId());
+            Permit after = permits.end(
+                    before, before.revoke(new Permit.Ending(caller.clientId().value(), reason), now()));
+            if (asKeeper) yard.revoked(after.vin(), place, after.clientId());
+            return after;
+        });
     }
 
     private Permit assigned(Permit permit, AssignDriverRequest choice, @Nullable String ifMatch) {

@@ -147,13 +147,9 @@ final class ActText {
             case "REDIRECTION" ->
                 section.flag(
                         "New destination",
-                        "The permit's owner changed it from %s to %s. %s"
+                        "The permit's owner changed it from %s to %s. Reason: %s"
                                 .formatted(
-                                        act.text("previousDestination"),
-                                        act.text("destination"),
-                                        act.text("reason") == null
-                                                ? "No reason was given."
-                                                : "Reason: " + act.text("reason")));
+                                        act.text("previousDestination"), act.text("destination"), act.text("reason")));
             case "CONFIRMATION", "DISPUTE" -> {
                 section.add("Destination", act.place());
                 addReceiversWord(act, section);
