@@ -56,8 +56,8 @@ public final class Node implements AutoCloseable {
     public void awaitClassArchive() throws IOException, InterruptedException {
         Process server = requireNonNull(process);
         if (!server.info().commandLine().orElseThrow().contains("handover.class.list")) return;
-        // It looks every ten seconds whether the archive lacks much.
-        for (int quietSeconds = 0; quietSeconds < 12; quietSeconds++) {
+        // It looks every ten seconds whether the archive lacks much, and then takes a moment to list the classes.
+        for (int quietSeconds = 0; quietSeconds < 15; quietSeconds++) {
             Thread.sleep(1000);
             if (server.children()
                     .anyMatch(child -> child.info().commandLine().orElse("").contains("-Xshare:dump")))
