@@ -29,7 +29,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         ((ch.qos.logback.classic.Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.ERROR);
-        // Reading the spec is a tenth of a start, and can go on beside the rest.
+        // The spec can be read beside the rest of a start.
         new Thread(() -> new Version().getVersion(), "read-spec").start();
         Application.useBeansFoundByTheBuild();
         var commands = new CommandLine(new Main());

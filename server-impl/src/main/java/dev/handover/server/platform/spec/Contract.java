@@ -1,5 +1,7 @@
 package dev.handover.server.platform.spec;
 
+import static java.util.Objects.requireNonNull;
+
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
@@ -25,8 +27,8 @@ public final class Contract {
 
     private static final String SCHEMAS = "urn:handover:schemas";
 
-    private final JsonNode openApi = SpecBundler.bundle("openapi.yaml");
-    private final JsonNode asyncApi = SpecBundler.bundle("asyncapi.yaml");
+    private final JsonNode openApi = bundled("openapi.json");
+    private final JsonNode asyncApi = bundled("asyncapi.json");
     private final List<Operation> operations = new ArrayList<>();
     private final Map<JsonNode, Schema> validators = new ConcurrentHashMap<>();
     private final SchemaRegistry registry;
@@ -50,6 +52,11 @@ public final class Contract {
                         .schemaRegistryConfig(SchemaRegistryConfig.builder()
                                 .formatAssertionsEnabled(false)
                                 .build()));
+    }
+
+    private static JsonNode bundled(String name) {
+        return Json.MAPPER.readTree(requireNonNull(
+                Contract.class.getResourceAsStream("/bundled/" + name), "Maven has not bundled the spec"));
     }
 
     public JsonNode openApi() {

@@ -2,11 +2,15 @@ package dev.handover.server.platform.spec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.handover.server.platform.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import tools.jackson.databind.JsonNode;
@@ -14,8 +18,11 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
-/** Joins a document's files into one. Schemas keep their names under {@code components}, and the rest is inlined. */
-final class SpecBundler {
+/**
+ * Joins a document's files into one. Schemas keep their names under {@code components}, and the rest is inlined. The build runs it,
+ * since parsing the YAML would be a large part of each start.
+ */
+public final class SpecBundler {
     private static final YAMLMapper YAML = new YAMLMapper();
 
     private final Map<String, JsonNode> files = new HashMap<>();
@@ -23,7 +30,14 @@ final class SpecBundler {
 
     private SpecBundler() {}
 
-    static ObjectNode bundle(String root) {
+    /** Takes the folder for the documents, which {@link Contract} reads. */
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createDirectories(Path.of(arguments[0]));
+        for (String name : List.of("openapi", "asyncapi"))
+            Json.MAPPER.writeValue(folder.resolve(name + ".json"), bundle(name + ".yaml"));
+    }
+
+    private static ObjectNode bundle(String root) {
         var bundler = new SpecBundler();
         var document = (ObjectNode) bundler.resolve(bundler.file(root), root);
         document.withObject("/components/schemas").setAll(bundler.schemas);
