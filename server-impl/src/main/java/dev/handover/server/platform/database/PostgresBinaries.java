@@ -96,8 +96,9 @@ final class PostgresBinaries {
         for (Path home : homes) {
             if (canRun(home)) return home;
         }
-        for (Path home : homes) {
-            if (!Files.isDirectory(home) && canWrite(home.getParent())) unpackInto(home, archive);
+        for (Path cache : caches(folder)) {
+            Path home = cache.resolve(name);
+            if (!Files.isDirectory(home) && canWrite(cache)) unpackInto(home, archive);
             if (canRun(home)) return home;
         }
         throw new StartupFailure("PostgreSQL's programs cannot be run from any of " + homes
