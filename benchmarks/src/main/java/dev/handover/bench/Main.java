@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "handover bench",
         description =
-                "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 50 minutes.")
+                "Measure the service against its baselines, on a throwaway PostgreSQL. All of it takes some 55 minutes.")
 public final class Main implements Callable<Integer> {
     enum Scenario {
         JOURNEYS,
